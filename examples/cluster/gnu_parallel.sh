@@ -10,6 +10,8 @@ input=$1 shards=$2 folder=$3
 shift 3
 
 mkdir -p "$folder"
-seq "$shards" | parallel --quote "$@" \
-  chip gonality "$input" --shard "{}/$shards" --threads 1 --output "$folder/shard-{}.tsv" --resume || true
+# The names go in as arguments: in the command itself, parallel would replace any {} or {.} in them.
+for ((i = 1; i <= shards; i++)); do printf '%s\0' "$input" "$i/$shards" "$folder/shard-$i.tsv"; done |
+  parallel --null --max-replace-args 3 "$@" \
+    chip gonality '{1}' --shard '{2}' --threads 1 --output '{3}' --resume || true
 chip merge "$folder"/shard-*.tsv

@@ -12,6 +12,10 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
 {
     private const int LargestBatch = 512;
     private const int MostRowsWaiting = 200_000;
+
+    // Clusters limit address space, of which a deep stack on every thread would take most.
+    private const int StackSize = 16 << 20;
+
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(4);
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(40);
 
@@ -55,7 +59,7 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
             progress.Begin(() => $"{rowsWritten:N0} graphs");
 
         var token = Cancellation.Token;
-        var others = Enumerable.Range(1, threads - 1).Select(_ => DeepStack.Start(Serve)).ToList();
+        var others = Enumerable.Range(1, threads - 1).Select(_ => StartThread(Serve)).ToList();
         Serve();
         others.ForEach(thread => thread.Join());
 
@@ -82,6 +86,30 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
                 }
             }
         }
+    }
+
+    private static Thread StartThread(ThreadStart work)
+    {
+        var thread = new Thread(work, StackSize) { IsBackground = true };
+        thread.Start();
+        return thread;
+    }
+
+    /// <summary>A search that outgrows its stack starts again on a deep one, so any thread gives the same row.</summary>
+    private Divisor? Search(Graph graph, SearchOptions options)
+    {
+        try
+        {
+            return Run();
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return DeepStack.Run(Run, Cancellation.Token).GetAwaiter().GetResult();
+        }
+
+        Divisor? Run() => question.AtMost is { } degree
+            ? graph.FindDivisor(degree, question.Rank, options, question.Split)
+            : graph.GonalityWitness(question.Rank, options);
     }
 
     /// <summary>Batches grow while they are quick, so that easy graphs share the cost of locking and hard ones spread over the threads.</summary>
@@ -178,9 +206,7 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
             graph = graph.Subdivide(question.Subdivide);
             limit?.CancelAfter(timeoutEach!.Value);
             using var watch = limit is null ? null : Cancellation.Watch(limit.Token);
-            var witness = question.AtMost is { } degree
-                ? graph.FindDivisor(degree, question.Rank, options, question.Split)
-                : graph.GonalityWitness(question.Rank, options);
+            var witness = Search(graph, options);
             string answer = question.AtMost is not { } most ? witness!.Degree.ToString()
                 : witness is not null ? $"<={most}" : question.Split is null ? $">{most}" : Row.NoneInPart;
             return new Row(item.Index, answer) { Code = code, Graph = graph, Witness = witness };

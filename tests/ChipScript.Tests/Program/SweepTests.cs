@@ -133,8 +133,17 @@ public class SweepTests : Sandbox
     }
 
     [Needs("parallel")]
-    public void The_GNU_parallel_example_equals_a_single_run() =>
-        Assert.Equal(Output("chip gonality in.g6"), Output($"'{Repository}/examples/cluster/gnu_parallel.sh' in.g6 3 'my results'"));
+    public void The_GNU_parallel_example_equals_a_single_run_whatever_the_names()
+    {
+        const string Input = "'K_{2} {} {.} $x.g6'";
+        const string Results = "'my {#} {=1=} results'";
+        string script = $"'{Repository}/examples/cluster/gnu_parallel.sh'";
+        Assert.Equal(Output("chip gonality in.g6"), Output($"cp in.g6 {Input}; {script} {Input} 3 {Results}"));
+    }
+
+    [Fact]
+    public void Many_threads_fit_in_the_address_space_that_clusters_allow() =>
+        Assert.Equal(Output("chip gonality in.g6"), Output("ulimit -v 16000000; chip gonality in.g6 --threads 32"));
 
     [Fact]
     public void The_tasks_of_the_Slurm_example_equal_a_single_run() => Assert.Equal(

@@ -1,7 +1,9 @@
 using ChipScript.Cli.Commands;
 using ChipScript.Cli.Terminal;
+using ChipScript.Formats;
 
 Streams.Open();
+TemporaryFile.MayWatchSignals = true;
 try
 {
     int code = CommandLine.Run(args);

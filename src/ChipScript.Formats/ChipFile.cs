@@ -7,16 +7,19 @@ namespace ChipScript.Formats;
 public static class ChipFile
 {
     /// <summary>The one graph of a file, which may also hold something on that graph.</summary>
-    public static Graph LoadGraph(string path, string? format = null) => Document.GraphOf(LoadOne(path, format));
+    public static Graph LoadGraph(string path, string? format = null) => FileReader.Load<Graph>(path, format);
 
     /// <summary>The one divisor of a file.</summary>
-    public static Divisor LoadDivisor(string path, string? format = null) => (Divisor)Load(path, format, DocumentKind.Divisor);
+    public static Divisor LoadDivisor(string path, string? format = null) =>
+        FileReader.Load<Divisor>(path, format);
 
     /// <summary>The one firing script of a file.</summary>
-    public static FiringScript LoadScript(string path, string? format = null) => (FiringScript)Load(path, format, DocumentKind.Script);
+    public static FiringScript LoadScript(string path, string? format = null) =>
+        FileReader.Load<FiringScript>(path, format);
 
     /// <summary>The one orientation of a file.</summary>
-    public static Orientation LoadOrientation(string path, string? format = null) => (Orientation)Load(path, format, DocumentKind.Orientation);
+    public static Orientation LoadOrientation(string path, string? format = null) =>
+        FileReader.Load<Orientation>(path, format);
 
     /// <summary>The graphs of a file, read as they are asked for.</summary>
     public static IEnumerable<Graph> ReadGraphs(string path, string? format = null) =>
@@ -36,23 +39,4 @@ public static class ChipFile
 
     /// <summary>Saves an orientation with its graph.</summary>
     public static void Save(Orientation orientation, string path, string? format = null) => FileWriter.Write(path, format, [orientation]);
-
-    private static object Load(string path, string? format, DocumentKind wanted)
-    {
-        object value = LoadOne(path, format);
-        return Document.KindOf(value) == wanted ? value
-            : throw new FileFormatException(path, 0, $"the file holds {Document.Describe(Document.KindOf(value))}, not {Document.Describe(wanted)}");
-    }
-
-    private static object LoadOne(string path, string? format)
-    {
-        object? value = null;
-        foreach (var entry in FileReader.Entries(path, format))
-        {
-            object next = entry.Parse();
-            value = value is null ? next : throw entry.Line.Error("a second graph starts here; read a file of several with graphs(path)");
-        }
-
-        return value ?? throw new FileFormatException(path, 0, "the file holds no graph");
-    }
 }

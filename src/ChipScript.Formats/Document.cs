@@ -28,13 +28,13 @@ internal sealed class Document
         _ => (Graph)value,
     };
 
-    public static DocumentKind KindOf(object value) => value switch
+    public static string Describe(Type type) => Describe(type.Name switch
     {
-        Divisor => DocumentKind.Divisor,
-        FiringScript => DocumentKind.Script,
-        Orientation => DocumentKind.Orientation,
+        nameof(Divisor) => DocumentKind.Divisor,
+        nameof(FiringScript) => DocumentKind.Script,
+        nameof(Orientation) => DocumentKind.Orientation,
         _ => DocumentKind.Graph,
-    };
+    });
 
     public static string Describe(DocumentKind kind) =>
         kind == DocumentKind.Orientation ? "an orientation" : $"a {kind.ToString().ToLowerInvariant()}";

@@ -3,11 +3,31 @@ namespace ChipScript.Formats;
 /// <summary>Splits a file of any format into its entries.</summary>
 internal static class FileReader
 {
-    public static IEnumerable<Entry> Entries(string path, string? format)
+    public static IEnumerable<Entry> Entries(string path, string? format, Action<string>? warn = null)
     {
-        using var input = TextInput.Open(path);
+        using var input = TextInput.Open(path, warn);
         foreach (var entry in Entries(input, FileFormats.ForReading(input, format)))
             yield return entry;
+    }
+
+    /// <summary>The one graph, divisor, script or orientation of a file. Any of them has a graph.</summary>
+    public static T Load<T>(string path, string? format, Action<string>? warn = null)
+    {
+        object? value = null;
+        foreach (var entry in Entries(path, format, warn))
+        {
+            object next = entry.Parse();
+            if (value is not null)
+                throw entry.Line.Error("a second graph starts here; read a file of several with graphs(path)");
+            value = next;
+        }
+
+        if (value is null)
+            throw new FileFormatException(path, 0, "the file holds no graph");
+        if ((typeof(T) == typeof(Graph) ? Document.GraphOf(value) : value) is T wanted)
+            return wanted;
+        string found = Document.Describe(value.GetType());
+        throw new FileFormatException(path, 0, $"the file holds {found}, not {Document.Describe(typeof(T))}");
     }
 
     private static IEnumerable<Entry> Entries(TextInput input, FileFormat format) => format switch

@@ -16,7 +16,7 @@ internal static class FileWriter
                     throw new FileFormatException(path, 0, "this format holds one graph; for several, use graph6, sparse6, dgon or json");
                 if (value is not Graph && format is not (FileFormat.Json or FileFormat.Text or FileFormat.Source))
                     throw new FileFormatException(path, 0,
-                        $"this format holds only graphs; for {Document.Describe(Document.KindOf(value))}, use json, txt or chip");
+                        $"this format holds only graphs; for {Document.Describe(value.GetType())}, use json, txt or chip");
                 new Line(path, 0, "").Blame(Writing(writer, value, format, separator, count));
             }
         });

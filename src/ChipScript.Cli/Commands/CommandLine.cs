@@ -27,6 +27,7 @@ internal sealed class CommandLine
             return Start(null, args, stay: false, simple: false, new SearchOptions(), null);
         var line = new CommandLine();
         var parsed = line.Root(args).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        line.CheckValues(args, parsed.CommandResult.Command);
         if (parsed.Errors is [var error, ..] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             throw new UsageException($"{error.Message.TrimEnd('.')}; see chip --help");
         return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = Streams.Output, ProcessTerminationTimeout = null });
@@ -35,9 +36,15 @@ internal sealed class CommandLine
     /// <summary>File names, among which a stray option is a mistake.</summary>
     public static string[] Files(IEnumerable<string>? names) =>
         [.. (names ?? []).Select(name =>
-            name is ['-', _, ..] && !File.Exists(name) ? throw new UsageException($"there is no option {name}; see chip --help") : name)];
+            name is ['-', _, ..] && !File.Exists(name)
+                ? throw new UsageException($"there is no option {name}; see chip --help")
+                : name is ['~', ..] ? FileOutput.CheckPath(name) : name)];
 
-    public static string? Format(ParseResult parsed, Option<string> option) =>
+    public static string? InputFormat(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is not { } name ? null
+            : ReadingFormat.IsKnown(name) ? name : throw Resources.Refusal(option, ReadingFormat.Names, name);
+
+    private static string? OutputFormat(ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is not { } name ? null
             : FileFormats.Named(name) is null ? throw Resources.Refusal(option, FileFormats.Names, name) : name;
 
@@ -45,11 +52,30 @@ internal sealed class CommandLine
     {
         bool fromInput = code is null && (words is ["-", ..] || (words.Length == 0 && Console.IsInputRedirected && !stay));
         var source = code is not null ? new SourceFile("-e", code)
-            : fromInput ? new SourceFile("stdin", TextInput.ReadAllText("-"))
+            : fromInput ? new SourceFile("stdin", TextInput.ReadAllText("-", Streams.Warn))
             : words.Length > 0 ? ScriptCommands.Load(Files(words[..1])[0], Subcommands)
             : null;
         var settings = new ScriptSettings(code is null && words.Length > 0 ? words[1..] : words, search, timeout, fromInput);
         return source is not null && !stay ? ScriptCommands.Run(source, settings) : ReadEvalPrint.Run(source, settings, simple);
+    }
+
+    /// <summary>The parser would take the option after one whose value was forgotten for that value.</summary>
+    private void CheckValues(string[] args, Command command)
+    {
+        string[] words = [.. args.TakeWhile(arg => arg != "--")];
+        foreach (var (name, next) in args.Zip(args.Skip(1)).Take(words.Length))
+        {
+            if (Find(name) is not Option<string> option)
+                continue;
+
+            // Code and numbers may start with a minus.
+            bool looksLikeOption = next is ['-', '-', ..] || (next is ['-', var letter, ..] && char.IsLetter(letter));
+            if (option == code ? Find(next.Split('=')[0]) is not null : looksLikeOption)
+                throw new UsageException($"{name} needs its {option.HelpName}, but {next} follows it; see chip --help");
+        }
+
+        Option? Find(string name) =>
+            command.Options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
     }
 
     private RootCommand Root(string[] args)
@@ -89,12 +115,18 @@ internal sealed class CommandLine
     private static Command Convert()
     {
         var (input, output) = (new Argument<string>("IN"), new Argument<string>("OUT"));
-        var from = new Option<string>("--format", "--from") { Description = $"The format of IN: {FileFormats.Names}", HelpName = "NAME" };
+        var from = new Option<string>("--format", "--from")
+        {
+            Description = $"The format of IN: {ReadingFormat.Names}",
+            HelpName = "NAME",
+        };
         var to = new Option<string>("--to") { Description = "The format of OUT, if its extension does not show it", HelpName = "NAME" };
         var command = new Command("convert", "Convert between file formats; - is standard input or output") { input, output, from, to };
         command.SetAction(parsed =>
-            ConvertCommand.Run(Files([parsed.GetRequiredValue(input)])[0], Format(parsed, from), Files([parsed.GetRequiredValue(output)])[0],
-                Format(parsed, to)));
+        {
+            string[] files = Files([parsed.GetRequiredValue(input), parsed.GetRequiredValue(output)]);
+            return ConvertCommand.Run(files[0], InputFormat(parsed, from), files[1], OutputFormat(parsed, to));
+        });
         return command;
     }
 
@@ -109,9 +141,12 @@ internal sealed class CommandLine
 
     private static Command Lsp()
     {
-        // Many editors pass --stdio to every server.
-        var command = new Command("lsp",
-            "Serve the Language Server Protocol on standard input and output") { new Option<bool>("--stdio") { Hidden = true } };
+        // Many editors pass these to every server.
+        var command = new Command("lsp", "Serve the Language Server Protocol on standard input and output")
+        {
+            new Option<bool>("--stdio") { Hidden = true },
+            new Option<int>("--clientProcessId") { Hidden = true },
+        };
         command.SetAction(_ => Server.Run(Console.OpenStandardInput(), Console.OpenStandardOutput()));
         return command;
     }

@@ -9,6 +9,10 @@ internal static class ConvertCommand
     {
         if (outputFormat is null && FileFormats.Named(FileOutput.Extension(output)) is null)
             throw new UsageException($"{output}: the name does not show a format; give --to with one of {FileFormats.Names}");
+
+        // A file that is named is replaced at the end, but one behind a descriptor would grow as it is read.
+        if ((output == "-" || FileTarget.Of(output).IsStream) && FileTarget.Overwrites(output, input))
+            throw new UsageException("the output goes to the file being read");
         using var supervisor = new Supervisor(null);
         return supervisor.TryRun(Write, out int code) ? code : supervisor.StopCode;
 
@@ -21,7 +25,7 @@ internal static class ConvertCommand
         IEnumerable<object> Values()
         {
             bool any = false;
-            foreach (var entry in FileReader.Entries(input, inputFormat))
+            foreach (var entry in FileReader.Entries(input, inputFormat, Streams.Warn))
             {
                 any = true;
                 yield return entry.Parse();

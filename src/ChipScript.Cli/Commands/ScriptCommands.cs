@@ -1,4 +1,5 @@
 using ChipScript.Cli.Terminal;
+using ChipScript.Formats;
 using ChipScript.Language.Binding;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Emit;
@@ -27,7 +28,8 @@ internal static class ScriptCommands
     {
         try
         {
-            return SourceFile.Load(path);
+            string text = TextInput.ReadAllText(path, Streams.Warn);
+            return new SourceFile(path, text, path == "-" ? null : Path.GetFullPath(FileOutput.CheckPath(path)));
         }
         catch (ChipFiringException error)
         {

@@ -30,7 +30,8 @@ internal sealed class FileSink : RowSink
         this.path = path;
         var found = SweepState.Load(path);
         earlier = resume ? found : null;
-        long length = File.Exists(path) ? new FileInfo(path).Length : 0;
+        string target = FileTarget.Of(path).Path;
+        long length = File.Exists(target) ? new FileInfo(target).Length : 0;
         state = new SweepState(SweepState.CurrentVersion, question, read) { Files = HashOfFiles(inputs) };
         if (Refusal(found, resume, length) is { } refusal)
             throw new UsageException($"{path}: {refusal}");
@@ -38,7 +39,7 @@ internal sealed class FileSink : RowSink
             throw DifferentInput();
         try
         {
-            file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            file = new FileStream(target, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
         catch (Exception error) when (FileFormatException.IsFileProblem(error))
         {

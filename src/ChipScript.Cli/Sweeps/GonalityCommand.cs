@@ -20,7 +20,7 @@ internal sealed class GonalityCommand
     private readonly Option<string> output = Valued("--output", "FILE", "Write to FILE, and the run's state to FILE.state");
     private readonly Option<bool> resume = new("--resume") { Description = "With --output: continue a run that was stopped" };
     private readonly Option<string> timeoutEach = Valued("--timeout-each", "SECONDS", "Give up on a graph after this long, and write what is proved");
-    private readonly Option<string> format = Valued("--format", "NAME", $"The input's format: {FileFormats.Names}");
+    private readonly Option<string> format = Valued("--format", "NAME", $"The input's format: {ReadingFormat.Names}");
 
     public GonalityCommand(Resources resources)
     {
@@ -43,6 +43,35 @@ internal sealed class GonalityCommand
             && index <= count ? new SearchPart(index, count)
         : throw Resources.Refusal(option, "I/N with I from 1 to N", text);
 
+    private static string? Conflict(Question question) => question switch
+    {
+        { Split: null } => null,
+        { AtMost: null } => "--split needs --at-most",
+        { Summary: true } => "the parts of a --split can be merged only row by row, so not with --summary",
+        { Shard.Count: > 1 } => "use either --shard or --split",
+        _ => null,
+    };
+
+    private static string? Conflict(string[] inputs, string target, bool resuming)
+    {
+        if (resuming && target == "-")
+            return "--resume needs --output";
+        if (FileOutput.IsCompressed(target))
+            return "--output is written as the run goes, so it cannot be compressed";
+        if (inputs.FirstOrDefault(path => path != "-" && !Exists(path)) is { } missing)
+            return $"{missing}: there is no such file";
+        if (inputs.Any(path => FileTarget.Overwrites(target, path)))
+            return target == "-" ? "the output goes to the file being read" : "--output would overwrite the input";
+        if (target == "-" || FileTarget.Of(target).IsStream)
+            return resuming ? $"{target} is not a regular file, so a run that writes to it cannot be resumed" : null;
+        string state = SweepState.PathFor(target);
+        return inputs.Any(path => FileTarget.Overwrites(state, path))
+            ? $"--output would overwrite the input {state} with the run's state"
+            : null;
+
+        static bool Exists(string path) => Path.Exists(path) || FileIdentity.Of(path) is not null;
+    }
+
     private int Run(ParseResult parsed, SearchOptions search, TimeSpan? timeout)
     {
         var question = new Question
@@ -58,31 +87,38 @@ internal sealed class GonalityCommand
             Build = parsed.GetValue(split) is null ? null : typeof(Graph).Module.ModuleVersionId,
         };
         string[] paths = CommandLine.Files(parsed.GetValue(files)) is { Length: > 0 } given ? given : ["-"];
-        string? target = parsed.GetValue(output), inputFormat = CommandLine.Format(parsed, format);
-        string? conflict = question is { Split: not null, AtMost: null } ? "--split needs --at-most"
-            : question is { Split: not null, Summary: true } ? "the parts of a --split can be merged only row by row, so not with --summary"
-            : question is { Split: not null, Shard.Count: > 1 } ? "use either --shard or --split"
-            : parsed.GetValue(resume) && target is null ? "--resume needs --output"
-            : target is not null && FileOutput.IsCompressed(target) ? "--output is written as the run goes, so it cannot be compressed"
-            : target is not null && paths.Any(path => Path.GetFullPath(FileOutput.CheckPath(path)) == Path.GetFullPath(FileOutput.CheckPath(target)))
-                ? "--output would overwrite the input"
-            : paths.FirstOrDefault(path => path != "-" && !Path.Exists(path)) is { } missing ? $"{missing}: there is no such file"
-            : null;
-        if (conflict is not null)
+        string target = parsed.GetValue(output) is { } name ? FileOutput.CheckPath(name) : "-";
+        string? inputFormat = CommandLine.InputFormat(parsed, format);
+        bool resuming = parsed.GetValue(resume);
+        if ((Conflict(question) ?? Conflict(paths, target, resuming)) is { } conflict)
             throw new UsageException(conflict);
         if (paths is ["-"] && !Console.IsInputRedirected)
             Streams.Say("chip: reading graph6 or sparse6 codes from the keyboard; end with Ctrl+D");
 
         using var supervisor = new Supervisor(timeout);
-        using RowSink sink = target is null or "-"
-            ? new ConsoleSink(question, supervisor.Progress)
-            : new FileSink(question, target, paths, parsed.GetValue(resume));
-        var sweep = new Sweep(question, search, Resources.Seconds(parsed, timeoutEach), sink, supervisor.Progress);
-        supervisor.Tick = sink.Checkpoint;
-        if (supervisor.TryRun(() => sweep.Run(paths.SelectMany(path => FileReader.Entries(path, inputFormat)), paths.Contains("-")), out int code))
-            return code;
-        sink.Stop();
-        Streams.Say($"chip: {supervisor.StopReason}{sweep.Unfinished}");
-        return supervisor.StopCode;
+        var progress = supervisor.Progress;
+        if (FileOutput.IsStandardOutput(target))
+            return SweepInto(new StreamSink(question, Streams.Output, progress));
+        if (!FileTarget.Of(target).IsStream)
+            return SweepInto(new FileSink(question, target, paths, resuming));
+        int exitCode = ExitCode.Failure;
+        FileOutput.WriteText(target, writer =>
+            exitCode = SweepInto(new StreamSink(question, TextWriter.Synchronized(writer), progress)));
+        return exitCode;
+
+        int SweepInto(RowSink destination)
+        {
+            using var sink = destination;
+            var sweep = new Sweep(question, search, Resources.Seconds(parsed, timeoutEach), sink, progress);
+            var entries = paths.SelectMany(path => FileReader.Entries(path, inputFormat, Warn));
+            supervisor.Tick = sink.Checkpoint;
+            if (supervisor.TryRun(() => sweep.Run(entries, paths.Contains("-")), out int code))
+                return code;
+            sink.Stop();
+            Streams.Say($"chip: {supervisor.StopReason}{sweep.Unfinished}");
+            return supervisor.StopCode;
+        }
+
+        void Warn(string doubt) => progress.Around(() => Streams.Warn(doubt));
     }
 }

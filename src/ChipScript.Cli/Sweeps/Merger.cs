@@ -8,6 +8,15 @@ internal static class Merger
 {
     public static int Run(string[] paths, string output)
     {
+        using var supervisor = new Supervisor(null);
+        return supervisor.TryRun(() => Merge(paths, output), out int code) ? code : supervisor.StopCode;
+    }
+
+    private static int Merge(string[] paths, string output)
+    {
+        if (paths.Concat(paths.Select(SweepState.PathFor)).Any(path => WouldLose(path, output)))
+            throw new UsageException("the output would overwrite one of the files to merge");
+
         // A pattern such as out.* matches the state files too.
         paths = [.. paths.Where(path => !paths.Any(other => SweepState.PathFor(other) == path))];
         var pieces = paths.Select(path => (Path: path, State: File.Exists(path) ? SweepState.Load(path) : null)).ToList();
@@ -41,6 +50,9 @@ internal static class Merger
         return RowSink.ExitCodeFor(counts);
     }
 
+    private static bool WouldLose(string path, string output) =>
+        File.Exists(path) && new FileInfo(path).Length > 0 && FileTarget.Overwrites(output, path);
+
     private static IEnumerable<string> Problems(string[] paths, List<(string Path, SweepState State)> pieces)
     {
         foreach (string path in paths.Except(pieces.Select(piece => piece.Path)))
@@ -55,7 +67,7 @@ internal static class Merger
             var part = PartOf(state);
             if (Whole(state) != Whole(first.State))
                 yield return $"{path} and {first.Path} were run with different {(state.Question.Build == first.State.Question.Build ? "options" : "builds of chip")}";
-            else if (state.FinishedLength != new FileInfo(path).Length)
+            else if (state.FinishedLength != new FileInfo(FileTarget.Of(path).Path).Length)
                 yield return $"{kind} {part.Index}/{part.Count} ({path}) is unfinished; run it again with --resume";
             else if (state.Read != finished.State.Read)
                 yield return $"{path} and {finished.Path} were run on different inputs";

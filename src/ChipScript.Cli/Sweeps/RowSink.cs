@@ -56,7 +56,8 @@ internal abstract class RowSink(Question question) : IDisposable
     }
 }
 
-internal sealed class ConsoleSink(Question question, ProgressLine progress) : RowSink(question)
+/// <summary>Writes rows to standard output, a device or a FIFO, none of which can be resumed.</summary>
+internal sealed class StreamSink(Question question, TextWriter output, ProgressLine progress) : RowSink(question)
 {
     public override IEnumerable<InputItem> Remaining(IEnumerable<Entry> entries)
     {
@@ -72,16 +73,22 @@ internal sealed class ConsoleSink(Question question, ProgressLine progress) : Ro
     {
         Count(batch.Answers);
         if (Console.IsOutputRedirected)
-            Streams.Output.Write(batch.Text);
+            output.Write(batch.Text);
         else if (batch.Text != "")
-            progress.Around(() => Streams.Output.Write(batch.Text));
+            progress.Around(() => output.Write(batch.Text));
+    }
+
+    public override void Checkpoint()
+    {
+        if (output != Streams.Output)
+            output.Flush();
     }
 
     public override int Finish()
     {
         progress.End();
         if (Question.Summary)
-            Streams.Output.Write(Row.Summary(Counts, Question.Json));
+            output.Write(Row.Summary(Counts, Question.Json));
         return ExitCodeFor(Counts);
     }
 }

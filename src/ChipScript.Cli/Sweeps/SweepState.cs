@@ -29,10 +29,12 @@ internal sealed record SweepState(int Version, Question Question, InputMark Read
     public static SweepState? Load(string output)
     {
         string path = PathFor(output);
+        string file = FileTarget.Of(path).Path;
         try
         {
-            var state = File.Exists(path)
-                ? JsonSerializer.Deserialize(File.ReadAllBytes(path), SweepStateJson.Default.SweepState) ?? throw new JsonException()
+            var state = File.Exists(file)
+                ? JsonSerializer.Deserialize(File.ReadAllBytes(file), SweepStateJson.Default.SweepState)
+                    ?? throw new JsonException()
                 : null;
             return state is null or { Version: CurrentVersion, Question.Shard.Count: > 0 } ? state
                 : state.Version > CurrentVersion ? throw new FileFormatException(path, 0, "this was written by a later version of chip")

@@ -38,6 +38,8 @@ internal static class Streams
 
     public static void Say(string message) => AfterOutput().WriteLine(message);
 
+    public static void Warn(string message) => Say($"chip: warning: {message}");
+
     public static void Fail(Exception error) => Say($"chip: error: {Describe(error)}");
 
     public static string Describe(Exception error) => error switch

@@ -19,7 +19,7 @@ internal static class PaperJson
     public static void Write(TextWriter writer, object value)
     {
         var graph = Document.GraphOf(value);
-        string[] names = [.. graph.Names.Select(Quote)];
+        string[] names = [.. graph.Names.Select(QuoteInAscii)];
         string indent = value is Graph ? "    " : "        ";
         writer.WriteLine(value is Graph ? "{" : "{\n    \"graph\": {");
         writer.WriteLine($"{indent}\"vertices\": [{string.Join(", ", names)}],");
@@ -31,7 +31,7 @@ internal static class PaperJson
         else if (value is not Graph)
             Member("    ", value is Divisor
                 ? "degrees"
-                : "script", "{}", Document.CountsOf(value).Select(entry => $"{Quote(entry.Name)}: {entry.Count}"));
+                : "script", "{}", Document.CountsOf(value).Select(entry => $"{QuoteInAscii(entry.Name)}: {entry.Count}"));
         writer.WriteLine("}");
 
         void Member(string indent, string key, string brackets, IEnumerable<string> items) =>
@@ -39,6 +39,10 @@ internal static class PaperJson
     }
 
     public static string Quote(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
+
+    /// <summary>For files, since Python opens them in the code page of Windows unless it is told otherwise.</summary>
+    public static string QuoteInAscii(string text) =>
+        string.Concat(Quote(text).Select(c => char.IsAscii(c) ? c.ToString() : $"\\u{(int)c:x4}"));
 
     private static void Read(JsonValue value, Document document)
     {

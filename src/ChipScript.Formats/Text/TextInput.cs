@@ -12,6 +12,8 @@ internal sealed class TextInput : IDisposable
     private const int LongestLine = 1 << 29;
 
     private readonly List<Line> peeked = [];
+    private readonly HashSet<string> warned = [];
+    private readonly Action<string>? warn;
     private Stream stream;
     private byte[] buffer = new byte[1 << 16];
     private int start;
@@ -21,9 +23,11 @@ internal sealed class TextInput : IDisposable
     private bool? wasUtf8;
     private long lineNumber;
 
-    public TextInput(string name, Stream source)
+    public TextInput(string name, Stream source, Action<string>? warn = null)
     {
-        (Name, stream) = (name, source);
+        Name = name;
+        stream = source;
+        this.warn = warn;
         if (Head() is [0x1F, 0x8B, ..])
         {
             // Without this switch, a file that was cut short would seem to end cleanly.
@@ -45,14 +49,16 @@ internal sealed class TextInput : IDisposable
     public string Name { get; }
 
     /// <summary>Opens a file, or standard input for <c>-</c>.</summary>
-    public static TextInput Open(string path)
+    public static TextInput Open(string path, Action<string>? warn = null)
     {
         if (path == "-")
-            return new TextInput("standard input", Console.OpenStandardInput());
+            return new TextInput("standard input", Console.OpenStandardInput(), warn);
         try
         {
-            return new TextInput(path,
-                new FileStream(FileOutput.CheckPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+            // Only the system knows where ".." leads after a link.
+            string file = path.Contains("..") ? FileTarget.Of(path).Path : FileOutput.CheckPath(path);
+            var source = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return new TextInput(path, source, warn);
         }
         catch (Exception error) when (FileFormatException.IsFileProblem(error))
         {
@@ -60,9 +66,11 @@ internal sealed class TextInput : IDisposable
         }
     }
 
-    public static string ReadAllText(string path)
+    public static string ReadAllText(string path) => ReadAllText(path, null);
+
+    public static string ReadAllText(string path, Action<string>? warn)
     {
-        using var input = Open(path);
+        using var input = Open(path, warn);
 
         // A script has no escape for a carriage return, so in a script that has line feeds, a lone one is part of a string.
         input.keepsReturns = input.Head().Contains((byte)'\n') || (input.Fill() && input.buffer.AsSpan(0, input.end).Contains((byte)'\n'));
@@ -100,6 +108,16 @@ internal sealed class TextInput : IDisposable
             yield return line;
         while (ReadLine() is { } line)
             yield return line;
+    }
+
+    /// <summary>Tells the user of a doubt about the file, once. The line is 0 for the file as a whole.</summary>
+    public void Warn(long line, string doubt)
+    {
+        lock (warned)
+        {
+            if (warned.Add(doubt))
+                warn?.Invoke(line > 0 ? $"{Name}:{line}: {doubt}" : $"{Name}: {doubt}");
+        }
     }
 
     public void Dispose() => stream.Dispose();

@@ -1,4 +1,5 @@
 using ChipScript.Formats;
+using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
@@ -9,19 +10,19 @@ internal static class FileFunctions
         "The graph in a file. The extension or the content shows the format, unless one is given.",
         """save(cycle(4), "c4.g6"); load_graph("c4.g6") == cycle(4)""",
         "true")]
-    public static Graph LoadGraph(string path, string format = "") => ChipFile.LoadGraph(Reading(path), Named(format));
+    public static Graph LoadGraph(string path, string format = "") => Load<Graph>(path, format);
 
     [Builtin("The divisor in a JSON or TXT file.", """save(canonical(banana(3)), "k.json"); load_divisor("k.json")""", "{0: 1, 1: 1}")]
-    public static Divisor LoadDivisor(string path, string format = "") => ChipFile.LoadDivisor(Reading(path), Named(format));
+    public static Divisor LoadDivisor(string path, string format = "") => Load<Divisor>(path, format);
 
     [Builtin(
         "The firing script in a JSON or TXT file.",
         """script s on path(2) = [1, -1]; save(s, "s.txt"); load_script("s.txt")""",
         "{0: 1, 1: -1}")]
-    public static FiringScript LoadScript(string path, string format = "") => ChipFile.LoadScript(Reading(path), Named(format));
+    public static FiringScript LoadScript(string path, string format = "") => Load<FiringScript>(path, format);
 
     [Builtin("The orientation in a JSON or TXT file.", """save({1 -> 0} on path(2), "o.json"); load_orientation("o.json")""", "{1 -> 0}")]
-    public static Orientation LoadOrientation(string path, string format = "") => ChipFile.LoadOrientation(Reading(path), Named(format));
+    public static Orientation LoadOrientation(string path, string format = "") => Load<Orientation>(path, format);
 
     [Builtin(
         """The graphs in a file, read as they are needed; "-" is standard input, which can be read once.""",
@@ -35,7 +36,8 @@ internal static class FileFunctions
         // The file is read later, inside other operations, so each step must take the blame back.
         IEnumerable<Graph> Read()
         {
-            using var graphs = ChipFile.ReadGraphs(Reading(path.At(site)), Named(format)).GetEnumerator();
+            var entries = FileReader.Entries(Reading(path.At(site)), Named(format), WarningsAt(site));
+            using var graphs = entries.Select(entry => entry.ParseGraph()).GetEnumerator();
             while (graphs.At(site).MoveNext())
                 yield return graphs.Current;
         }
@@ -46,6 +48,20 @@ internal static class FileFunctions
         """save(cube(), "cube.svg"); save(laplacian(cube()), "laplacian.csv")""",
         "")]
     public static void Save<T>(T x, string path, string format = "") => Saving.Save(x!, path, Named(format));
+
+    private static T Load<T>(string path, string format) =>
+        FileReader.Load<T>(Reading(path), Named(format), WarningsAt(ScriptContext.Current.Site));
+
+    /// <summary>Shows a reader's doubts at the call that reads the file, once however often it is read.</summary>
+    private static Action<string> WarningsAt(int site)
+    {
+        var context = ScriptContext.Current;
+        return doubt =>
+        {
+            if (context.Host.WarnedNames.TryAdd($"{site}: {doubt}", true))
+                context.Host.Warn(new Diagnostic(context.Sites[site], doubt, IsWarning: true));
+        };
+    }
 
     private static string? Named(string format) => format == "" ? null : format;
 

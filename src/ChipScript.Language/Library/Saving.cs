@@ -11,7 +11,7 @@ internal static class Saving
     {
         string name = (format ?? FileOutput.Extension(path)).ToLowerInvariant();
         bool isGraphLike = value is Graph or Divisor or FiringScript or Orientation;
-        if (path == "-")
+        if (FileOutput.IsStandardOutput(path))
             ScriptContext.Current.Host.Output.Flush();
         if (Pictures.Formats.Contains(name))
         {
@@ -58,15 +58,15 @@ internal static class Saving
     private static string Json(object value) => value switch
     {
         BigInteger or bool => Values.Format(value),
-        Vertex vertex => PaperJson.Quote(vertex.Name),
+        Vertex vertex => PaperJson.QuoteInAscii(vertex.Name),
         ISeq list => $"[{string.Join(", ", list.Cast<object>().Select(Json))}]",
         IRecord record => Object(Values.FieldsOf(record).Select(member => (member.Name, Json(member.Value)))),
         Divisor or FiringScript => Object(Document.CountsOf(value).Select(entry => (entry.Name, entry.Count.ToString()))),
-        _ => PaperJson.Quote(Values.Format(value)),
+        _ => PaperJson.QuoteInAscii(Values.Format(value)),
     };
 
     private static string Object(IEnumerable<(string Key, string Json)> members) =>
-        $"{{{string.Join(", ", members.Select(member => $"{PaperJson.Quote(member.Key)}: {member.Json}"))}}}";
+        "{" + string.Join(", ", members.Select(member => $"{PaperJson.QuoteInAscii(member.Key)}: {member.Json}")) + "}";
 
     private static string Source(object value) => value switch
     {

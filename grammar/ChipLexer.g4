@@ -48,11 +48,12 @@ LESS: '<';
 GREATER: '>';
 TILDE: '~' | '\u223C';
 ASSIGN: '=';
-UPDATE: [+\-*/%\u2212] '=';
+UPDATE: ([+\-*/%\u2212] | '//') '=';
 PLUS: '+';
 MINUS: '-' | '\u2212';
 TIMES: [*\u00B7\u00D7\u2217\u22C5];
 SLASH: '/';
+FLOOR_SLASH: '//';
 PERCENT: '%';
 CARET: '^';
 DOT: '.';
@@ -76,7 +77,7 @@ COMMENT: '#' ~'\n'* -> channel(HIDDEN);
 SPACE: [ \t\r\f\u00A0\u2000-\u200B\u202F\u205F\u3000\uFEFF]+ -> skip;
 
 // Habits from elsewhere, recognised so that the error can give the exact correction.
-FOREIGN_OPERATOR: '**' | '//' | '&&' | '||' | '!' | '<>' | '===' | ':=' | '...' | [\u2013\u2014\u2019];
+FOREIGN_OPERATOR: '**' | '&&' | '||' | '!' | '<>' | '===' | ':=' | '...' | [\u2013\u2014\u2019];
 FOREIGN_STRING: '\'' ~['\n]* '\'' | [\u201C\u201D\u201E] ~["\u201C\u201D\n]* ["\u201C\u201D] | '\u2018' ~[\u2019\n]* '\u2019';
 FOREIGN_PREFIX: 'f"' ~["\n]* '"';
 DECIMAL: Digits '.' [0-9]+ ([eE] [+\-]? [0-9]+)?;

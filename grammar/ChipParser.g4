@@ -50,7 +50,7 @@ sum
     | sum DOT NAME                                                          # fieldSum
     | <assoc = right> sum op = CARET sum                                    # binarySum
     | MINUS sum                                                             # negatedSum
-    | sum op = (TIMES | SLASH | PERCENT) sum                                # binarySum
+    | sum op = (TIMES | SLASH | FLOOR_SLASH | PERCENT) sum                  # binarySum
     | sum op = (PLUS | MINUS) sum                                           # binarySum
     ;
 

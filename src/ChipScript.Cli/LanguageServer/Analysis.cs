@@ -6,7 +6,7 @@ using ChipScript.Language.Library;
 namespace ChipScript.Cli.LanguageServer;
 
 /// <summary>What the checker knows about one open document, in the terms of the protocol.</summary>
-internal sealed class Analysis(string uri, BoundProgram program)
+internal sealed class Analysis(string uri, BoundProgram program, BinderOptions options)
 {
     public SourceFile Source => program.Files[0];
 
@@ -103,7 +103,8 @@ internal sealed class Analysis(string uri, BoundProgram program)
     private Completion CompletionAt(int offset) => new(
         [.. program.Symbols.Where(symbol =>
             symbol is not Variable { Scope: { } scope } || (scope.File == Source && scope.Touches(offset))).Reverse()],
-        variable => program.Facts.GetValueOrDefault(variable)?.Graph)
+        variable => program.Facts.GetValueOrDefault(variable)?.Graph,
+        text => Binder.Bind(new SourceFile(Source.Name, text, Source.Path), options))
     {
         OtherGraphs = program.Graphs.Select(literal => literal.Graph),
     };

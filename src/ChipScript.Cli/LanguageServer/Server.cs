@@ -96,7 +96,7 @@ internal sealed class Server(JsonRpc rpc)
     {
         var source = new SourceFile(PathOf(uri) ?? uri, text, PathOf(uri));
         var options = new BinderOptions { ReadFile = path => documents.Values.FirstOrDefault(open => open.Source.Path == path)?.Source.Text ?? TextInput.ReadAllText(path) };
-        documents[uri] = new Analysis(uri, DeepStack.Run(() => Binder.Bind(source, options)).GetAwaiter().GetResult());
+        documents[uri] = new Analysis(uri, DeepStack.Run(() => Binder.Bind(source, options)).GetAwaiter().GetResult(), options);
         Publish(uri, [.. documents[uri].Diagnostics()]);
     }
 

@@ -1,6 +1,5 @@
 using ChipScript.Cli.Terminal;
 using ChipScript.Language.Diagnostics;
-using ChipScript.Language.Editing;
 using ChipScript.Language.Syntax;
 
 namespace ChipScript.Cli.Repl;
@@ -10,15 +9,7 @@ internal class LineEditor(History history) : IDisposable
 {
     protected const string Prompt = "chip> ";
 
-    public static LineEditor Create(bool simple, Func<Completion> completion)
-    {
-        var history = new History(Console.IsInputRedirected ? null : UserFolders.History);
-        return Console.IsInputRedirected || Console.IsOutputRedirected || Streams.IsDumb || Console.WindowWidth < 20 ? new LineEditor(history)
-            : simple ? new SimpleEditor(history, completion)
-            : new PrettyEditor(history, completion);
-    }
-
-    /// <summary>Whether the text stops inside brackets or after an operator.</summary>
+    /// <summary>Whether the text is plainly unfinished.</summary>
     public static bool NeedsMore(string text)
     {
         bool isCommand = text.TrimStart() is [':', ..] command && !command.StartsWith(":t", StringComparison.Ordinal);

@@ -1,7 +1,6 @@
 using System.Text;
 using ChipScript.Cli.Terminal;
 using ChipScript.Formats;
-using ChipScript.Language.Editing;
 using PrettyPrompt;
 using PrettyPrompt.Consoles;
 using PrettyPrompt.Highlighting;
@@ -14,7 +13,7 @@ internal sealed class PrettyEditor : LineEditor
     private readonly Prompt prompt;
     private readonly string? historyCopy;
 
-    public PrettyEditor(History history, Func<Completion> completion)
+    public PrettyEditor(History history, InputCompletion completion)
         : base(history)
     {
         historyCopy = CopyOf(history.Load());
@@ -28,10 +27,12 @@ internal sealed class PrettyEditor : LineEditor
         var configuration =
             new PromptConfiguration(keys, text, maxCompletionItemsCount: 7, proportionOfWindowHeightForCompletionPane: 0.4, tabSize: 2);
         prompt = new Prompt(historyCopy, new PromptAssistant(completion), new PacedConsole(), configuration);
+        SpareClipboard.InstallIn(prompt);
     }
 
     public override void Dispose()
     {
+        Console.TreatControlCAsInput = false;
         prompt.DisposeAsync().AsTask().GetAwaiter().GetResult();
         if (File.Exists(historyCopy))
             File.Delete(historyCopy);

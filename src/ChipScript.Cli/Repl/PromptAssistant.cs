@@ -8,7 +8,7 @@ using PrettyPrompt.Highlighting;
 namespace ChipScript.Cli.Repl;
 
 /// <summary>Answers PrettyPrompt's questions about the text being typed.</summary>
-internal sealed class PromptAssistant(Func<Completion> completion) : PromptCallbacks
+internal sealed class PromptAssistant(InputCompletion completion) : PromptCallbacks
 {
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
         [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text == "" ? new KeyPressCallbackResult("", null) : null))];
@@ -24,21 +24,21 @@ internal sealed class PromptAssistant(Func<Completion> completion) : PromptCallb
     }
 
     protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) =>
-        Task.FromResult(TextSpan.FromBounds(Completion.WordStart(text, caret), caret));
+        Task.FromResult(TextSpan.FromBounds(InputCompletion.Start(text, caret), caret));
 
     protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
         Task.FromResult(keyPress.ConsoleKeyInfo.KeyChar is var typed && (char.IsLetter(typed) || typed is '.' or ':' or '_')
-            && Matches(text, caret).Any());
+            && (text.StartsWith(':') || InputCompletion.PathStart(text, caret) is null) && completion.At(text, caret).Any());
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(string text, int caret, TextSpan spanToBeReplaced,
         CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>([.. Matches(text, caret).Select(match => new CompletionItem(
+        Task.FromResult<IReadOnlyList<CompletionItem>>([.. completion.At(text, caret).Select(match => new CompletionItem(
             match.Text, getExtendedDescription: _ => Task.FromResult(new FormattedString($"{match.Detail}\n{match.Documentation}".Trim()))))]);
 
     protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(string text, int caret,
         CancellationToken cancellationToken)
     {
-        var (forms, argument) = completion().CallAt(text, caret);
+        var (forms, argument) = completion.Code.CallAt(text, caret);
         return Task.FromResult<(IReadOnlyList<OverloadItem>,
             int)>(([.. forms.Select(form => new OverloadItem(form.Text, form.Summary, "", []))], argument));
     }
@@ -49,9 +49,12 @@ internal sealed class PromptAssistant(Func<Completion> completion) : PromptCallb
         {
             { Key: ConsoleKey.Enter, Modifiers: 0 or ConsoleModifiers.Control } when LineEditor.NeedsMore(text) =>
                 new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
-            { Key: ConsoleKey.Tab, Modifiers: 0 } when caret > 0 && !char.IsWhiteSpace(text[caret - 1]) => Completing(text, caret),
+            { Key: ConsoleKey.Tab, Modifiers: 0 } when CanComplete(text, caret) => Completing(text, caret),
             _ => keyPress,
         });
+
+    private static bool CanComplete(string text, int caret) =>
+        caret > 0 && (!char.IsWhiteSpace(text[caret - 1]) || InputCompletion.PathStart(text, caret) is not null);
 
     private static int CodeStart(string text) =>
         !text.StartsWith(':') ? 0 : text.StartsWith(":t", StringComparison.Ordinal) && text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
@@ -68,20 +71,8 @@ internal sealed class PromptAssistant(Func<Completion> completion) : PromptCallb
     };
 
     /// <summary>With the list closed, a word with one completion is finished at once, and otherwise the list opens.</summary>
-    private KeyPress Completing(string text, int caret) => Matches(text, caret).Take(2).ToList() is [var only]
+    private KeyPress Completing(string text, int caret) => completion.At(text, caret).Take(2).ToList() is [var only]
         ? new KeyPress(new ConsoleKeyInfo('\0', ConsoleKey.Insert, shift: true, alt: false, control: false),
-            only.Text[(caret - Completion.WordStart(text, caret))..])
+            only.Text[(caret - InputCompletion.Start(text, caret))..])
         : new KeyPress(new ConsoleKeyInfo('\0', ConsoleKey.Spacebar, shift: false, alt: false, control: true));
-
-    private IEnumerable<Suggestion> Matches(string text, int caret)
-    {
-        int start = Completion.WordStart(text, caret);
-        var all = text.StartsWith(':') && start == 1
-            ? ReadEvalPrint.Commands.Select(command => new Suggestion(command[1..], SuggestionKind.Keyword, ""))
-            : text.StartsWith(":load", StringComparison.Ordinal) || text.StartsWith(":save", StringComparison.Ordinal)
-                || (start == caret && text[..start] is not [.., not '.', '.']) ? []
-            : completion().At(text, caret);
-        return all.Where(suggestion => suggestion.Text.StartsWith(text[start..caret], StringComparison.Ordinal))
-            .OrderBy(suggestion => (suggestion.Kind > SuggestionKind.Field, suggestion.Text.Length));
-    }
 }

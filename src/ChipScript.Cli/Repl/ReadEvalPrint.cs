@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
@@ -20,6 +21,7 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
     private const int MostUndos = 100;
 
     private readonly List<Session> earlier = [];
+    private readonly ConcurrentDictionary<Location, bool> warnedPlaces = [];
     private Session session = new();
     private int inputs;
     private bool done;
@@ -34,8 +36,8 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
             Streams.Output.WriteLine($"ChipScript {typeof(ReadEvalPrint).Assembly.GetName().Version!.ToString(3)}. Type :help to get going, Ctrl+D to leave.");
         if (first is not null)
             repl.Evaluate(first);
-        using var editor = LineEditor.Create(simple, repl.Completion);
-        while (!repl.done && editor.Read() is { } input)
+        using var keyboard = Keyboard.Create(simple, new InputCompletion(repl.Completion));
+        while (!repl.done && keyboard.Read() is { } input)
         {
             repl.Take(input);
             Streams.Flush();
@@ -66,8 +68,10 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
         }
     }
 
-    private Completion Completion() =>
-        new([.. session.Globals.Variables.Values, .. session.Globals.Functions.Values], variable => Values.GraphOf(session.ValueOf(variable)));
+    private Completion Completion() => new(
+        [.. session.Globals.Variables.Values, .. session.Globals.Functions.Values],
+        variable => Values.GraphOf(session.ValueOf(variable)),
+        text => session.Check(new SourceFile("", text)));
 
     private SourceFile Numbered(string text) => new($"input {++inputs}", text);
 
@@ -112,7 +116,7 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
         }
     }
 
-    private static string FileName(string text) => text switch
+    public static string FileName(string text) => text switch
     {
         ['"', .. var quoted, '"'] => quoted,
         ['~', '/', .. var inHome] => Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), inHome),
@@ -133,7 +137,8 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
                     return default;
                 var run = before.Prepare(program);
                 long started = Stopwatch.GetTimestamp();
-                var (next, failure) = run(settings.Host(input.Path is null ? folder : input.Folder, supervisor) with { Show = ValueDisplay.Show });
+                var host = settings.Host(input.Path is null ? folder : input.Folder, supervisor);
+                var (next, failure) = run(host with { Show = ValueDisplay.Show, WarnedPlaces = warnedPlaces });
                 var time = Stopwatch.GetElapsedTime(started);
                 ScriptCommands.Report(failure, supervisor);
                 return (next, time);

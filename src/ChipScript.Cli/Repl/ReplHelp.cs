@@ -25,53 +25,53 @@ internal static class ReplHelp
         _ is the last value. Tab completes, Ctrl+C stops, Ctrl+D or :quit leaves.
         """;
 
-    /// <summary>For each group of keywords, a script that shows them.</summary>
-    public static IReadOnlyDictionary<string, string> Keywords { get; } = new Dictionary<string, string>
-    {
-        ["graph vertex"] = "graph G { vertex a, b, c; a -- b : 2; for v in {a, b} { v -- c } }\ngraph H = grid(3, 4)",
-        ["divisor on"] = "graph G { a -- b -- c }\ndivisor D on G = 2*a - b   # or {a: 2, b: -1}, or [2, -1, 0]\nrank({a: 1} on G)",
-        ["script"] = "script s on cycle(3) = {0: 1, 2: -1}   # a negative count borrows\nfired(zero(cycle(3)), s)",
-        ["orientation"] = "orientation O on cycle(3) = {0 -> 1, 1 -> 2}   # may be partial",
-        ["fire borrow reduce in at"] = "divisor D on cycle(4) = [3, 0, -1, 0]\nfire 0 in D\nborrow {1, 2} in D\nreduce D at 2",
-        ["let"] = "let n = 3\nn += 1\nlet seen: [graph] = []",
-        ["fn return"] = "fn power(n: int, k: int = 2) -> int { return n^k }\npower(3, k: 4)",
-        ["if else and or not true false"] = "if 2 < 3 and not false { print \"yes\" } else { print \"no\" }\nlet sign = if true { 1 } else { -1 }",
-        ["for while break continue"] = "for n in 3..5 { print n, gonality(complete(n)) }\nwhile true { break }",
-        ["parallel"] = "parallel [gonality(grid(n, n)) for n in 2..5]   # the same list, on all cores",
-        ["print assert"] = "print \"the genus is {genus(cube())}\", 2^10\nassert gonality(cube()) == 4, \"an optional message\"",
-        ["use"] = "save(cube(), \"cube.chip\")   # then `use \"cube.chip\"` runs that file, once",
-    };
+    private const int WidestHelp = 100;
+    private const int HeadingWidth = 16;
 
-    public static string For(string topic, Globals globals)
+    /// <summary>The columns that help may fill. The last is left free, since some terminals wrap on reaching it.</summary>
+    private static int Width =>
+        Console.IsOutputRedirected || Console.WindowWidth < 20 ? 79 : Math.Min(WidestHelp, Console.WindowWidth - 1);
+
+    public static string For(string topic, Globals globals) =>
+        string.Join('\n', Unwrapped(topic.TrimEnd('(', ')'), globals).Split('\n').Select(line => Wrapped(line, Width)));
+
+    /// <summary>Breaks a line between words. What goes on is indented further, or under the list after a heading.</summary>
+    public static string Wrapped(string line, int width)
     {
-        topic = topic.TrimEnd('(', ')');
+        int indent = line.Length - line.TrimStart().Length;
+        if (line.Length > HeadingWidth && indent == 0 && line[HeadingWidth - 2] == ' ' && line[HeadingWidth - 1] == ' ')
+            indent = HeadingWidth;
+        var lines = new List<string>();
+        string margin = new(' ', Math.Min(width / 3, Math.Max(2, indent)));
+        while (line.Length > width && line.LastIndexOf(' ', width) is var gap && gap > margin.Length)
+        {
+            lines.Add(line[..gap].TrimEnd());
+            line = margin + line[gap..].TrimStart();
+        }
+
+        return string.Join('\n', lines.Append(line));
+    }
+
+    private static string Unwrapped(string topic, Globals globals)
+    {
         if (topic is "" or [':', ..])
             return $"Try these, one after another:\n{FirstSteps}\nCommands:\n{Commands}\n";
         if (globals.Functions.TryGetValue(topic, out var own))
             return $"{own}\n";
         if (Catalog.Named(topic) is { Count: > 0 } forms)
             return string.Join("\n", forms.Select(HelpText.Plain));
-        if (Keywords.FirstOrDefault(entry => entry.Key.Split(' ').Contains(topic)).Value is { } example)
-            return string.Concat(example.Split('\n').Select(line => $"  {line}\n"));
+        if (KeywordHelp.All.FirstOrDefault(entry => entry.Words.Contains(topic)) is { } keyword)
+            return $"{keyword.Summary}\n\n{string.Concat(keyword.Example.Split('\n').Select(line => $"  {line}\n"))}";
         var topics = Catalog.All.GroupBy(form => form.Topic)
-            .Where(group => topic == "library" || group.Key.Equals(topic, StringComparison.OrdinalIgnoreCase)).ToList();
+            .Where(group => topic == "library" || group.Key.Equals(topic, StringComparison.OrdinalIgnoreCase))
+            .Select(group => group.Key.PadRight(HeadingWidth) + string.Join(' ', group.Select(form => form.Name).Distinct()) + "\n")
+            .ToList();
         if (topics.Count > 0)
-            return string.Concat(topics.Select(group => Wrapped(group.Key, group.Select(form => form.Name).Distinct())));
+            return string.Concat(topics);
+        if (globals.Variables.TryGetValue(topic, out var variable))
+            return $"{variable}\n";
         string? guess = Habits.Renamed(topic) ?? Spelling.Nearest(topic, Catalog.Names.Concat(Notation.ReservedWords));
-        return globals.Variables.TryGetValue(topic, out var variable) ? $"{variable}\n"
-            : throw new ChipFiringException($"there is no help on `{topic}`; {(guess is null ? ":help library lists all functions" : $"did you mean `:help {guess}`?")}");
-    }
-
-    private static string Wrapped(string heading, IEnumerable<string> names)
-    {
-        List<string> lines = [heading.PadRight(15)];
-        foreach (string name in names)
-        {
-            if (lines[^1].Length + name.Length >= 79)
-                lines.Add(new string(' ', 15));
-            lines[^1] += " " + name;
-        }
-
-        return string.Join('\n', lines) + "\n";
+        string advice = guess is null ? ":help library lists all functions" : $"did you mean `:help {guess}`?";
+        throw new ChipFiringException($"there is no help on `{topic}`; {advice}");
     }
 }

@@ -1,12 +1,10 @@
-using ChipScript.Language.Editing;
-
 namespace ChipScript.Cli.Repl;
 
 /// <summary>
 /// A line at a time, edited by the ReadLine package. Its own loop ignores Ctrl+C and Ctrl+D and inserts unknown keys as NUL,
 /// so the keys are read here and passed to its handler, which it does not make public.
 /// </summary>
-internal sealed class SimpleEditor(History history, Func<Completion> completion) : LineEditor(history), IAutoCompleteHandler
+internal sealed class SimpleEditor(History history, InputCompletion completion) : LineEditor(history), IAutoCompleteHandler
 {
     private static readonly Type Handler = typeof(ReadLine).Assembly.GetType("Internal.ReadLine.KeyHandler")!;
     private static readonly Type Terminal = typeof(ReadLine).Assembly.GetType("Internal.ReadLine.Abstractions.Console2")!;
@@ -15,13 +13,12 @@ internal sealed class SimpleEditor(History history, Func<Completion> completion)
 
     public char[] Separators { get; set; } = [.. " ()[]{},;:.+-*/%^=<>~\""];
 
-    public string[] GetSuggestions(string text, int index) =>
-    [
-        .. (text.StartsWith(':') && index == 1
-            ? ReadEvalPrint.Commands.Select(command => command[1..])
-            : completion().At(text, text.Length).Select(suggestion => suggestion.Text))
-            .Where(word => word.StartsWith(text[index..], StringComparison.Ordinal)).OrderBy(word => word.Length),
-    ];
+    /// <summary>ReadLine replaces the text after its last separator, and a file name may hold separators.</summary>
+    public string[] GetSuggestions(string text, int index)
+    {
+        string before = text[..InputCompletion.Start(text, text.Length)];
+        return [.. completion.At(text, text.Length).Select(suggestion => (before + suggestion.Text)[index..])];
+    }
 
     protected override string? ReadLine(string prompt)
     {

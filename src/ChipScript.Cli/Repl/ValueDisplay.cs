@@ -18,7 +18,7 @@ internal static class ValueDisplay
     {
         if (value is not ISeq list)
         {
-            output.WriteLine(Shortened(value is Graph { EdgeCount: > MostCharacters } graph ? $"{Size(graph)} ({InFull})" : Values.Format(value)));
+            output.WriteLine(Shortened(value is Graph { EdgeCount: > MostCharacters } graph ? $"{Size(graph)} ({InFull})" : value as string ?? Values.FormatForCopying(value)));
             return;
         }
 
@@ -26,7 +26,7 @@ internal static class ValueDisplay
         var table = AsTable(items);
         int shown = Math.Min(items.Count, table is null ? MostItems : MostRows);
         output.Write(table
-            ?? Shortened($"[{string.Join(", ", items.Take(shown).Select(Values.FormatInside))}{(shown < items.Count ? ", …" : "")}]") + "\n");
+            ?? Shortened($"[{string.Join(", ", items.Take(shown).Select(Values.FormatForCopying))}{(shown < items.Count ? ", …" : "")}]") + "\n");
         if (shown < items.Count)
             output.WriteLine($"(the first {shown} of {(list.KnownCount is { } count ? $"{count:N0}" : "its")} items; {InFull})");
     }
@@ -51,7 +51,7 @@ internal static class ValueDisplay
         Graph graph => Size(graph),
         ISeq { KnownCount: null } => "read from a file as needed",
         ISeq { KnownCount: > 20 and var count } => $"{count:N0} items",
-        _ => OneLine(Values.FormatInside(value)),
+        _ => OneLine(Values.FormatForCopying(value)),
     };
 
     private static string Shortened(string text) =>
@@ -64,7 +64,7 @@ internal static class ValueDisplay
         {
             var fields = Values.FieldsOf(first).ToList();
             string[] heading = [.. fields.Select(member => member.Name)];
-            var body = rows.Select(row => Values.FieldsOf((IRecord)row).Select(member => Values.FormatInside(member.Value)).ToArray()).ToList();
+            var body = rows.Select(row => Values.FieldsOf((IRecord)row).Select(member => Values.FormatForCopying(member.Value)).ToArray()).ToList();
             return body.Exists(row => row.Sum(cell => cell.Length) > 200)
                 ? null
                 : Aligned([heading, .. body], column => fields[column].Value is BigInteger);

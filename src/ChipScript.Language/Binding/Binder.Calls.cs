@@ -25,10 +25,10 @@ internal sealed partial class Binder
     {
         var (name, place) = syntax.Function;
         bool fromModule = syntax.AsMethod && Guess(syntax.Arguments[0].Value) is null;
-        string[] arguments = [.. syntax.Arguments.Skip(fromModule ? 1 : 0)
-            .Select(argument => (argument.Label is { } label ? $"{label.Text}: " : "") + argument.Value.Location.Brief)];
-        string? help = exists ? $"write `{name}({string.Join(", ", arguments)})`"
-            : Habits.ForCall(name, arguments) ?? Spelling.Suggest(name, FunctionNames) ?? Spelling.Suggest(name, Notation.ReservedWords)
+        string[] arguments = TextsOf(syntax.Arguments.Skip(fromModule ? 1 : 0));
+        string? help = exists ? HelpForMisuse(syntax) ?? $"write `{name}({string.Join(", ", arguments)})`"
+            : Habits.ForCall(name, arguments) ?? Spelling.Suggest(name, FunctionNames.Where(other => CouldTake(other, syntax)))
+            ?? Spelling.Suggest(name, Notation.ReservedWords.Where(word => !syntax.HasParentheses || word.Length > 4))
             ?? (FindVariable(name)?.Type is { } type
                 ? $"`{name}` is {type.Described}; {(type == ChipType.Int ? $"to multiply, write `{name}*…`" : $"to look inside it, write `{name}[…]`")}"
                 : null);
@@ -36,6 +36,19 @@ internal sealed partial class Binder
             : namesAreMissing ? new BoundError()
             : Error(place, $"there is no function `{name}`", help);
     }
+
+    private static string[] TextsOf(IEnumerable<Argument> arguments) =>
+        [.. arguments.Select(argument => (argument.Label is { } label ? $"{label.Text}: " : "") + argument.Value.Location.Brief)];
+
+    /// <summary>Short names are all near each other, so one is suggested only if it takes that many arguments.</summary>
+    private bool CouldTake(string function, CallExpr call) =>
+        call.Function.Text.Length > 4 || FindFunction(function) is not null || Catalog.Named(function).Any(form =>
+            Match(call, [.. form.Parameters.Select(p => (p.Name, p.Default is not null))]).Problem is null);
+
+    private string? HelpForMisuse(CallExpr syntax) =>
+        syntax.Arguments is [var first, ..] && syntax.Function.Text is "degree" or "order" or "len" or "graphs" && Guess(first.Value) is { } type
+            ? Habits.ForMisuse(syntax.Function.Text, type.ToString(), TextsOf(syntax.Arguments))
+            : null;
 
     private Bound BindFunctionCall(CallExpr syntax, Function function)
     {
@@ -64,7 +77,14 @@ internal sealed partial class Binder
         var matches = overloads.Select(form => (Form: form, Match: Match(syntax, [.. form.Parameters.Select(p => (p.Name, p.Default is not null))])));
         var viable = matches.Where(m => m.Match.Problem is null).Select(m => (m.Form, m.Match.Arguments)).ToList();
         if (viable.Count == 0 && matches.First().Match.Problem is var (place, message))
-            return Error(place, message, Usage(overloads));
+            return Error(place, message, HelpForMisuse(syntax) ?? Usage(overloads));
+        if (HelpForMisuse(syntax) is { } meant && syntax.Arguments[0].Value is var first
+            && !viable.Exists(candidate => Fitness(candidate.Form, candidate.Arguments) == int.MaxValue))
+            return Error(first.Location, $"`{shownName}` does not take {Guess(first)!.Described}", meant);
+        if (syntax is { Function.Text: "fired" or "borrowed", Arguments: [var divisor, { Value: var counts }] }
+            && counts is PairsExpr { HasArrows: false } or BinaryExpr && (Guess(counts) == ChipType.Sum || IsBareSum(counts))
+            && Guess(divisor.Value) == ChipType.Divisor)
+            return NotAScript(counts, divisor.Value, syntax.Function.Text == "borrowed");
 
         // Of several forms that fit, the first is meant. If none does, the errors of the nearest are reported.
         var (chosen, matched) = viable.Count == 1 ? viable[0] : viable.MaxBy(candidate => Fitness(candidate.Form, candidate.Arguments));
@@ -87,6 +107,8 @@ internal sealed partial class Binder
 
         if (arguments.Any(argument => argument is { Type.HasError: true }))
             element.Unify(ChipType.Error);
+        else if (chosen.Name == "save" && SaveCheck.Problem(arguments[0]!.Type, matched[1]!, matched[2]) is var (problem, help))
+            return Error(syntax.Location, problem, help);
         return new BoundBuiltinCall(chosen, arguments, chosen.Result.With(element), syntax.Location)
         {
             Facts = chosen.NumbersVertices ? GraphFacts.Numbered() : chosen.KeepsGraph ? arguments.FirstOrDefault()?.Facts : null,

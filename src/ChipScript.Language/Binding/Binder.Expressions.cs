@@ -81,9 +81,15 @@ internal sealed partial class Binder
             HelpToConvert(syntax, value.Type, wanted));
     }
 
-    private BoundError NotAScript(Expr syntax) =>
-        Error(syntax.Location, "firing counts make a script, which must be declared",
-            $"write `script s on G = {syntax.Location.Brief}`, and use `s` here");
+    private BoundError NotAScript(Expr syntax, Expr? divisor = null, bool borrows = false)
+    {
+        string graph = divisor is null ? "G" : GraphOfText(divisor);
+        return Error(syntax.Location, "firing counts make a script, which must be declared",
+            $"write `script s on {graph} = {syntax.Location.Brief}`, and {(borrows ? "fire `-s`" : "use `s` here")}");
+    }
+
+    /// <summary>How a hint can name the graph of a divisor.</summary>
+    private string GraphOfText(Expr divisor) => GraphVariable(FactsIn(divisor)) ?? $"graph_of({divisor.Location.Brief})";
 
     private static string? HelpToConvert(Expr syntax, ChipType found, ChipType wanted)
     {
@@ -159,6 +165,9 @@ internal sealed partial class Binder
 
     private Bound BindIndex(IndexExpr syntax)
     {
+        if (syntax.Target is NameExpr { Name: var function } && FindVariable(function) is null
+            && Habits.ForSquareBrackets(function, [syntax.Index.Location.Brief]) is { } asCall)
+            return Error(syntax.Target.Location, $"there is no variable `{function}`, and a call takes parentheses", asCall);
         var target = BindValue(syntax.Target);
         if (target.Type == ChipType.Graph)
             return VertexOf(target, BindVertex(syntax.Index, target.Facts), syntax.Location);
@@ -183,8 +192,9 @@ internal sealed partial class Binder
     {
         var target = BindValue(syntax.Target);
         var (name, place) = syntax.Name;
+        receivers.Add(new Receiver(place, target.Type, target.Facts?.Graph));
         string whole = syntax.Target.Location.Brief;
-        string? asCall = Catalog.Named(Habits.Renamed(name) ?? name) is [var builtin, ..] ? $"write `{builtin.Name}({whole})`" : null;
+        string? asCall = Catalog.Named(Habits.Renamed(name) ?? name) is [var builtin, ..] ? $"write `{builtin.Name}({whole})`" : Habits.ForCall(name, [whole]);
         if (target.Type == ChipType.Graph)
             return VertexOf(target, NamedVertex(name, place, target.Facts, asCall), syntax.Location);
         if (target.Type.IsHole)

@@ -38,13 +38,27 @@ internal sealed partial class Binder
             return new BoundOperation(nameof(Ops.Concatenate), [left, right], left.Type, syntax.Location);
         if (!left.Type.Unify(ChipType.Int) || !right.Type.Unify(ChipType.Int))
             return Mismatch(syntax, left.Type, right.Type);
+        if (op == "/")
+            return Divide(syntax, left, right);
         return op is "+" or "-" ? new BoundOperator(left, op, right, ChipType.Int) : new BoundOperation(
-            op switch { "*" => nameof(Ops.Multiply), "/" => nameof(Ops.Divide), "%" => nameof(Ops.Modulo), _ => nameof(Ops.Power) }, [left, right],
+            op switch { "*" => nameof(Ops.Multiply), "//" => nameof(Ops.FloorDivide), "%" => nameof(Ops.Modulo), _ => nameof(Ops.Power) }, [left, right],
                 ChipType.Int, syntax.Location);
 
         Bound Side(Expr side, ChipType type) => BindAs(side, type, $"each side of `{op}`");
 
         static bool IsJoinable(ChipType type) => type == ChipType.String || type.Element is not null;
+    }
+
+    /// <summary>A dropped remainder draws a warning: now if the numbers are literals, and otherwise when it happens.</summary>
+    private BoundOperation Divide(BinaryExpr syntax, Bound left, Bound right)
+    {
+        bool isUpdate = syntax.Location.File.Text.AsSpan(syntax.Left.Location.End..syntax.Right.Location.Start).Contains('=');
+        string help = $"to round down, write `{syntax.Left.Location.Brief} {(isUpdate ? "//=" : "//")} {syntax.Right.Location.Brief}`";
+        if (left is not BoundLiteral { Value: BigInteger dividend } || right is not BoundLiteral { Value: BigInteger divisor } || divisor.IsZero)
+            return new BoundOperation(nameof(Ops.Divide), [left, right, Literal(help)], ChipType.Int, syntax.Location);
+        if (!(dividend % divisor).IsZero)
+            diagnostics.Warn(syntax.Location, Ops.DroppedRemainder(dividend, divisor), help);
+        return new BoundOperation(nameof(Ops.FloorDivide), [left, right], ChipType.Int, syntax.Location);
     }
 
     /// <summary>The names in braces are checked against the graph of the other operand.</summary>

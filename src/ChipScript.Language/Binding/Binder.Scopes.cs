@@ -156,7 +156,8 @@ internal sealed partial class Binder
         var owner = VariableNames.Select(other => FindVariable(other))
             .FirstOrDefault(v => v?.Type == ChipType.Graph && facts.GetValueOrDefault(v)?.Graph?.Find(name) >= 0);
         string? help = owner is not null ? $"for the vertex, write `{owner.Name}.{name}`; for a divisor, add `on {owner.Name}`"
-            : Habits.ForValue(name) ?? Spelling.Suggest(name, VariableNames)
+            : Habits.ForValue(name) ?? Spelling.Suggest(name, VariableNames) ?? Habits.ForDivisor(name, "G")
+            ?? (syntax.Location.File.Text.AsSpan(0, syntax.Location.Start).TrimEnd(' ').EndsWith("//") ? Habits.ForSlashes : null)
             ?? (context.Function is { Result: null } ? "if it is declared further down, give this function its result type with `->`" : null);
         return Error(syntax.Location, $"there is no variable `{name}`", help);
     }

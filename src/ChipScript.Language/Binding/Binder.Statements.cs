@@ -94,13 +94,6 @@ internal sealed partial class Binder
             return;
         }
 
-        if (syntax is { Function: "fired", Operand: PairsExpr { HasArrows: false } or BinaryExpr }
-            && (Guess(syntax.Operand) == ChipType.Sum || IsBareSum(syntax.Operand)))
-        {
-            NotAScript(syntax.Operand);
-            return;
-        }
-
         Argument[] arguments = [new(null, syntax.Divisor), .. syntax.Operand is null ? [] : (Argument[])[new(null, syntax.Operand)]];
         var call = new CallExpr(new Word(syntax.Function, syntax.Location), arguments) { Location = syntax.Location };
         output.Add(new BoundAssignment(variable, BindBuiltinCall(call, Catalog.Named(syntax.Function), syntax.Location.Text.Split(' ', '{')[0]),
@@ -139,6 +132,16 @@ internal sealed partial class Binder
         var (last, isNew) = Declare(new Word("_", location with { End = location.Start }), value.Type, location, value.Facts);
         output.Add(new BoundAssignment(last, value, isNew));
         return new BoundVariable(last);
+    }
+
+    /// <summary>Lets the next input of the REPL supply the <c>else</c> of an <c>if</c> that ends this one.</summary>
+    private bool LeaveIfOpen(SourceFile source, List<BoundStatement> bound)
+    {
+        if (!IsInteractive || bound is not [.., BoundIf { Otherwise: null, Source: { } place } choice] || place.File != source
+            || Token.Scan(source.Text[place.End..]).Exists(token => token.Type is not (ChipLexer.NEWLINE or ChipLexer.COMMENT)))
+            return false;
+        bound[^1] = choice with { Otherwise = [new BoundEvaluation(new BoundOperation(nameof(Ops.FallThrough), [], ChipType.Nothing))] };
+        return true;
     }
 
     private BoundLoop BindLoop(Loop syntax)

@@ -1,3 +1,4 @@
+using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
 using ChipScript.Language.Syntax;
 
@@ -180,7 +181,8 @@ internal sealed partial class Binder
         {
             // The variable does not fit, so the name is a vertex. If there is no such vertex, the variable is what to talk about.
             string? help = type == ChipType.Int ? $"the variable `{vertex}` is an int, which is never a term; {asVertex}"
-                : Library.Catalog.Named(vertex).Count > 0 ? $"to call the function, write `{vertex}(…)`" : null;
+                : Library.Catalog.Named(vertex).Count > 0 ? $"to call the function, write `{vertex}(…)`"
+                : Habits.ForDivisor(vertex, GraphVariableName(graph));
             if (type is null || graph?.Lacks(vertex) != true)
                 return NamedVertex(vertex, syntax.Location, graph, help);
         }
@@ -196,7 +198,9 @@ internal sealed partial class Binder
                 : null);
     }
 
-    private string GraphVariableName(GraphFacts? graph) =>
+    private string GraphVariableName(GraphFacts? graph) => GraphVariable(graph) ?? "G";
+
+    private string? GraphVariable(GraphFacts? graph) =>
         facts.FirstOrDefault(known => known.Key.Type == ChipType.Graph
-            && (ReferenceEquals(known.Value, graph) || (graph?.Graph is { } whole && ReferenceEquals(known.Value.Graph, whole)))).Key?.Name ?? "G";
+            && (ReferenceEquals(known.Value, graph) || (graph?.Graph is { } whole && ReferenceEquals(known.Value.Graph, whole)))).Key?.Name;
 }

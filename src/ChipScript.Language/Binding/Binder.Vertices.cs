@@ -54,7 +54,8 @@ internal sealed partial class Binder
         if (((syntax as SetExpr)?.Items ?? (syntax as ListExpr)?.Items) is { } items && (syntax is SetExpr || !boundAlready.ContainsKey(syntax)))
         {
             List<Bound> vertices = [.. items.Select(item => BindVertex(item, graph))];
-            return Constants.Pack(vertices) is { } json ? new BoundData(json, type) : new BoundList(vertices, type);
+            Bound listed = Constants.Pack(vertices) is { } json ? new BoundData(json, type) : new BoundList(vertices, type);
+            return syntax is ListExpr && items.Count > 1 && items.All(item => Guess(item) == ChipType.Int) ? FromInts(listed, syntax) : listed;
         }
 
         var value = syntax is NameExpr bare && Guess(bare) is null && graph?.Lacks(bare.Name) == false ? null : BindValue(syntax);
@@ -69,9 +70,13 @@ internal sealed partial class Binder
         }
 
         Bound[] shadow = ShadowedAtRunTime(syntax, graph);
-        return value.Type.Element == ChipType.Vertex && shadow.Length == 0 ? value
+        var named = value.Type.Element == ChipType.Vertex && shadow.Length == 0 ? value
             : new BoundOperation(nameof(Ops.AllNamed), [value, new BoundSite(syntax.Location), .. shadow], type, syntax.Location);
+        return value.Type.Element == ChipType.Int ? FromInts(named, syntax) : named;
     }
+
+    private static BoundOperation FromInts(Bound vertices, Expr syntax) =>
+        new(nameof(Ops.FromInts), [vertices, new BoundSite(syntax.Location)], vertices.Type);
 
     /// <summary>The ends of the arrows of an orientation, tail and head by turns; or an orientation itself.</summary>
     private Bound BindArrows(Expr syntax, GraphFacts? graph)

@@ -14,6 +14,8 @@ internal sealed record BinderOptions
     /// <summary>For an input of the REPL, the value that a variable has now.</summary>
     public Func<Variable, object?> LiveValue { get; init; } = _ => null;
 
+    public EarlierIf EarlierIf { get; init; }
+
     /// <summary>Reads a used file; an editor supplies its unsaved text.</summary>
     public Func<string, string> ReadFile { get; init; } = TextInput.ReadAllText;
 }
@@ -33,6 +35,7 @@ internal sealed partial class Binder
     private readonly List<Symbol> symbols = [];
     private readonly List<Reference> references = [];
     private readonly List<(Location, Graph)> graphs = [];
+    private readonly List<Receiver> receivers = [];
     private int slotCount;
 
     // After a file that could not be used, an unknown name is no news.
@@ -69,6 +72,7 @@ internal sealed partial class Binder
             BindStatement(statement, bound);
         }
 
+        bool endsInIf = statements is [.., ExpressionStatement { Value: IfExpr }] && LeaveIfOpen(source, bound);
         foreach (var function in pending.Keys.ToList())
             BindBody(function);
         var earlier = options.Earlier ?? Globals.None;
@@ -85,6 +89,8 @@ internal sealed partial class Binder
             References = references,
             Graphs = graphs,
             Facts = facts,
+            Receivers = receivers,
+            EndsInOpenIf = endsInIf,
         };
     }
 
@@ -93,7 +99,7 @@ internal sealed partial class Binder
     {
         files.Add(source);
         var statements = new List<Statement>();
-        foreach (var statement in ScriptParser.Parse(source, diagnostics))
+        foreach (var statement in ScriptParser.Parse(source, diagnostics, files.Count == 1 ? options.EarlierIf : EarlierIf.None))
         {
             if (statement is not KeywordStatement { Keyword: "use", Operands: [var name] })
                 statements.Add(statement);

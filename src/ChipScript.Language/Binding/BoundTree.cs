@@ -80,6 +80,9 @@ internal sealed record BoundDefinition(Function Function) : BoundStatement;
 /// <summary>A use of a name, for an editor: a symbol, a function of the library, or a vertex.</summary>
 internal sealed record Reference(Location Location, object Target);
 
+/// <summary>What stands before the dot of a field, for completion.</summary>
+internal sealed record Receiver(Location Field, ChipType Type, Graph? Graph);
+
 /// <summary>A checked script.</summary>
 internal sealed record BoundProgram(
     IReadOnlyList<BoundStatement> Statements,
@@ -103,4 +106,9 @@ internal sealed record BoundProgram(
     public required IReadOnlyList<(Location Location, Graph Graph)> Graphs { get; init; }
 
     public required IReadOnlyDictionary<Variable, GraphFacts> Facts { get; init; }
+
+    public required IReadOnlyList<Receiver> Receivers { get; init; }
+
+    /// <summary>Whether this input of the REPL ends in an <c>if</c> to which the next may add an <c>else</c>.</summary>
+    public required bool EndsInOpenIf { get; init; }
 }

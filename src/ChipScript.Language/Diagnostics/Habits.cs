@@ -1,8 +1,12 @@
+using ChipScript.Language.Library;
+
 namespace ChipScript.Language.Diagnostics;
 
-/// <summary>The ChipScript for what people are used to typing in Python, Sage and chipfiring.</summary>
+/// <summary>The ChipScript for what people are used to typing in Python, Sage, Mathematica and chipfiring.</summary>
 internal static class Habits
 {
+    public const string ForSlashes = "`//` divides; a comment starts with `#`";
+
     /// <summary>The correction for a word that starts a statement elsewhere.</summary>
     public static string? ForStatement(string word) => word switch
     {
@@ -27,18 +31,65 @@ internal static class Habits
         _ => null,
     };
 
+    /// <summary>The correction for a name that is neither a variable nor a vertex, where a divisor is expected.</summary>
+    public static string? ForDivisor(string name, string graph) =>
+        name is "K" or "KG" or "K_G" ? $"for the canonical divisor, write `canonical({graph})`" : null;
+
+    /// <summary>The correction for a call of one of our functions that means something else elsewhere.</summary>
+    /// <param name="name">The function.</param>
+    /// <param name="firstType">The type of its first argument.</param>
+    /// <param name="arguments">The text of its arguments.</param>
+    public static string? ForMisuse(string name, string firstType, string[] arguments) => (name, firstType, arguments) switch
+    {
+        ("degree", "graph", [var graph, var vertex]) => $"for the edges at a vertex, write `valence({graph}, {vertex})`",
+        ("degree", "graph", [var graph]) => $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
+        ("degree", "divisor", [var divisor, var vertex]) => $"for the chips on a vertex, write `{divisor}[{vertex}]`",
+        ("order" or "len", "graph", [_]) => ForCall("num_vertices", arguments),
+        ("graphs", "int", [var n]) => Catalog.Named("connected_graphs").Count > 0
+            ? $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`"
+            : $"to enumerate graphs, pipe nauty-geng -c {n} into chip, and write `graphs(\"-\")`",
+        _ => null,
+    };
+
+    /// <summary>The correction for a call in the style of Mathematica.</summary>
+    public static string? ForSquareBrackets(string name, string[] arguments) =>
+        Catalog.Named(name).Count > 0 ? $"write `{name}({string.Join(", ", arguments)})`" : ForCall(name, arguments);
+
     /// <summary>The correction for a call of an unknown function, given the text of its arguments.</summary>
     public static string? ForCall(string name, string[] arguments) => (name, arguments) switch
     {
         ("range", [var end]) => $"write `0..{end} - 1`: a range includes both ends",
         ("range", [var start, var end]) => $"write `{start}..{end} - 1`: a range includes both ends",
         ("range", _) => "write `a..b`, which includes both ends; for steps, use a list such as `[2*i for i in 0..4]`",
-        ("linear_equivalence" or "is_linearly_equivalent", [var left, var right, ..]) => $"write `{left} ~ {right}`",
+        ("Range", [var end]) => $"write `1..{end}`",
+        ("Range", [var start, var end]) => $"write `{start}..{end}`",
+        ("linear_equivalence" or "is_linearly_equivalent" or "is_equivalent" or "equivalent" or "are_equivalent"
+            or "linearly_equivalent", [var left, var right, ..]) => $"write `{left} ~ {right}`",
         ("append" or "push", [var list, var item]) => $"write `{list} += [{item}]`",
         ("pow", [var number, var exponent]) => $"write `{number}^{exponent}`",
-        ("set_fire" or "lending_move" or "firing_move" or "fire_vertex" or "fire_set" or "fire", [var divisor, var set]) =>
+        ("mod" or "Mod", [var number, var modulus]) => $"write `({number}) % ({modulus})`",
+        ("map" or "Map", [var function, var list]) => $"write `[{function}(x) for x in {list}]`",
+        ("filter", [var test, var list]) => $"write `[x for x in {list} if {test}(x)]`",
+        ("Select", [var list, var test]) => $"write `[x for x in {list} if {test}(x)]`",
+        ("Table", [var item, _, ..]) => $"write `{Comprehension(item, arguments[1..])}`",
+        ("Sum", [var item, _, ..]) => $"write `sum({Comprehension(item, arguments[1..])})`",
+        ("list" or "List", [var items]) => $"write `[x for x in {items}]`",
+        ("num_vertices" or "num_verts" or "number_of_nodes" or "number_of_vertices" or "vertex_count" or "n_vertices"
+            or "VertexCount", [var graph]) => $"write `len(vertices({graph}))`",
+        ("num_edges" or "number_of_edges" or "edge_count" or "n_edges" or "EdgeCount", [var graph]) =>
+            $"write `sum([e.multiplicity for e in edges({graph})])`",
+        ("lend" or "topple", [var move]) when move.Contains(" in ") => $"write `fire {move}`",
+        ("lend" or "topple", [.., var last]) when last.Contains(" in ") => $"write `fire {string.Join(", ", arguments)}`",
+        ("fire" or "lend", [var divisor, var set]) =>
+            $"write `fired({divisor}, {set})`; to change the variable, write `fire {set} in {divisor}`",
+        ("borrow", [var divisor, var set]) =>
+            $"write `borrowed({divisor}, {set})`; to change the variable, write `borrow {set} in {divisor}`",
+        ("reduce", [var divisor, var q]) =>
+            $"write `reduced({divisor}, {q})`; to change the variable, write `reduce {divisor} at {q}`",
+        ("set_fire" or "lending_move" or "firing_move" or "fire_vertex" or "fire_set", [var divisor, var set]) =>
             $"write `fire {set} in {divisor}`",
-        ("borrowing_move" or "borrow", [var divisor, var set]) => $"write `borrow {set} in {divisor}`",
+        ("borrowing_move", [var divisor, var set]) => $"write `borrow {set} in {divisor}`",
+        ("GridGraph", [['{', .. var sides, '}']]) => $"write `grid({sides})`",
         ("CFGraph" or "Graph" or "Sandpile", _) => "write `graph G { a -- b; b -- c : 2 }`",
         ("CFDivisor" or "Divisor" or "SandpileDivisor" or "CFConfig" or "SandpileConfig", _) => "write `divisor D on G = {a: 2, b: -1}`",
         ("CFiringScript", _) => "write `script s on G = {a: 1, b: -1}`",
@@ -47,9 +98,30 @@ internal static class Habits
         _ => Renamed(name) is { } ours ? $"write `{ours}({string.Join(", ", arguments)})`" : ForStatement(name),
     };
 
-    /// <summary>Our name for a function of chipfiring, Sage or NetworkX.</summary>
-    public static string? Renamed(string name) => name switch
+    /// <summary>Our name for a function of chipfiring, Sage, NetworkX or Mathematica.</summary>
+    public static string? Renamed(string name) => Translated(name) is { } ours && Catalog.Named(ours).Count > 0 ? ours : null;
+
+    /// <summary>Mathematica's iterators, <c>{i, n}</c>, <c>{i, a, b}</c> and <c>{n}</c>, as nested comprehensions.</summary>
+    private static string Comprehension(string item, string[] iterators) => iterators.Reverse().Aggregate(
+        item,
+        (inner, iterator) => iterator.Trim('{', '}').Split(',', StringSplitOptions.TrimEntries) switch
+        {
+            [var count] => $"[{inner} for i in 1..{count}]",
+            [var name, var last] => $"[{inner} for {name} in 1..{last}]",
+            [var name, var first, var last] => $"[{inner} for {name} in {first}..{last}]",
+            _ => $"[{inner} for … in …]",
+        });
+
+    private static string? Translated(string name) => name switch
     {
+        "fire" => "fired",
+        "borrow" => "borrowed",
+        "det" or "Det" => "determinant",
+        "VertexDegree" or "vertex_degree" or "valency" => "valence",
+        "nodes" or "VertexList" => "vertices",
+        "EdgeList" => "edges",
+        "Total" => "sum",
+        "HypercubeGraph" or "hypercube_graph" or "CubeGraph" => "hypercube",
         "q_reduction" or "q_reduced" or "reduce" => "reduced",
         "is_q_reduced" => "is_reduced",
         "EWD" => "is_winnable",
@@ -63,7 +135,7 @@ internal static class Habits
         "visualize" or "plot" or "draw" => "show",
         "DharAlgorithm" => "dhar",
         "GreedyAlgorithm" => "greedy",
-        "CFLaplacian" or "laplacian_matrix" => "laplacian",
+        "CFLaplacian" or "laplacian_matrix" or "KirchhoffMatrix" => "laplacian",
         "complete_graph" or "CompleteGraph" => "complete",
         "cycle_graph" or "CycleGraph" => "cycle",
         "path_graph" or "PathGraph" => "path",
@@ -71,12 +143,12 @@ internal static class Habits
         "grid_2d_graph" or "Grid2dGraph" => "grid",
         "petersen_graph" or "PetersenGraph" => "petersen",
         "effective_div" => "linear_system",
-        "invariant_factors" or "critical_group" or "sandpile_group" => "jacobian",
+        "invariant_factors" or "critical_group" or "picard_group" or "picard" or "Pic" or "Jac" or "sandpile_group" => "jacobian",
         "spanning_trees_count" or "group_order" => "spanning_tree_count",
         "stabilize" => "stabilized",
         "identity" => "sandpile_identity",
-        "length" or "size" => "len",
-        "sort" => "sorted",
+        "length" or "Length" or "size" => "len",
+        "sort" or "Sort" => "sorted",
         "reverse" => "reversed",
         "set" => "unique",
         "combinations" => "subsets",

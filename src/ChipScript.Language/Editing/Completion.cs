@@ -1,4 +1,5 @@
 using ChipScript.Language.Binding;
+using ChipScript.Language.Hosting;
 using ChipScript.Language.Library;
 using ChipScript.Language.Syntax;
 
@@ -11,6 +12,7 @@ internal enum SuggestionKind
     Field,
     Function,
     Keyword,
+    File,
 }
 
 internal sealed record Suggestion(string Text, SuggestionKind Kind, string Detail, string Documentation = "");
@@ -21,7 +23,8 @@ internal sealed record Signature(string Name, IReadOnlyList<string> Parameters, 
 /// <summary>What can be typed at a place in a text, for the REPL and for editors. It works from tokens, so half-typed code is no obstacle.</summary>
 /// <param name="symbols">The variables and functions in scope, the innermost first.</param>
 /// <param name="graphOf">The graph that a variable is or lives on, if that is known.</param>
-internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, Graph?> graphOf)
+/// <param name="check">Checks another text in the same surroundings.</param>
+internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, Graph?> graphOf, Func<string, BoundProgram> check)
 {
     private const int MostVertices = 2000;
 
@@ -48,9 +51,11 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
         var variables = symbols.OfType<Variable>().DistinctBy(variable => variable.Name).ToList();
         if (tokens is [.., var owner, { Type: ChipLexer.DOT }])
         {
-            return variables.Find(variable => variable.Name == text[owner.Start..owner.End]) is not { } variable ? []
-                : variable.Type == ChipType.Graph ? Vertices(graphOf(variable), variable.Name).Where(vertex => vertex.Text[0] != '"')
-                : Catalog.FieldsOf(variable.Type).Select(member => new Suggestion(member.Name, SuggestionKind.Field, member.Type.ToString()));
+            string name = text[owner.Start..owner.End];
+            var named = variables.Find(variable => variable.Name == name);
+            return ReceiverAt(text, start, caret) is { Type.HasError: false } receiver ? Members(receiver.Type, receiver.Graph)
+                : named is not null ? Members(named.Type, graphOf(named))
+                : [];
         }
 
         IEnumerable<Suggestion> all =
@@ -80,8 +85,7 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
         for (int i = tokens.Count - 1; i > 0; i--)
         {
             int type = tokens[i].Type;
-            depth += type is ChipLexer.RPAREN or ChipLexer.RBRACKET or ChipLexer.RBRACE ? 1
-                : type is ChipLexer.LPAREN or ChipLexer.LBRACKET or ChipLexer.LBRACE or ChipLexer.HOLE_OPEN ? -1 : 0;
+            depth -= tokens[i].Nesting;
             commas += depth == 0 && type == ChipLexer.COMMA ? 1 : 0;
             string before = text[tokens[i - 1].Start..tokens[i - 1].End];
             if (depth == 0 && commas == 0 && type == ChipLexer.COLON)
@@ -95,6 +99,36 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
         }
 
         return ([], 0);
+    }
+
+    private static IEnumerable<Suggestion> Members(ChipType type, Graph? graph) => type == ChipType.Graph
+        ? Vertices(graph, "the graph").Where(vertex => vertex.Text[0] != '"')
+        : Catalog.FieldsOf(type).Select(member => new Suggestion(member.Name, SuggestionKind.Field, member.Type.ToString()));
+
+    /// <summary>The text with its open brackets and strings closed.</summary>
+    private static string Closed(string text)
+    {
+        var closers = new Stack<char>();
+        foreach (var token in Token.Scan(text))
+        {
+            if (token.Nesting > 0 || token.Type == ChipLexer.STRING_OPEN)
+                closers.Push(text[token.Start] switch { '(' => ')', '[' => ']', '{' => '}', _ => '"' });
+            else if (token.Nesting < 0 || token.Type == ChipLexer.STRING_CLOSE)
+                closers.TryPop(out _);
+        }
+
+        return text + string.Concat(closers);
+    }
+
+    /// <summary>What stands before a dot. The checker knows, once the half-typed statement is finished somehow.</summary>
+    private Receiver? ReceiverAt(string text, int start, int caret)
+    {
+        string head = text[..start] + "x";
+        string[] endings = [head + text[caret..], head, head + " {}", head + ") {}"];
+        return endings.Distinct()
+            .Select(ending => DeepStack.Run(() => check(Closed(ending))).GetAwaiter().GetResult())
+            .SelectMany(program => program.Receivers.Where(receiver => receiver.Field.File == program.Files[0]))
+            .FirstOrDefault(receiver => receiver.Field.Start == start);
     }
 
     private static IEnumerable<Suggestion> Vertices(Graph? graph, string owner) =>

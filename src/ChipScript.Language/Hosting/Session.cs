@@ -3,6 +3,7 @@ using System.Text;
 using ChipScript.Language.Binding;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
+using ChipScript.Language.Syntax;
 
 namespace ChipScript.Language.Hosting;
 
@@ -17,11 +18,13 @@ internal sealed record Session
 
     private ImmutableList<(SourceFile Source, IReadOnlyList<(Location Name, string Path)> Uses)> Inputs { get; init; } = [];
 
+    private EarlierIf EarlierIf { get; init; }
+
     public string? LastInput => Inputs.Count > 0 ? Inputs[^1].Source.Text : null;
 
     public object? ValueOf(Variable variable) => Slots.ElementAtOrDefault(variable.Slot);
 
-    public BoundProgram Check(SourceFile input) => Binder.Bind(input, new BinderOptions { Earlier = Globals, LiveValue = ValueOf });
+    public BoundProgram Check(SourceFile input) => Binder.Bind(input, new BinderOptions { Earlier = Globals, LiveValue = ValueOf, EarlierIf = EarlierIf });
 
     /// <summary>Compiles a checked input. Running the result gives the session after it, or why there is none.</summary>
     public Func<ScriptHost, (Session? Next, Failure? Failure)> Prepare(BoundProgram program)
@@ -36,6 +39,8 @@ internal sealed record Session
                 Slots = slots,
                 Sites = Sites.AddRange(script.Sites.Skip(Sites.Count)),
                 Inputs = Inputs.Add((program.Files[0], program.Uses)),
+                EarlierIf = !program.EndsInOpenIf ? EarlierIf.None
+                    : ScriptContext.Current.FellThrough ? EarlierIf.NotTaken : EarlierIf.Taken,
             }, null);
         };
     }

@@ -8,7 +8,11 @@ internal static class Arguments
     /// <summary>The position of q, which is the first vertex unless it is given.</summary>
     public static int OrFirst(this Vertex? q, Graph graph) => q?.In(graph) ?? 0;
 
-    public static int[] In(this Seq<Vertex> vertices, Graph graph) => [.. vertices.Select(vertex => vertex.In(graph))];
+    public static int[] In(this Seq<Vertex> vertices, Graph graph)
+    {
+        Vertex.WarnIfCounts(vertices, graph);
+        return [.. vertices.Select(vertex => vertex.In(graph))];
+    }
 
     public static int[] ToSizes(this Seq<BigInteger> sizes) => [.. sizes.Stored().Select(Ops.ToInt32)];
 

@@ -41,11 +41,16 @@ internal static partial class Ops
 
     /// <summary>The vertex that a string, an int or a vertex names.</summary>
     public static Vertex Named(object name, int site, string? variable = null) => name is Vertex vertex
-        ? new(vertex.Name) { Graph = vertex.Graph, Position = vertex.Position, Site = site, Variable = variable }
+        ? vertex with { Site = site, Variable = variable, Help = null }
         : new(name.ToString()!) { Site = site, Variable = variable };
 
     public static Seq<Vertex> AllNamed<T>(Seq<T> names, int site, string? variable = null) =>
         names.Stored().Select(name => Named(name!, site, variable)).ToSeq();
+
+    /// <summary>Marks vertices that were a list of ints with repeats. Only their graph can show if that was meant.</summary>
+    public static Seq<Vertex> FromInts(Seq<Vertex> vertices, int site) => vertices.Distinct().Count() == vertices.Count
+        ? vertices
+        : vertices.Select(vertex => vertex with { RepeatingInts = site }).ToSeq();
 
     public static T Unshadowed<T>(T value, int site, string variable)
     {

@@ -25,7 +25,20 @@ internal static partial class Ops
         return left * right;
     }
 
-    public static BigInteger Divide(BigInteger left, BigInteger right)
+    /// <summary><c>/</c> on ints, which warns if it drops a remainder.</summary>
+    public static BigInteger Divide(BigInteger left, BigInteger right, string help)
+    {
+        var (quotient, remainder) = BigInteger.DivRem(left, NonZero(right));
+        var context = ScriptContext.Current;
+        if (!remainder.IsZero && !context.HasWarnedAt(context.Site))
+            context.WarnOnce(context.Site, DroppedRemainder(left, right), help);
+        return remainder.Sign * right.Sign < 0 ? quotient - 1 : quotient;
+    }
+
+    public static string DroppedRemainder(BigInteger left, BigInteger right) =>
+        $"`/` on ints drops the remainder: {Brief(left)} / {Brief(right)} gives {Brief(FloorDivide(left, right))}";
+
+    public static BigInteger FloorDivide(BigInteger left, BigInteger right)
     {
         var (quotient, remainder) = BigInteger.DivRem(left, NonZero(right));
         return remainder.Sign * right.Sign < 0 ? quotient - 1 : quotient;

@@ -41,9 +41,25 @@ internal static partial class Ops
 
     public static string ScriptFolder() => ScriptContext.Current.Host.Folder;
 
-    public static void Show(object value) => ScriptContext.Current.Host.Show(ScriptContext.Current.Host.Output, value);
+    public static void FallThrough() => ScriptContext.Current.FellThrough = true;
 
-    public static void Print(params object[] values) => ScriptContext.Current.Host.Output.WriteLine(Join(values, " "));
+    public static void Show(object value)
+    {
+        var host = ScriptContext.Current.Host;
+        if (host.Show is null)
+            Print(value);
+        else
+            host.Show(host.Output, value);
+    }
+
+    public static void Print(params object[] values)
+    {
+        int site = ScriptContext.Current.Site;
+        string line = Join(values, " ");
+        ScriptContext.Current.Host.Output.WriteLine(line);
+        if (line.Contains('\\') && !Array.TrueForAll(values, value => value is string))
+            EscapedCodes.WarnOf(line, site);
+    }
 
     public static string Interpolate(params object[] parts) => Join(parts, "");
 

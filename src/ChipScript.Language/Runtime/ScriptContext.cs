@@ -25,13 +25,16 @@ internal sealed record ScriptHost(TextWriter Output, Action<Diagnostic> Warn)
 
     public ISearchMonitor? Monitor { get; init; }
 
-    /// <summary>Writes the value of an expression that stands alone. The REPL does it more prettily.</summary>
-    public Action<TextWriter, object> Show { get; init; } = (output, value) => output.WriteLine(Values.Format(value));
+    /// <summary>Writes the value of an expression that stands alone, if not as <c>print</c> does.</summary>
+    public Action<TextWriter, object>? Show { get; init; }
 
     /// <summary>Set once standard input has been read, be it for the script itself.</summary>
     public StrongBox<bool> StandardInputUsed { get; } = new();
 
     public ConcurrentDictionary<string, bool> WarnedNames { get; } = [];
+
+    /// <summary>The places that have had their warning. The REPL keeps them from input to input.</summary>
+    public ConcurrentDictionary<Location, bool> WarnedPlaces { get; init; } = [];
 }
 
 /// <summary>One thread's view of a running script: where it is, how it got there, and where its output goes.</summary>
@@ -59,6 +62,17 @@ internal sealed class ScriptContext(ScriptHost host, IReadOnlyList<Location> sit
 
     /// <summary>The calls under way. An exception leaves them here, for its message.</summary>
     public List<(string Function, int Site)> Calls { get; init; } = [];
+
+    /// <summary>Whether the <c>if</c> that ends an input of the REPL took none of its branches.</summary>
+    public bool FellThrough { get; set; }
+
+    public bool HasWarnedAt(int site) => host.WarnedPlaces.ContainsKey(sites[site]);
+
+    public void WarnOnce(int site, string message, string help)
+    {
+        if (host.WarnedPlaces.TryAdd(sites[site], true))
+            host.Warn(new Diagnostic(sites[site], message, help, IsWarning: true));
+    }
 
     public T Search<T>(string quantity, Func<SearchOptions, T> search)
     {

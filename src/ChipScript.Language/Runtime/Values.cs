@@ -33,7 +33,10 @@ internal static class Values
     /// <summary>The printed form: a string is bare here, and quoted inside a list or record.</summary>
     public static string Format(object value) => value as string ?? FormatInside(value);
 
-    public static string FormatInside(object value) => Append(new StringBuilder(), value).ToString();
+    public static string FormatInside(object value) => Append(new StringBuilder(), value, Notation.Quote).ToString();
+
+    /// <summary>Like <see cref="FormatInside"/>, but strings are raw where they can be, so that a copy is right.</summary>
+    public static string FormatForCopying(object value) => Append(new StringBuilder(), value, QuoteRawly).ToString();
 
     public static void CheckLength(long characters)
     {
@@ -81,7 +84,10 @@ internal static class Values
     // Numerals come first, and by their value.
     private static int Rank(string name) => Notation.IsNumeral(name) ? name.Length : int.MaxValue;
 
-    private static StringBuilder Append(StringBuilder text, object value)
+    private static string QuoteRawly(string text) =>
+        text.AsSpan().ContainsAny(@"\{}") && !text.AsSpan().ContainsAny("\"\n\t") ? $"r\"{text}\"" : Notation.Quote(text);
+
+    private static StringBuilder Append(StringBuilder text, object value, Func<string, string> quote)
     {
         Cancellation.Check();
         CheckLength(text.Length);
@@ -91,14 +97,14 @@ internal static class Values
                 Seq.CheckLength(list.KnownCount ?? 0);
                 text.Append('[');
                 foreach (var (i, item) in list.Cast<object>().Index())
-                    Append(text.Append(i > 0 ? ", " : ""), item);
+                    Append(text.Append(i > 0 ? ", " : ""), item, quote);
                 return text.Append(']');
             case IRecord record:
                 foreach (var (i, (name, item)) in FieldsOf(record).Index())
-                    Append(text.Append(i > 0 ? ", " : "(").Append(name).Append(": "), item);
+                    Append(text.Append(i > 0 ? ", " : "(").Append(name).Append(": "), item, quote);
                 return text.Append(')');
             default:
-                return text.Append(value is string quoted ? Notation.Quote(quoted)
+                return text.Append(value is string quoted ? quote(quoted)
                     : value is bool truth ? (truth ? "true" : "false") : value.ToString());
         }
     }

@@ -3,7 +3,7 @@ using ChipScript.Language.Diagnostics;
 namespace ChipScript.Language.Runtime;
 
 /// <summary>A vertex is its name. It may also know the graph that it came from, or the place in the script that named it.</summary>
-internal sealed class Vertex : IEquatable<Vertex>
+internal sealed record Vertex
 {
     public Vertex(Graph graph, int position) => (Graph, Position, Name) = (graph, position, graph.NameOf(position));
 
@@ -19,6 +19,9 @@ internal sealed class Vertex : IEquatable<Vertex>
 
     /// <summary>The variable whose bare name gave this vertex.</summary>
     public string? Variable { get; init; }
+
+    /// <summary>The place of the list of ints that gave this vertex, if that list had repeats.</summary>
+    public int? RepeatingInts { get; init; }
 
     /// <summary>What to say if it is in no graph.</summary>
     public string? Help { get; init; }
@@ -42,6 +45,18 @@ internal sealed class Vertex : IEquatable<Vertex>
             context.Host.Warn(new Diagnostic(context.Sites[site], Shadowed(variable).Message, Shadowed(variable).Help, IsWarning: true));
     }
 
+    /// <summary>Ints with repeats, one for each vertex, were meant as the counts of a script.</summary>
+    public static void WarnIfCounts(Seq<Vertex> vertices, Graph graph)
+    {
+        if (vertices.KnownCount != graph.VertexCount || vertices.FirstOrDefault()?.RepeatingInts is not { } site)
+            return;
+        string list = ScriptContext.Current.Sites[site].Brief;
+        ScriptContext.Current.WarnOnce(
+            site,
+            "these ints are taken as a set of vertices, though they look like one count for each vertex",
+            $"for counts, declare `script counts on G = {list}` and use that; for the set, write `unique({list})`");
+    }
+
     /// <summary>The position of the vertex of this name in a graph.</summary>
     public int In(Graph graph)
     {
@@ -55,8 +70,6 @@ internal sealed class Vertex : IEquatable<Vertex>
     }
 
     public bool Equals(Vertex? other) => Name == other?.Name;
-
-    public override bool Equals(object? obj) => Equals(obj as Vertex);
 
     public override int GetHashCode() => Name.GetHashCode();
 

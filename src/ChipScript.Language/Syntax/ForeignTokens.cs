@@ -23,7 +23,7 @@ internal static class ForeignTokens
                 (INT, "a number has only digits, and a name cannot start with one", $"for the vertex, write \"{text}\""),
             (JUXTAPOSED, _) => (INT, "a product needs its `*`", $"write `{digits}*{rest}`"),
             (_, "**") => Instead(CARET, "^"),
-            (_, "//") => (SLASH, "`//` is not an operator here", "write `/`, which rounds down; a comment starts with `#`"),
+            (_, "?") => (UNKNOWN, "`?` means nothing here", HelpForQuestion(token, source)),
             (_, "&&") => Instead(AND, "and"),
             (_, "||") => Instead(OR, "or"),
             (_, "!") => Instead(NOT, "not"),
@@ -41,5 +41,17 @@ internal static class ForeignTokens
         };
 
         (int, string, string?) Instead(int type, string ours) => (type, $"`{text}` is not an operator here", $"write `{ours}`");
+    }
+
+    /// <summary>Sage and IPython ask for help with <c>rank?</c> or <c>?rank</c>.</summary>
+    private static string HelpForQuestion(Token mark, string source)
+    {
+        int start = source.LastIndexOf('\n', mark.Start) + 1;
+        int end = source.IndexOf('\n', mark.Start);
+        string line = source[start..(end < 0 ? source.Length : end)].Trim();
+        string topic = line.Trim('?', ' ', '(', ')');
+        return topic.Length <= 60 && topic.All(c => char.IsLetterOrDigit(c) || c == '_')
+            ? $"in the REPL, type `{$":help {topic}".TrimEnd()}`"
+            : "a choice is written `if c { a } else { b }`";
     }
 }

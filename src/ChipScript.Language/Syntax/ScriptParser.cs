@@ -7,9 +7,9 @@ namespace ChipScript.Language.Syntax;
 internal static class ScriptParser
 {
     /// <summary>The statements of a script. Those with errors come back as <see cref="BrokenStatement"/>.</summary>
-    public static IReadOnlyList<Statement> Parse(SourceFile source, DiagnosticBag diagnostics)
+    public static IReadOnlyList<Statement> Parse(SourceFile source, DiagnosticBag diagnostics, EarlierIf earlierIf)
     {
-        var prepared = new TokenPreparer(source, diagnostics);
+        var prepared = new TokenPreparer(source, diagnostics, earlierIf);
         var tokens = prepared.Tokens.ConvertAll<IToken>(token =>
             new CommonToken(token.Type, "") { StartIndex = token.Start, StopIndex = token.End - 1 });
         tokens.Add(new CommonToken(TokenConstants.EOF, ""));

@@ -73,6 +73,12 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
             return;
         }
 
+        if (CallInSquareBrackets(first, end) is var (name, correction))
+        {
+            diagnostics.Error(LocationOf(name), "a call takes parentheses, and square brackets take one index", correction);
+            return;
+        }
+
         // With one or two tokens of lookahead, the parser may stop just short of the real surprise.
         if (at < end && expected?.Contains(END) == true && tokens[at].Type is COMMA or NOT)
             at++;
@@ -82,7 +88,42 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
             ? ($"expected {wanted}, but found {found}", null)
             : before.Continues || !before.EndsValue ? ($"expected {(at == first ? "a statement" : "a value")}, but found {found}", (string?)null)
             : (token.Type == END ? $"this statement is not finished at {found}" : $"did not expect {found} here", HelpBetweenValues(first, at)));
-        diagnostics.Error(LocationOf(at), message, help);
+        bool hasSlashes = tokens[first..(at + 1)].Exists(earlier => earlier.Type == FLOOR_SLASH);
+        diagnostics.Error(LocationOf(at), message, hasSlashes ? Habits.ForSlashes : help);
+    }
+
+    /// <summary>The first name that is followed by square brackets without exactly one item, as in Mathematica.</summary>
+    private (int Name, string? Help)? CallInSquareBrackets(int first, int end)
+    {
+        for (int name = first; name + 1 < end && tokens[name].Type != BLOCK_OPEN; name++)
+        {
+            if (tokens[name].Type != NAME || tokens[name + 1].Type != LBRACKET || tokens[name].End < tokens[name + 1].Start)
+                continue;
+            string[] items = ItemsAfter(name + 1, end);
+            if (items.Length == 1)
+                continue;
+            string text = TextOf(name);
+            string? asIndices = items.Length > 0 ? $"write `{text}[{string.Join("][", items)}]`" : null;
+            return (name, Habits.ForSquareBrackets(text, items) ?? asIndices);
+        }
+
+        return null;
+    }
+
+    private string[] ItemsAfter(int opener, int end)
+    {
+        var items = new List<string>();
+        for (int i = opener + 1, start = i, depth = 1; depth > 0 && i < end; i++)
+        {
+            depth += tokens[i].Nesting;
+            if (depth > 1 || (depth == 1 && tokens[i].Type != COMMA))
+                continue;
+            if (i > start)
+                items.Add(LocationOf(start).Through(LocationOf(i - 1)).Brief);
+            start = i + 1;
+        }
+
+        return [.. items];
     }
 
     private string? HelpBetweenValues(int first, int at) =>
@@ -150,7 +191,7 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
     {
         for (int depth = 0; --at >= first;)
         {
-            depth += tokens[at].Type is RPAREN or RBRACKET or RBRACE ? 1 : tokens[at].Type is LPAREN or LBRACKET or LBRACE or HOLE_OPEN ? -1 : 0;
+            depth -= tokens[at].Nesting;
             if (depth < 0)
                 return TextOf(at);
         }

@@ -76,6 +76,8 @@ internal sealed class CallExpr(Word function, IReadOnlyList<Argument> arguments,
     public IReadOnlyList<Argument> Arguments => arguments;
 
     public bool AsMethod => asMethod;
+
+    public bool HasParentheses => Arguments.Count == 0 || Location.End > Arguments[^1].Value.Location.End;
 }
 
 internal sealed class IndexExpr(Expr target, Expr index) : Expr

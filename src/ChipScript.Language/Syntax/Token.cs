@@ -13,6 +13,14 @@ internal readonly record struct Token(int Type, int Start, int End)
 
     public bool EndsValue => Type is NAME or INT or TRUE or FALSE or RAW_STRING or STRING_CLOSE or RPAREN or RBRACKET or RBRACE or BLOCK_CLOSE;
 
+    /// <summary>1 for an opening bracket, -1 for a closing one, and otherwise 0.</summary>
+    public int Nesting => Type switch
+    {
+        LPAREN or LBRACKET or LBRACE or HOLE_OPEN => 1,
+        RPAREN or RBRACKET or RBRACE => -1,
+        _ => 0,
+    };
+
     /// <summary>Every token of a text, comments included. No text makes this fail.</summary>
     public static List<Token> Scan(string text)
     {

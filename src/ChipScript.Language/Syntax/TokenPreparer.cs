@@ -3,6 +3,14 @@ using static ChipScript.Language.Syntax.ChipLexer;
 
 namespace ChipScript.Language.Syntax;
 
+/// <summary>How the last input of the REPL ended, if it was an <c>if</c> without an <c>else</c>.</summary>
+internal enum EarlierIf
+{
+    None,
+    Taken,
+    NotTaken,
+}
+
 /// <summary>
 /// Stands between lexer and parser. It decides which line breaks end a statement and which braces open a block,
 /// and it balances the brackets, so that the parser can always skip exactly one broken statement.
@@ -16,10 +24,20 @@ internal sealed class TokenPreparer
     private readonly List<Token> input;
     private readonly Stack<Token> open = [];
 
-    public TokenPreparer(SourceFile source, DiagnosticBag diagnostics)
+    // Whether the top-level statement so far has an `if` that gives a value, and still lacks its last `else`.
+    private bool awaitsElse;
+
+    /// <summary>Prepares a text. In the REPL, it may start with the <c>else</c> of an <c>if</c> that has run.</summary>
+    public TokenPreparer(SourceFile source, DiagnosticBag diagnostics, EarlierIf earlierIf = EarlierIf.None)
     {
         (this.source, this.diagnostics) = (source, diagnostics);
         input = Token.Scan(source.Text).FindAll(token => token.Type != COMMENT);
+        if (earlierIf != EarlierIf.None && input.Find(token => token.Type != NEWLINE) is { Type: ELSE } first)
+        {
+            int[] standIn = [IF, earlierIf == EarlierIf.Taken ? TRUE : FALSE, BLOCK_OPEN, END, BLOCK_CLOSE];
+            Tokens.AddRange(standIn.Select(type => new Token(type, first.Start, first.Start)));
+        }
+
         for (int i = 0; i < input.Count && open.Count <= DeepestBrackets; i++)
             Take(i);
         if (open.Count > DeepestBrackets)
@@ -29,7 +47,9 @@ internal sealed class TokenPreparer
             return;
         }
 
-        IsIncomplete = open.Count > 0 ? !open.Any(IsInString) : Previous.Continues;
+        IsIncomplete = open.Count > 0
+            ? !open.Any(IsInString)
+            : Previous.Continues || (input is [.., { Type: RBRACE }] && awaitsElse) || input is [.., { Type: ELSE }];
         while (open.Count > 0)
             Abandon(Previous.End);
         Tokens.Add(new Token(END, Previous.End, Previous.End));
@@ -40,7 +60,7 @@ internal sealed class TokenPreparer
     /// <summary>Where errors were found, so that the parser need not report the same statement again.</summary>
     public List<int> Mistakes { get; } = [];
 
-    /// <summary>Whether the text stops inside brackets or after an operator.</summary>
+    /// <summary>Whether the text stops inside brackets, after an operator, or before an <c>else</c> that it needs.</summary>
     public bool IsIncomplete { get; }
 
     private Token Previous => Tokens.Count > 0 ? Tokens[^1] : new Token(END, 0, 0);
@@ -90,11 +110,36 @@ internal sealed class TokenPreparer
                 token = token with { Type = COMMAND };
                 break;
             case >= GRAPH and <= USE when Previous.Type == DOT || IsLabel(index):
+            case FIRE or BORROW or REDUCE when IsWrittenAsCall(index):
                 token = token with { Type = NAME };
+                break;
+            case IF when open.Count == 0 && Previous.Type is not (END or ELSE):
+                awaitsElse = true;
+                break;
+            case ELSE when open.Count == 0 && TypeAt(index + 1) != IF:
+                awaitsElse = false;
                 break;
         }
 
         Tokens.Add(token);
+    }
+
+    /// <summary>Whether a move is written as in <c>fire(D, a)</c>, so that the checker can name the function.</summary>
+    private bool IsWrittenAsCall(int index)
+    {
+        if (TypeAt(index + 1) != LPAREN || Previous.Type == FN)
+            return false;
+        if (Previous.Type is not (END or BLOCK_OPEN or COMMA))
+            return true;
+        bool hasComma = false;
+        int next = index + 2;
+        for (int depth = 1; depth > 0 && next < input.Count; next++)
+        {
+            depth += input[next].Nesting;
+            hasComma |= depth == 1 && input[next].Type == COMMA;
+        }
+
+        return hasComma && TypeAt(next) != IN;
     }
 
     private bool IsLabel(int index) => TypeAt(index + 1) == COLON && Previous.Type is LPAREN or COMMA && (InBlock || open.Peek().Type == LPAREN);

@@ -128,15 +128,33 @@ internal sealed partial class TreeBuilder
             }
         }
 
+        if (StringSurprises.Find(At(context), Pieces(context)) is var (message, help))
+            diagnostics.Warn(At(context), message, help);
         var last = Placed(new LiteralExpr(text.ToString()), context);
         return parts.Count == 0 ? last : new InterpolatedExpr([.. parts.Append(last).Where(part => part is not LiteralExpr { Value: "" })]);
+    }
+
+    private List<string> Pieces(StringAtomContext context) => [.. context.stringPart().Select(part => At(part).Text)];
+
+    private ListExpr Items(ListAtomContext context)
+    {
+        var items = All(context.expr());
+        if (items is [BinaryExpr { Operator: "..", Location.Brief: var range }])
+        {
+            diagnostics.Warn(
+                At(context),
+                "this list has one item, the whole range",
+                $"a range is a list already: write `({range})`; for a list that holds it, write `[({range})]`");
+        }
+
+        return new ListExpr(items);
     }
 
     private Expr List(ListAtomContext context)
     {
         if (context.forClause() is not { } first)
         {
-            return context.PARALLEL() is null ? new ListExpr(All(context.expr()))
+            return context.PARALLEL() is null ? Items(context)
                 : Error(At(context.Start), "`parallel` goes before a comprehension", "write `parallel [f(x) for x in xs]`");
         }
 

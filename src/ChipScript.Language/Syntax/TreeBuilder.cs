@@ -105,7 +105,7 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
     {
         var (target, value) = (Expression(context.expr(0)), Expression(context.expr(1)));
         if (context.assign.Type == UPDATE)
-            value = Placed(new BinaryExpr(target, At(context.assign).Text[..1].Replace('\u2212', '-'), value), context);
+            value = Placed(new BinaryExpr(target, At(context.assign).Text[..^1].Replace('\u2212', '-'), value), context);
         return new Assignment(target, value);
     }
 

@@ -25,7 +25,7 @@ public class FuzzTests
             {
                 var program = Language.Binding.Binder.Bind(new Language.Diagnostics.SourceFile("test.chip", script));
                 Assert.DoesNotContain("internal error", Scripts.Render(program.Diagnostics));
-                var completion = new Completion(program.Symbols, _ => null);
+                var completion = new Completion(program.Symbols, _ => null, Scripts.Check);
                 int caret = random.Next(script.Length + 1);
                 Assert.True(completion.At(script, caret).All(suggestion => suggestion.Text != "") && completion.CallAt(script, caret).Argument >= 0);
                 if (!program.HasErrors && accepted++ < 150 * Scale)

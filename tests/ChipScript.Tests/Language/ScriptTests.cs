@@ -99,9 +99,9 @@ public class ScriptTests : Sandbox
     public void Parallel_output_and_errors_come_in_order(int threads)
     {
         var (output, diagnostics) =
-            Scripts.Try("fn f(n: int) -> int { print n; return 1 / (n - 5000) / (n - 5003) }\nparallel [f(n) for n in 1..9000]", threads);
+            Scripts.Try("fn f(n: int) -> int { print n; return 1 // (n - 5000) // (n - 5003) }\nparallel [f(n) for n in 1..9000]", threads);
         Assert.Equal(string.Concat(Enumerable.Range(1, 5000).Select(n => $"{n}\n")), output);
-        Assert.Equal("1 / (n - 5000)", Assert.Single(diagnostics).Location.Text);
+        Assert.Equal("1 // (n - 5000)", Assert.Single(diagnostics).Location.Text);
         Assert.Equal(["in `f`, called at test.chip:2:11"], diagnostics[0].Notes);
     }
 }

@@ -39,8 +39,8 @@ public class LibraryTests
     [Fact]
     public void Every_keyword_has_help_that_runs()
     {
-        Assert.Equal(Notation.ReservedWords.Order(), ReplHelp.Keywords.Keys.SelectMany(words => words.Split(' ')).Order());
-        Assert.All(ReplHelp.Keywords.Values.Append(ReplHelp.FirstSteps), example => Assert.Empty(Scripts.Try(example).Diagnostics));
+        Assert.Equal(Notation.ReservedWords.Order(), KeywordHelp.All.SelectMany(help => help.Words).Order());
+        Assert.All(KeywordHelp.All.Select(help => help.Example).Append(ReplHelp.FirstSteps), example => Assert.Empty(Scripts.Try(example).Diagnostics));
     }
 
     [Fact]

@@ -1,4 +1,6 @@
 using ChipScript.Cli.Repl;
+using ChipScript.Language.Binding;
+using ChipScript.Language.Editing;
 
 namespace ChipScript.Tests;
 
@@ -86,6 +88,68 @@ public class ReplTests : Sandbox
     }
 
     [Fact]
+    public void An_else_may_be_the_next_input_and_the_saved_session_agrees()
+    {
+        const string Printed = "1\n5\n7\n";
+        var session = Shell("chip -i", """
+            if true { print 1 }
+            else { print 2 }
+            if false { print 3 }
+            else if false { print 4 }
+            else { print 5 }
+            else { print 6 }
+            let n = if false { 0 }
+            else { 7 }
+            n
+            :save s.chip
+            """);
+        Assert.Equal(Printed + "saved s.chip\n", session.Output);
+        Assert.Equal(1, session.Errors.Split("error:").Length - 1);
+        Assert.Equal(Printed, Output("chip s.chip"));
+    }
+
+    [Fact]
+    public void A_place_warns_once_in_a_session_and_codes_are_shown_raw()
+    {
+        var session = Shell("chip -i", "fn half(n: int) { return n / 2 }\nhalf 3\nhalf 5\n[r\"H|c\\HmM\", \"C~\"]");
+        Assert.Equal("1\n2\n[r\"H|c\\HmM\", \"C~\"]\n", session.Output);
+        Assert.Equal(1, session.Errors.Split("warning:").Length - 1);
+    }
+
+    [Fact]
+    public void Help_explains_keywords_and_breaks_only_between_words()
+    {
+        Assert.Contains("sends one chip", ReplHelp.For("fire", Globals.None));
+        Assert.All(ReplHelp.For("library", Globals.None).Split('\n'), line => Assert.InRange(line.Length, 0, 100));
+        Assert.Equal("  the most\n  chips that\n  can", ReplHelp.Wrapped("  the most chips that can", 12));
+    }
+
+    [Theory]
+    [InlineData("greedy(zero(cube())).w|", "winnable")]
+    [InlineData("print [e.m| for e in edges(cube())]", "multiplicity")]
+    [InlineData("for e in edges(cube()) { if e.t|", "to")]
+    [InlineData("print \"{tally([1])[0].|", "value count")]
+    [InlineData(":load FOLDER/|", "sub/ my file.chip")]
+    [InlineData("load_graph(\"FOLDER/sub/a-|", "a-b.g6")]
+    [InlineData(":un|", "undo")]
+    public void Tab_knows_fields_and_files(string marked, string offered)
+    {
+        Write("my file.chip", "");
+        Write("sub/a-b.g6", "");
+        string text = marked.Replace("FOLDER", Folder);
+        var completion = new InputCompletion(() => new Completion([], _ => null, Scripts.Check));
+        var suggestions = completion.At(text.Replace("|", ""), text.IndexOf('|'));
+        Assert.Equal(offered, string.Join(' ', suggestions.Select(suggestion => suggestion.Text)));
+    }
+
+    [Fact]
+    public void An_editor_that_keeps_failing_gives_way_to_the_next()
+    {
+        using var keyboard = new Keyboard([() => new Scripted(null), () => new Scripted("1 + 1")]);
+        Assert.Equal("1 + 1", keyboard.Read());
+    }
+
+    [Fact]
     public void History_keeps_every_entry_of_two_writers_and_reads_its_first_format()
     {
         string path = Write("history", "graph G {\\n a -- b }\nprint \"\\\\n\"\n");
@@ -96,5 +160,10 @@ public class ReplTests : Sandbox
                 new History(path).Add($"{writer}\\\n{i}");
         });
         Assert.Equal(100, new History(path).Load().Distinct().Count(entry => entry.Contains("\\\n")));
+    }
+
+    private sealed class Scripted(string? line) : LineEditor(new History(null))
+    {
+        protected override string ReadLine(string prompt) => line ?? throw new InvalidOperationException("broken");
     }
 }

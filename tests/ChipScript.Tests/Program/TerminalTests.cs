@@ -24,6 +24,20 @@ public class TerminalTests : Sandbox
     }
 
     [Needs("tmux")]
+    public void Cutting_and_pasting_work_without_a_system_clipboard()
+    {
+        Write("numbers.chip", "print 6*7");
+        Open("env -u DISPLAY chip");
+        Type("C-v '111*3'", "chip> 111*3");
+        Type("S-Left S-Left C-x '+1'", "chip> 111+1");
+        Type("C-v", "chip> 111+1*3");
+        Type("Enter", "\n114\nchip>");
+        Type("':load num'", ":load num");
+        Type("Tab", ":load numbers.chip");
+        Type("Enter", "\n42\nchip>");
+    }
+
+    [Needs("tmux")]
     public void The_simple_editor_does_too()
     {
         Open("chip --simple");

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using ChipScript.Formats;
 using ChipScript.Language.Binding;
 using ChipScript.Language.Diagnostics;
@@ -9,20 +10,22 @@ using StreamJsonRpc;
 namespace ChipScript.Cli.LanguageServer;
 
 /// <summary>The language server. It checks documents as they change, and never runs them. Messages are handled one at a time, in order.</summary>
-internal sealed class Server(JsonRpc rpc)
+internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
 {
     private readonly Dictionary<string, Analysis> documents = [];
     private readonly TaskCompletionSource<int> exit = new();
-    private bool wasShutDown;
+
+    private int ExitCode => messages.WasShutDown ? 0 : 1;
 
     public static int Run(Stream input, Stream output)
     {
         using var formatter =
             new SystemTextJsonFormatter { JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull } };
-        using var rpc = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, formatter));
-        var server = new Server(rpc);
+        var messages = new StrictMessageHandler(output, input, formatter);
+        using var rpc = new JsonRpc(messages);
+        var server = new Server(rpc, messages);
         server.Listen();
-        rpc.Disconnected += (_, _) => server.exit.TrySetResult(server.wasShutDown ? 0 : 1);
+        rpc.Disconnected += (_, _) => server.exit.TrySetResult(server.ExitCode);
         rpc.StartListening();
         return server.exit.Task.GetAwaiter().GetResult();
     }
@@ -30,8 +33,11 @@ internal sealed class Server(JsonRpc rpc)
     private static string? PathOf(string uri) =>
         Uri.TryCreate(uri, UriKind.Absolute, out var parsed) && parsed.IsFile ? Path.GetFullPath(parsed.LocalPath) : null;
 
+    /// <summary>A lone carriage return ends a line too. Replacing it moves no position.</summary>
+    private static string WithLineFeeds(string text) => Regex.Replace(text, "\r(?!\n)", "\n");
+
     private static string Apply(string text, Change change) =>
-        change.Range is var (start, end) && new SourceFile("", text) is var file
+        change.Range is var (start, end) && new SourceFile("", WithLineFeeds(text)) is var file
             ? text[..start.In(file)] + change.Text + text[end.In(file)..]
             : change.Text;
 
@@ -64,12 +70,8 @@ internal sealed class Server(JsonRpc rpc)
         Ask("textDocument/documentSymbol", (document, _) => document.Outline().ToList());
 
         // Clients send these two with no parameters, with null, or with an empty object.
-        rpc.AddLocalRpcMethod("shutdown", object? (object? _ = null) =>
-        {
-            wasShutDown = true;
-            return null;
-        });
-        rpc.AddLocalRpcMethod("exit", (object? _ = null) => exit.TrySetResult(wasShutDown ? 0 : 1));
+        rpc.AddLocalRpcMethod("shutdown", object? (object? _ = null) => null);
+        rpc.AddLocalRpcMethod("exit", (object? _ = null) => exit.TrySetResult(ExitCode));
     }
 
     private void On<T>(string method, Func<T, object?> handle) =>
@@ -94,7 +96,7 @@ internal sealed class Server(JsonRpc rpc)
 
     private void Check(string uri, string text)
     {
-        var source = new SourceFile(PathOf(uri) ?? uri, text, PathOf(uri));
+        var source = new SourceFile(PathOf(uri) ?? uri, WithLineFeeds(text), PathOf(uri));
         var options = new BinderOptions { ReadFile = path => documents.Values.FirstOrDefault(open => open.Source.Path == path)?.Source.Text ?? TextInput.ReadAllText(path) };
         documents[uri] = new Analysis(uri, DeepStack.Run(() => Binder.Bind(source, options)).GetAwaiter().GetResult(), options);
         Publish(uri, [.. documents[uri].Diagnostics()]);

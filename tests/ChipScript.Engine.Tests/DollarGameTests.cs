@@ -20,14 +20,23 @@ public class DollarGameTests
     });
 
     [Fact]
-    public void Multiplicities_of_very_different_sizes_are_no_obstacle() => Samples.ForAll(1500, 8, (shape, random) =>
+    public void Multiplicities_of_very_different_sizes_are_no_obstacle() => Samples.ForAll(6000, 8, (shape, random) =>
     {
         var graph = Graph.FromEdges(shape.VertexCount, shape.Edges.Select(edge =>
             edge with { Multiplicity = random.Next(2) == 0 ? 1 : random.NextInt64(1, (long)Math.Pow(10, random.Next(1, 13))) }));
-        var divisor = Samples.Divisor(graph, random, -1_000_000_000_000_000, 1_000_000_000_000_000);
+        long size = (long)Math.Pow(10, random.Next(3) == 0 ? 0 : random.Next(16));
+        var divisor = Samples.Divisor(graph, random, -size, size);
         Assert.True(new Slow(graph).IsReduced(divisor.Reduced().Array(), 0));
         Assert.Equal(divisor.Reduced(), divisor.Fire(divisor.ReducingScript()));
     });
+
+    [Fact]
+    public void A_small_debt_behind_a_heavy_edge_is_settled()
+    {
+        var divisor = new Divisor(Graph.FromEdges(3, [new(0, 1), new(1, 2, 1_000_000_000_000)]), [1, 0, -1]);
+        Assert.False(divisor.IsWinnable());
+        Assert.Equal([-999_999_999_999, 0, 999_999_999_999], divisor.Reduced().Array());
+    }
 
     [Fact]
     public void Greedy_agrees_with_Dhar_and_the_twin() => Samples.ForAll(2000, 7, (graph, random) =>

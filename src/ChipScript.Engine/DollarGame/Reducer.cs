@@ -2,9 +2,15 @@ using System.Numerics;
 
 namespace ChipScript.Engine;
 
-/// <summary>Finds the superstable configuration equivalent to any other, in time that grows with the digits of the chips.</summary>
+/// <summary>
+/// Finds the superstable configuration equivalent to any other, in time that grows with the digits of the chips and
+/// of the multiplicities.
+/// </summary>
 internal sealed class Reducer
 {
+    // Borrowing that takes more passes than this is filling a heavy edge a few chips at a time.
+    private const int PatienceWithDebts = 4;
+
     private readonly Graph graph;
     private readonly int q;
     private readonly Fire fire;
@@ -54,9 +60,17 @@ internal sealed class Reducer
         }
     }
 
+    private Reducer Run<T>(ReadOnlySpan<T> original)
+        where T : IBinaryInteger<T>
+    {
+        if (!TryAroundTypical(original))
+            RunWithoutDebts(original);
+        return this;
+    }
+
     // Writes the chips in binary, as offsets from a typical superstable, and reduces after each digit as in Horner's rule.
     // The work of one reduction grows with the net flow to or from q, so the offset and the alternate rounding keep that small.
-    private Reducer Run<T>(ReadOnlySpan<T> original)
+    private bool TryAroundTypical<T>(ReadOnlySpan<T> original)
         where T : IBinaryInteger<T>
     {
         long[] typical = Array.ConvertAll(graph.Adjacency.Valence, valence => Math.Max(0, (valence / 2) - 1));
@@ -68,19 +82,48 @@ internal sealed class Reducer
 
         for (int v = 0; v < chips.Length; v++)
             chips[v] = long.CreateChecked(rest[v]);
-        Settle();
-        foreach (sbyte[] digit in digits)
+        while (TrySettle())
         {
+            if (!digits.TryPop(out sbyte[]? digit))
+                return true;
             for (int v = 0; v < chips.Length; v++)
             {
                 chips[v] = v == q ? 0 : checked(chips[v] - typical[v] + chips[v] + digit[v]);
                 script?[v] = checked(2 * script[v]);
             }
-
-            Settle();
         }
 
-        return this;
+        return false;
+    }
+
+    // Horner's rule in two's complement, where only the sign is a debt. The valences less their superstable form are equivalent to
+    // nothing and have a chip everywhere, so adding them pays that debt, and no one ever borrows.
+    private void RunWithoutDebts<T>(ReadOnlySpan<T> original)
+        where T : IBinaryInteger<T>
+    {
+        script?.AsSpan().Clear();
+        graph.Adjacency.Valence.CopyTo(chips, 0);
+        chips[q] = 0;
+        TryRounds(borrows: false);
+        int bits = 0;
+        for (int v = 0; v < chips.Length; v++)
+        {
+            chips[v] = v == q ? 0 : graph.Valence(v) - chips[v] - (T.IsNegative(original[v]) ? 1 : 0);
+            script?[v] = -script[v];
+            bits = Math.Max(bits, original[v].GetShortestBitLength());
+        }
+
+        TryRounds(borrows: false);
+        while (--bits >= 0)
+        {
+            for (int v = 0; v < chips.Length; v++)
+            {
+                chips[v] = v == q ? 0 : checked((2 * chips[v]) + (T.IsOddInteger(original[v] >> bits) ? 1 : 0));
+                script?[v] = checked(2 * script[v]);
+            }
+
+            TryRounds(borrows: false);
+        }
     }
 
     private bool IsSmall<T>(T[] counts)
@@ -122,17 +165,21 @@ internal sealed class Reducer
     }
 
     /// <summary>First the debts are moved to q, and then Dhar's unburnt sets fire.</summary>
-    private void Settle()
+    private bool TrySettle() => TryRounds(borrows: true) && TryRounds(borrows: false);
+
+    /// <summary>Plays rounds until none is left. Only borrowing, on a graph with parallel edges, may give up.</summary>
+    private bool TryRounds(bool borrows)
     {
-        foreach (bool borrows in (ReadOnlySpan<bool>)[true, false])
+        // With very unequal multiplicities, light vertices can pass a large hoard on a few chips at a time. Larger bundles break that.
+        for (int passes = 0; !Finishes(borrows, unit: 1, rounds: (4 * chips.Length) + 16); passes++)
         {
-            // With very unequal multiplicities, light vertices can pass a large hoard on a few chips at a time. Larger bundles break that.
-            while (!Finishes(borrows, unit: 1, rounds: (4 * chips.Length) + 16))
-            {
-                for (long unit = 1L << (int)long.Log2(Math.Max(chips.Max(), ~chips.Min())); unit > 1; unit /= 2)
-                    FireInBundles(borrows, unit);
-            }
+            if (borrows && passes == PatienceWithDebts && !graph.IsSimple)
+                return false;
+            for (long unit = 1L << (int)long.Log2(Math.Max(chips.Max(), ~chips.Min())); unit > 1; unit /= 2)
+                FireInBundles(borrows, unit);
         }
+
+        return true;
     }
 
     private void FireInBundles(bool borrows, long unit)

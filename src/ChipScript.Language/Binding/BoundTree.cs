@@ -14,7 +14,15 @@ internal abstract record Bound(ChipType Declared)
 internal sealed record BoundError() : Bound(ChipType.Error);
 
 /// <summary>A BigInteger, bool or string.</summary>
-internal sealed record BoundLiteral(object Value, ChipType Declared) : Bound(Declared);
+internal sealed record BoundLiteral(object Value) : Bound(TypeOf(Value))
+{
+    private static ChipType TypeOf(object value) => value switch
+    {
+        BigInteger => ChipType.Int,
+        bool => ChipType.Bool,
+        _ => ChipType.String,
+    };
+}
 
 /// <summary>A place in the script, passed to the runtime so that it can be blamed later.</summary>
 internal sealed record BoundSite(Location Location) : Bound(ChipType.Int);
@@ -26,15 +34,27 @@ internal sealed record BoundData(string Json, ChipType Declared) : Bound(Declare
 internal sealed record BoundVariable(Variable Variable, Location? Site = null) : Bound(Variable.Type);
 
 /// <summary>An operator that C# has too, and that cannot fail.</summary>
-internal sealed record BoundOperator(Bound? Left, string Operator, Bound Right, ChipType Declared) : Bound(Declared);
+internal sealed record BoundOperator(Bound? Left, string Operator, Bound Right, ChipType Declared) : Bound(Declared)
+{
+    public static BoundOperator Not(Bound condition) => new(null, "!", condition, ChipType.Bool);
+}
 
 /// <summary>A call of a method of <see cref="Runtime.Ops"/>; with a site, one that can fail.</summary>
-internal sealed record BoundOperation(string Method, IReadOnlyList<Bound> Arguments, ChipType Declared, Location? Site = null) : Bound(Declared);
+internal sealed record BoundOperation(
+    string Method,
+    IReadOnlyList<Bound> Arguments,
+    ChipType Declared,
+    Location? Site = null) : Bound(Declared);
 
 /// <summary>A call of the library; an argument left to its default is null.</summary>
-internal sealed record BoundBuiltinCall(Builtin Builtin, IReadOnlyList<Bound?> Arguments, ChipType Declared, Location Site) : Bound(Declared);
+internal sealed record BoundBuiltinCall(
+    Builtin Builtin,
+    IReadOnlyList<Bound?> Arguments,
+    ChipType Declared,
+    Location Site) : Bound(Declared);
 
-internal sealed record BoundCall(Function Function, IReadOnlyList<Bound> Arguments, ChipType Declared, Location Site) : Bound(Declared);
+internal sealed record BoundCall(Function Function, IReadOnlyList<Bound> Arguments, ChipType Declared, Location Site)
+    : Bound(Declared);
 
 internal sealed record BoundField(Bound Target, string Property, ChipType Declared) : Bound(Declared);
 
@@ -47,10 +67,15 @@ internal sealed record BoundSum(IReadOnlyList<(Bound Coefficient, Bound Term)> T
 
 internal sealed record BoundClause(Variable? Variable, Bound Value);
 
-internal sealed record BoundComprehension(Bound Item, IReadOnlyList<BoundClause> Clauses, bool IsParallel, Location Site)
-    : Bound(ChipType.ListOf(Item.Type));
+internal sealed record BoundComprehension(
+    Bound Item,
+    IReadOnlyList<BoundClause> Clauses,
+    bool IsParallel,
+    Location Site)
+    : Bound(new ListType(Item.Type));
 
-internal sealed record BoundGraph(Variable Builder, IReadOnlyList<BoundStatement> Body, Location Site) : Bound(ChipType.Graph);
+internal sealed record BoundGraph(Variable Builder, IReadOnlyList<BoundStatement> Body, Location Site)
+    : Bound(ChipType.Graph);
 
 /// <summary>A typed statement, and the source that it came from if it should be quoted above it.</summary>
 internal abstract record BoundStatement
@@ -61,13 +86,24 @@ internal abstract record BoundStatement
 /// <summary>Sets a variable, and declares it if this is the first time.</summary>
 internal sealed record BoundAssignment(Variable Variable, Bound Value, bool Declares) : BoundStatement;
 
-internal sealed record BoundEvaluation(Bound Value) : BoundStatement;
+internal sealed record BoundEvaluation(Bound Value) : BoundStatement
+{
+    /// <summary>A call of a method of <see cref="Runtime.Ops"/> that gives no value.</summary>
+    public static BoundEvaluation Of(string method, Location? site, params Bound[] arguments) =>
+        new(new BoundOperation(method, arguments, ChipType.Nothing, site));
+}
 
-internal sealed record BoundIf(IReadOnlyList<(Bound Condition, IReadOnlyList<BoundStatement> Body)> Branches,
+internal sealed record BoundIf(
+    IReadOnlyList<(Bound Condition, IReadOnlyList<BoundStatement> Body)> Branches,
     IReadOnlyList<BoundStatement>? Otherwise) : BoundStatement;
 
 /// <summary>A loop over a list, or without a variable while a condition holds.</summary>
-internal sealed record BoundLoop(Variable? Variable, Bound Subject, IReadOnlyList<BoundStatement> Body, bool HasBreak, Location Site)
+internal sealed record BoundLoop(
+    Variable? Variable,
+    Bound Subject,
+    IReadOnlyList<BoundStatement> Body,
+    bool HasBreak,
+    Location Site)
     : BoundStatement;
 
 internal sealed record BoundJump(string Keyword) : BoundStatement;
@@ -76,12 +112,6 @@ internal sealed record BoundReturn(Bound? Value) : BoundStatement;
 
 /// <summary>From here on, calls through the function's slot reach this definition.</summary>
 internal sealed record BoundDefinition(Function Function) : BoundStatement;
-
-/// <summary>A use of a name, for an editor: a symbol, a function of the library, or a vertex.</summary>
-internal sealed record Reference(Location Location, object Target);
-
-/// <summary>What stands before the dot of a field, for completion.</summary>
-internal sealed record Receiver(Location Field, ChipType Type, Graph? Graph);
 
 /// <summary>A checked script.</summary>
 internal sealed record BoundProgram(

@@ -5,22 +5,24 @@ using ChipScript.Language.Syntax;
 namespace ChipScript.Language.Binding;
 
 /// <summary>
-/// Recognises literal data. The checker learns from it, and large amounts are packed as JSON, since Roslyn takes minutes over 50,000
-/// calls.
+/// Recognises literal data. The checker learns from it, and large amounts are packed as JSON, since Roslyn takes
+/// minutes over 50,000 calls.
 /// </summary>
 internal static class Constants
 {
     private const int FewestPacked = 64;
 
     public static string? VertexName(Bound vertex) =>
-        vertex is BoundOperation { Method: nameof(Ops.Vertex), Arguments: [BoundLiteral { Value: string name }, ..] } ? name : null;
+        vertex is BoundOperation { Method: nameof(Ops.Vertex), Arguments: [BoundLiteral { Value: string name }, ..] }
+            ? name
+            : null;
 
     /// <summary>A long list of ints or strings, or of such lists.</summary>
-    public static (string Json, ChipType Type)? Pack(ListExpr list)
+    public static (string Json, ListType Type)? Pack(ListExpr list)
     {
         int leaves = 0;
-        var type = ChipType.Hole();
-        return Json(list, type) is { } json && leaves >= FewestPacked ? (json, type.Actual) : null;
+        var type = new Hole();
+        return Json(list, type) is { } json && leaves >= FewestPacked ? (json, (ListType)type.Actual) : null;
 
         string? Json(Expr item, ChipType wanted)
         {
@@ -29,12 +31,13 @@ internal static class Constants
             {
                 case LiteralExpr { Value: BigInteger number } when wanted.Unify(ChipType.Int):
                     return number.ToString();
-                case UnaryExpr { Operator: "-", Operand: LiteralExpr { Value: BigInteger number } } when wanted.Unify(ChipType.Int):
+                case UnaryExpr { Operator: "-", Operand: LiteralExpr { Value: BigInteger number } } when wanted.Unify(
+                    ChipType.Int):
                     return (-number).ToString();
                 case LiteralExpr { Value: string text } when wanted.Unify(ChipType.String):
                     return PaperJson.Quote(text);
-                case ListExpr inner when wanted.Unify(ChipType.ListOf(ChipType.Hole())):
-                    return Array(inner.Items.Select(element => Json(element, wanted.Element!)));
+                case ListExpr inner when wanted.Unify(new ListType(new Hole())):
+                    return Array(inner.Items.Select(element => Json(element, wanted.Parts[0])));
                 default:
                     return null;
             }
@@ -42,10 +45,15 @@ internal static class Constants
     }
 
     public static string? Pack(List<Bound> vertices) =>
-        vertices.Count < FewestPacked ? null : Array(vertices.Select(vertex => VertexName(vertex) is { } name ? PaperJson.Quote(name) : null));
+        vertices.Count < FewestPacked
+            ? null
+            : Array(vertices.Select(vertex => VertexName(vertex) is { } name ? PaperJson.Quote(name) : null));
 
-    public static string? Pack(List<(Bound Coefficient, Bound Term)> terms) => terms.Count < FewestPacked ? null : Array(terms.Select(term =>
-        term.Coefficient is BoundLiteral { Value: var count } && VertexName(term.Term) is { } name ? $"[{count},{PaperJson.Quote(name)}]" : null));
+    public static string? Pack(List<(Bound Coefficient, Bound Term)> terms) =>
+        terms.Count < FewestPacked ? null : Array(terms.Select(term =>
+        term.Coefficient is BoundLiteral { Value: var count } && VertexName(term.Term) is { } name
+            ? $"[{count},{PaperJson.Quote(name)}]"
+            : null));
 
     /// <summary>The graph of a block that has nothing but literal vertices and edges.</summary>
     public static Graph? PlainGraph(List<BoundStatement> body)
@@ -87,8 +95,10 @@ internal static class Constants
             }
 
             var first = (BoundOperation)((BoundEvaluation)body[start]).Value;
-            string json = Array(lines.Select(line => Array([line.Multiplicity.ToString(), .. line.Names.Select(PaperJson.Quote)])))!;
-            packed.Add(new BoundEvaluation(first with { Method = nameof(Ops.AddPacked), Arguments = [first.Arguments[0], new BoundLiteral(json, ChipType.String)] }));
+            string json = Array(
+                lines.Select(line => Array([line.Multiplicity.ToString(), .. line.Names.Select(PaperJson.Quote)])))!;
+            packed.Add(
+                BoundEvaluation.Of(nameof(Ops.AddPacked), first.Site, first.Arguments[0], new BoundLiteral(json)));
         }
 
         return packed;

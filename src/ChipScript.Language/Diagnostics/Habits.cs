@@ -1,3 +1,4 @@
+using ChipScript.Language.Binding;
 using ChipScript.Language.Library;
 
 namespace ChipScript.Language.Diagnostics;
@@ -39,13 +40,13 @@ internal static class Habits
     /// <param name="name">The function.</param>
     /// <param name="firstType">The type of its first argument.</param>
     /// <param name="arguments">The text of its arguments.</param>
-    public static string? ForMisuse(string name, string firstType, string[] arguments) => (name, firstType, arguments) switch
+    public static string? ForMisuse(string name, ChipType firstType, string[] arguments) => (name, firstType, arguments) switch
     {
-        ("degree", "graph", [var graph, var vertex]) => $"for the edges at a vertex, write `valence({graph}, {vertex})`",
-        ("degree", "graph", [var graph]) => $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
-        ("degree", "divisor", [var divisor, var vertex]) => $"for the chips on a vertex, write `{divisor}[{vertex}]`",
-        ("order" or "len", "graph", [_]) => ForCall("num_vertices", arguments),
-        ("graphs", "int", [var n]) => Catalog.Named("connected_graphs").Count > 0
+        ("degree", GraphType, [var graph, var vertex]) => $"for the edges at a vertex, write `valence({graph}, {vertex})`",
+        ("degree", GraphType, [var graph]) => $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
+        ("degree", DivisorType, [var divisor, var vertex]) => $"for the chips on a vertex, write `{divisor}[{vertex}]`",
+        ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
+        ("graphs", IntType, [var n]) => Catalog.Named("connected_graphs").Count > 0
             ? $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`"
             : $"to enumerate graphs, pipe nauty-geng -c {n} into chip, and write `graphs(\"-\")`",
         _ => null,

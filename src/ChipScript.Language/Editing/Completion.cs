@@ -101,9 +101,13 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
         return ([], 0);
     }
 
-    private static IEnumerable<Suggestion> Members(ChipType type, Graph? graph) => type == ChipType.Graph
-        ? Vertices(graph, "the graph").Where(vertex => vertex.Text[0] != '"')
-        : Catalog.FieldsOf(type).Select(member => new Suggestion(member.Name, SuggestionKind.Field, member.Type.ToString()));
+    private static IEnumerable<Suggestion> Members(ChipType type, Graph? graph) => type switch
+    {
+        GraphType => Vertices(graph, "the graph").Where(vertex => vertex.Text[0] != '"'),
+        RecordType record =>
+            record.Names.Zip(record.Parts, (name, part) => new Suggestion(name, SuggestionKind.Field, part.ToString())),
+        _ => [],
+    };
 
     /// <summary>The text with its open brackets and strings closed.</summary>
     private static string Closed(string text)

@@ -13,21 +13,19 @@ internal sealed partial class Emitter
         BoundLiteral literal => CSharpText.Literal((string)literal.Value),
         BoundSite site => Site(site.Location).ToString(),
         BoundData data => $"Ops.Data<{data.Type.CSharp}>({CSharpText.Literal(data.Json)})",
-        BoundVariable { Variable.Slot: < 0 } local => names.Of(local.Variable),
+        BoundVariable { Variable.Slot: null } local => names.Of(local.Variable),
         BoundVariable global => $"{At(Cell(global.Variable), global.Site)}.Value",
         BoundOperator { Left: null } unary => unary.Operator + Operand(unary.Right),
         BoundOperator binary => $"{Operand(binary.Left)} {binary.Operator} {Operand(binary.Right)}",
         BoundConditional choice => $"{Operand(choice.Condition)} ? {Operand(choice.Then)} : {Operand(choice.Otherwise)}",
         BoundOperation call => $"Ops.{call.Method}({Arguments([.. call.Arguments.Select(argument => (argument, "", ""))], call.Site)})",
         BoundBuiltinCall call => BuiltinCall(call),
-        BoundCall call =>
-            $"{(call.Function.Slot >= 0 ? Cell(call.Function) + ".Value" : names.Of(call.Function))}({string.Join(", ", [Site(call.Site).ToString(), .. call.Arguments.Select(Expression)])})",
+        BoundCall call => Call(call),
         BoundField member => $"{Operand(member.Target)}.{member.Property}",
-        BoundList list => $"Ops.List<{list.Type.Element!.CSharp}>([{string.Join(", ", list.Items.Select(Expression))}])",
-        BoundSum sum =>
-            $"new FormalSum {{ {string.Join(", ", sum.Terms.Select(term => $"{{ {SmallNumber(term.Coefficient) ?? Expression(term.Coefficient)}, {Expression(term.Term)} }}"))} }}",
+        BoundList list => $"Ops.List<{list.Type.Parts[0].CSharp}>([{string.Join(", ", list.Items.Select(Expression))}])",
+        BoundSum sum => $"new FormalSum {{ {string.Join(", ", sum.Terms.Select(Term))} }}",
         BoundComprehension comprehension => Comprehension(comprehension),
-        BoundGraph graph => $"Ops.BuildGraph({Site(graph.Site)}, {Lambda($"GraphBlock {names.Of(graph.Builder)}", () => Statements(graph.Body))})",
+        BoundGraph graph => GraphBlock(graph),
         _ => throw new InvalidOperationException($"a script with errors cannot be emitted: {bound.GetType().Name}"),
     };
 
@@ -50,6 +48,21 @@ internal sealed partial class Emitter
             ? At(small[0] == '-' ? $"({small})" : small, noted ? site : null)
             : $"Ops.{conversion}({At(Operand(value), site)})");
     }));
+
+    /// <summary>The C# that stands for a variable or a function.</summary>
+    private string Place(Symbol symbol) => symbol.Slot is null ? names.Of(symbol) : $"{Cell(symbol)}.Value";
+
+    private string Call(BoundCall call) =>
+        $"{Place(call.Function)}({string.Join(", ", [Site(call.Site).ToString(), .. call.Arguments.Select(Expression)])})";
+
+    private string Term((Bound Coefficient, Bound Term) term) =>
+        $"{{ {SmallNumber(term.Coefficient) ?? Expression(term.Coefficient)}, {Expression(term.Term)} }}";
+
+    private string GraphBlock(BoundGraph graph)
+    {
+        int site = Site(graph.Site);
+        return $"Ops.BuildGraph({site}, {Lambda($"GraphBlock {names.Of(graph.Builder)}", () => Statements(graph.Body))})";
+    }
 
     private string BuiltinCall(BoundBuiltinCall call)
     {

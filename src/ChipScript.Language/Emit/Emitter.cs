@@ -90,7 +90,8 @@ internal sealed partial class Emitter
     {
         Line("");
         Quote(function.Extent);
-        Line($"{function.Result!.CSharp} {names.Of(function)}(int CallSite{string.Concat(function.Parameters.Select(p => $", {p.Variable.Type.CSharp} {names.Of(p.Variable)}"))})");
+        var parameters = function.Parameters.Select(p => $", {p.Variable.Type.CSharp} {names.Of(p.Variable)}");
+        Line($"{function.Result!.CSharp} {names.Of(function)}(int CallSite{string.Concat(parameters)})");
         Block(() =>
         {
             Line($"Ops.Enter({CSharpText.Literal(function.Name)}, CallSite);");
@@ -122,7 +123,8 @@ internal sealed partial class Emitter
         switch (statement)
         {
             case BoundAssignment(var variable, var value, var declares):
-                Line($"{(variable.Slot >= 0 ? $"{Cell(variable)}.Value" : declares ? $"{variable.Type.CSharp} {names.Of(variable)}" : names.Of(variable))} = {Expression(value)};");
+                string type = declares && variable.Slot is null ? $"{variable.Type.CSharp} " : "";
+                Line($"{type}{Place(variable)} = {Expression(value)};");
                 break;
             case BoundEvaluation(var value):
                 Line($"{Expression(value)};");

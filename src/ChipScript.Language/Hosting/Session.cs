@@ -22,7 +22,7 @@ internal sealed record Session
 
     public string? LastInput => Inputs.Count > 0 ? Inputs[^1].Source.Text : null;
 
-    public object? ValueOf(Variable variable) => Slots.ElementAtOrDefault(variable.Slot);
+    public object? ValueOf(Variable variable) => variable.Slot is { } slot ? Slots.ElementAtOrDefault(slot) : null;
 
     public BoundProgram Check(SourceFile input) => Binder.Bind(input, new BinderOptions { Earlier = Globals, LiveValue = ValueOf, EarlierIf = EarlierIf });
 

@@ -41,34 +41,36 @@ internal sealed class Builtin(string topic, MethodInfo method)
 
     public IReadOnlyList<BuiltinParameter> Parameters => field ??= Array.ConvertAll(method.GetParameters(), Describe);
 
-    public ChipType Result => field ??= TypeOf(method.ReturnType);
+    public ChipType Result => field ??= LibraryTypes.Of(method.ReturnType);
 
-    public bool NumbersVertices => Result == ChipType.Graph && Help.Numbered;
+    public bool NumbersVertices => Result is GraphType && Help.Numbered;
 
     /// <summary>Whether the result, or each of its items, lives on the graph of the first argument.</summary>
-    public bool KeepsGraph => Result == ChipType.Graph
-        ? method.Name == nameof(DivisorFunctions.GraphOf)
-        : Result != ChipType.Int && Result != ChipType.String && Result.Element != ChipType.Int;
+    public bool KeepsGraph => Result switch
+    {
+        GraphType => method.Name == nameof(DivisorFunctions.GraphOf),
+        IntType or StringType or ListType { Element: IntType } => false,
+        _ => true,
+    };
 
-    public IEnumerable<string> ParameterTexts => Parameters.Select(p => $"{p.Name}: {p.Type}{(p.Default is null ? "" : $" = {p.Default}")}");
+    public IEnumerable<string> ParameterTexts =>
+        Parameters.Select(p => $"{p.Name}: {p.Type}{(p.Default is null ? "" : $" = {p.Default}")}");
 
-    public string Signature => $"{Name}({string.Join(", ", ParameterTexts)}){(Result == ChipType.Nothing ? "" : $" -> {Result}")}";
-
-    public static ChipType TypeOf(Type type) =>
-        type == typeof(void) ? ChipType.Nothing
-        : type == typeof(long) || type == typeof(int) ? ChipType.Int
-        : type.IsGenericParameter ? ChipType.Parameter
-        : !type.IsGenericType ? Array.Find(ChipType.Named, named =>
-            named.CSharp.Equals(type == typeof(bool) ? "bool" : type.Name, StringComparison.OrdinalIgnoreCase))!
-        : type.GetGenericTypeDefinition() == typeof(Seq<>) ? ChipType.ListOf(TypeOf(type.GenericTypeArguments[0]))
-        : ChipType.TallyOf(TypeOf(type.GenericTypeArguments[0]));
+    public string Signature =>
+        $"{Name}({string.Join(", ", ParameterTexts)}){(Result is NothingType ? "" : $" -> {Result}")}";
 
     private static BuiltinParameter Describe(ParameterInfo parameter)
     {
         var type = parameter.ParameterType;
-        string? shownDefault = !parameter.IsOptional ? null : type == typeof(Vertex) ? "first vertex" : Values.FormatInside(parameter.DefaultValue!);
         string conversion = type == typeof(int) ? nameof(Ops.ToInt32) : type == typeof(long) ? nameof(Ops.ToInt64) : "";
-        return new BuiltinParameter(parameter.Name!, TypeOf(type), shownDefault, conversion, type.IsGenericType
-            && parameter.IsDefined(typeof(SetToFireAttribute)));
+        bool isSetToFire = type.IsGenericType && parameter.IsDefined(typeof(SetToFireAttribute));
+        return new BuiltinParameter(parameter.Name!, LibraryTypes.Of(type), DefaultOf(parameter), conversion, isSetToFire);
+    }
+
+    private static string? DefaultOf(ParameterInfo parameter)
+    {
+        if (!parameter.IsOptional)
+            return null;
+        return parameter.ParameterType == typeof(Vertex) ? "first vertex" : Values.FormatInside(parameter.DefaultValue!);
     }
 }

@@ -1,6 +1,4 @@
 using System.Reflection;
-using ChipScript.Language.Binding;
-using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
 
@@ -27,8 +25,6 @@ internal static class Catalog
         ("General", typeof(GeneralFunctions)),
     ];
 
-    private static readonly Type[] Records = [typeof(EdgeRecord), typeof(GreedyRecord), typeof(DharRecord), typeof(BoundsRecord)];
-
     /// <summary>By topic, in the order of declaration.</summary>
     public static IReadOnlyList<Builtin> All { get; } =
     [
@@ -42,10 +38,4 @@ internal static class Catalog
         All.GroupBy(builtin => builtin.Name).ToDictionary(group => group.Key, group => group.ToArray());
 
     public static IReadOnlyList<Builtin> Named(string name) => ByName.GetValueOrDefault(name, []);
-
-    public static IReadOnlyList<(string Name, string Property, ChipType Type)> FieldsOf(ChipType type) =>
-        (type.Tallied is not null ? typeof(TallyRecord<>) : Array.Find(Records, record => record.Name == type.CSharp)) is { } record
-            ? [.. Values.FieldsOf(record).Select(member =>
-                (member.Name, member.Property.Name, Builtin.TypeOf(member.Property.PropertyType).With(type.Tallied ?? ChipType.Error)))]
-            : [];
 }

@@ -7,7 +7,7 @@ namespace ChipScript.Language.Syntax;
 internal static class ScriptParser
 {
     /// <summary>The statements of a script. Those with errors come back as <see cref="BrokenStatement"/>.</summary>
-    public static IReadOnlyList<Statement> Parse(SourceFile source, DiagnosticBag diagnostics, EarlierIf earlierIf)
+    public static ParsedScript Parse(SourceFile source, DiagnosticBag diagnostics, EarlierIf earlierIf)
     {
         var prepared = new TokenPreparer(source, diagnostics, earlierIf);
         var tokens = prepared.Tokens.ConvertAll<IToken>(token =>
@@ -22,13 +22,13 @@ internal static class ScriptParser
         parser.Interpreter.PredictionMode = PredictionMode.SLL;
         try
         {
-            return new TreeBuilder(source, prepared, diagnostics).Lines(parser.file().line());
+            return new TreeBuilder(source, prepared, diagnostics).Script(parser.file());
         }
         catch (InsufficientExecutionStackException)
         {
             int place = Math.Max(0, parser.CurrentToken.StartIndex);
             diagnostics.Error(new Location(source, place, place), TreeBuilder.TooDeep);
-            return [];
+            return new ParsedScript([], []);
         }
     }
 }

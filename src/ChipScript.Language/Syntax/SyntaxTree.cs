@@ -8,7 +8,11 @@ internal abstract class Node
     public Location Location { get; set; }
 }
 
-internal abstract class Expr : Node;
+internal abstract class Expr : Node
+{
+    /// <summary>What is left without the parentheses around it.</summary>
+    public Expr Unwrapped => this is ParenthesizedExpr parentheses ? parentheses.Inner.Unwrapped : this;
+}
 
 internal abstract class Statement : Node;
 
@@ -16,10 +20,16 @@ internal readonly record struct Word(string Text, Location Location);
 
 internal sealed record Argument(Word? Label, Expr Value);
 
-internal sealed record Parameter(Word Name, TypeName Type, Expr? Default);
+internal sealed record Parameter(Word Name, TypeSyntax Type, Expr? Default);
 
-/// <summary>A named type inside some number of list brackets.</summary>
-internal sealed record TypeName(Word Name, int Depth);
+internal abstract record TypeSyntax;
+
+internal sealed record NamedTypeSyntax(Word Name) : TypeSyntax;
+
+internal sealed record ListTypeSyntax(TypeSyntax Element) : TypeSyntax;
+
+/// <summary>The statements of a file, and those at any depth that declare or change a variable.</summary>
+internal sealed record ParsedScript(IReadOnlyList<Statement> Statements, IReadOnlyList<Statement> Changes);
 
 /// <summary>A <c>for</c> clause of a comprehension, or without a variable an <c>if</c> clause.</summary>
 internal sealed record Clause(Word? Variable, Expr Value);
@@ -144,24 +154,24 @@ internal sealed class BrokenStatement(Word? declared, bool isFunction) : Stateme
 }
 
 /// <summary><c>let</c>, or a declaration whose keyword gives the type.</summary>
-internal sealed class Declaration(Word name, TypeName? type, Expr? graph, Expr value) : Statement
+internal sealed class Declaration(Word name, TypeSyntax? type, Expr? graph, Expr value) : Statement
 {
     public Word Name => name;
 
-    public TypeName? Type => type;
+    public TypeSyntax? Type => type;
 
     public Expr? Graph => graph;
 
     public Expr Value => value;
 }
 
-internal sealed class FunctionDeclaration(Word name, IReadOnlyList<Parameter> parameters, TypeName? result, Block body, bool returnsValue) : Statement
+internal sealed class FunctionDeclaration(Word name, IReadOnlyList<Parameter> parameters, TypeSyntax? result, Block body, bool returnsValue) : Statement
 {
     public Word Name => name;
 
     public IReadOnlyList<Parameter> Parameters => parameters;
 
-    public TypeName? Result => result;
+    public TypeSyntax? Result => result;
 
     public Block Body => body;
 

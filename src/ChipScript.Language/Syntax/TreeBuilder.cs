@@ -9,10 +9,13 @@ namespace ChipScript.Language.Syntax;
 internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepared, DiagnosticBag diagnostics)
 {
     private readonly int[] mistakes = [.. prepared.Mistakes.Order()];
+    private readonly List<Statement> changes = [];
     private bool inGraph;
     private bool returnsValue;
 
-    public List<Statement> Lines(LineContext[] lines)
+    public ParsedScript Script(FileContext file) => new(Lines(file.line()), changes);
+
+    private List<Statement> Lines(LineContext[] lines)
     {
         var statements = new List<Statement>();
         foreach (var line in lines)
@@ -30,6 +33,7 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
                 statements.Add(Placed(Statement(statement), statement));
         }
 
+        changes.AddRange(statements.Where(statement => statement is Syntax.Declaration or Syntax.Assignment));
         return statements;
     }
 
@@ -58,21 +62,20 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         var name = declares ? next : head;
         var place = new Location(source, name.Start, name.End);
         bool assigns = head.Type == NAME && next.Type == ASSIGN;
-        return new BrokenStatement(declares || assigns
-            ? new Word(place.Text, place)
-            : null, declares && keyword is "fn" or "def" or "function" or "func")
-        { Location = place };
+        bool isFunction = declares && keyword is "fn" or "def" or "function" or "func";
+        return new BrokenStatement(declares || assigns ? new Word(place.Text, place) : null, isFunction) { Location = place };
     }
 
     private Statement Statement(StatementContext context) => context switch
     {
         LetStatementContext let => new Declaration(Word(let.NAME()), let.type() is { } type ? Type(type) : null, null, Expression(let.expr())),
         GraphStatementContext graph => new Declaration(
-            Word(graph.NAME()), new TypeName(Word(graph.GRAPH()), 0), null, graph.block() is { } block
-                ? Placed(Graph(block), block)
-                : Expression(graph.expr())),
+            Word(graph.NAME()),
+            new NamedTypeSyntax(Word(graph.GRAPH())),
+            null,
+            graph.block() is { } block ? Placed(Graph(block), block) : Expression(graph.expr())),
         ValueStatementContext value =>
-            new Declaration(Word(value.NAME()), new TypeName(Word(value.kind), 0), Optional(value.sum()), Expression(value.expr())),
+            new Declaration(Word(value.NAME()), new NamedTypeSyntax(Word(value.kind)), Optional(value.sum()), Expression(value.expr())),
         FunctionStatementContext function => Function(function),
         VertexStatementContext vertices => new GraphLine(All(vertices.sum()), joined: false, null),
         MoveStatementContext move => Move(move.move.Type == FIRE ? "fired" : "borrowed", All(move.sum())),
@@ -120,8 +123,8 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         return new FunctionDeclaration(Word(context.NAME()), parameters, context.type() is { } result ? Type(result) : null, body, returnsValue);
     }
 
-    private TypeName Type(TypeContext context) =>
-        context.type() is { } element && Type(element) is var inner ? inner with { Depth = inner.Depth + 1 } : new TypeName(Word(context.name), 0);
+    private TypeSyntax Type(TypeContext context) =>
+        context.type() is { } element ? new ListTypeSyntax(Type(element)) : new NamedTypeSyntax(Word(context.name));
 
     private Block Block(BlockContext context) => new(Lines(context.line()), At(context));
 

@@ -28,14 +28,16 @@ internal static class SaveCheck
 
     private static bool Holds(string name, ChipType type)
     {
-        bool isOnGraph = type == ChipType.Divisor || type == ChipType.Script || type == ChipType.Orientation;
         if (Pictures.Formats.Contains(name))
-            return type == ChipType.Graph || isOnGraph || type == ChipType.Dhar;
-        if (isOnGraph)
-            return FileFormats.Named(name) is FileFormat.Json or FileFormat.Text or FileFormat.Source;
-        if (type == ChipType.Graph || type.Element == ChipType.Graph)
-            return true;
-        return name is "json" or "chip" || (name is "csv" or "tsv" && type.Element is not null);
+            return type is GraphType or CountsType or OrientationType or RecordType { Class.Name: "dhar" };
+        return type switch
+        {
+            GraphType or ListType { Element: GraphType } => true,
+            CountsType or OrientationType =>
+                FileFormats.Named(name) is FileFormat.Json or FileFormat.Text or FileFormat.Source,
+            ListType => name is "json" or "chip" or "csv" or "tsv",
+            _ => name is "json" or "chip",
+        };
     }
 
     private static string? FormatOf(Expr path, Expr? format) => format switch
@@ -48,7 +50,8 @@ internal static class SaveCheck
     /// <summary>The extension, if the end of the path is spelled out.</summary>
     private static string? ExtensionOf(Expr path, bool isWhole) => path switch
     {
-        LiteralExpr { Value: string text } => FileOutput.Extension(text) is var found && (isWhole || found != "") ? found : null,
+        LiteralExpr { Value: string text } =>
+            FileOutput.Extension(text) is var found && (isWhole || found != "") ? found : null,
         InterpolatedExpr text => ExtensionOf(text.Parts[^1], isWhole: false),
         BinaryExpr { Operator: "+" } joined => ExtensionOf(joined.Right, isWhole: false),
         ParenthesizedExpr parentheses => ExtensionOf(parentheses.Inner, isWhole),

@@ -6,15 +6,17 @@ namespace ChipScript.Language.Binding;
 /// <summary>A variable or a function that a script declares.</summary>
 internal abstract class Symbol(string name, Location declaration)
 {
+    private const int BeforeThisInput = -1;
+
     public string Name => name;
 
     public Location Declaration { get; } = declaration;
 
-    /// <summary>Where its value is kept, if it must outlive one input or may be read before it is set; else -1.</summary>
-    public int Slot { get; set; } = -1;
+    /// <summary>Where its value is kept, if it must outlive one input or may be read before it is set.</summary>
+    public int? Slot { get; set; }
 
     /// <summary>How many top-level statements come before it.</summary>
-    public int Order { get; init; } = -1;
+    public int Order { get; init; } = BeforeThisInput;
 
     public bool IsUsedByFunction { get; set; }
 
@@ -55,18 +57,10 @@ internal sealed class Function(string name, Location declaration) : Symbol(name,
 
 /// <summary>What earlier inputs of the REPL have declared.</summary>
 internal sealed record Globals(
-    ImmutableDictionary<string, Variable> Variables, ImmutableDictionary<string, Function> Functions, ImmutableHashSet<string> UsedFiles,
-        int SlotCount)
+    ImmutableDictionary<string, Variable> Variables,
+    ImmutableDictionary<string, Function> Functions,
+    ImmutableHashSet<string> UsedFiles,
+    int SlotCount)
 {
     public static Globals None { get; } = new([], [], [], 0);
-}
-
-/// <summary>
-/// What is known before a script runs about the graph that a value is or lives on: all of it, or just that its vertices are numbers.
-/// </summary>
-internal sealed record GraphFacts(Graph? Graph)
-{
-    public static GraphFacts Numbered() => new((Graph?)null);
-
-    public bool Lacks(string vertex) => Graph is null ? !Notation.IsNumeral(vertex) : Graph.Find(vertex) < 0;
 }

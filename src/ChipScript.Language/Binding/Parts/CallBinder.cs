@@ -1,0 +1,233 @@
+using ChipScript.Language.Diagnostics;
+using ChipScript.Language.Library;
+using ChipScript.Language.Syntax;
+
+namespace ChipScript.Language.Binding;
+
+/// <summary>Calls, of the script's functions and of the library's.</summary>
+internal sealed class CallBinder(Binder binder) : BinderPart(binder)
+{
+    public Bound Bind(CallExpr syntax)
+    {
+        var (name, place) = syntax.Function;
+        if (syntax.AsMethod || !Binder.FunctionTable.Exists(name, Scopes.Frame))
+            return Unknown(syntax);
+        if (Binder.FunctionTable.Find(name, Scopes.Frame) is { } function)
+        {
+            Binder.Index.Refer(place, function);
+            return function.IsBroken ? new BoundError() : BindOwn(syntax, function);
+        }
+
+        var forms = Catalog.Named(name);
+        Binder.Index.Refer(place, forms);
+        return SwallowedComparison(syntax, forms) ?? BindBuiltin(syntax, forms, name);
+    }
+
+    /// <summary>Calls the form of a built-in that the arguments fit. Errors call it by the name shown.</summary>
+    public Bound BindBuiltin(CallExpr syntax, IReadOnlyList<Builtin> forms, string shownName)
+    {
+        var all = forms.Select(form => new Candidate(form, ArgumentMatch.Of(syntax, form))).ToList();
+        var viable = all.FindAll(candidate => candidate.Match.Problem is null);
+        if (viable.Count == 0 && all[0].Match.Problem is var (place, message))
+            return Error(place, message, HelpForMisuse(syntax) ?? Usage(forms));
+        if (Misuse(syntax, viable, shownName) is { } misuse)
+            return misuse;
+
+        // Of several forms that fit, the first is meant. If none does, the errors of the nearest are reported.
+        var (chosen, (matched, _)) = viable.Count == 1 ? viable[0] : viable.MaxBy(Fitness)!;
+        var instance = new Instantiation();
+        var arguments = new Bound?[matched.Length];
+        foreach (var (i, parameter) in chosen.Parameters.Index())
+        {
+            if (matched[i] is not { } argument)
+                continue;
+            if (FormsDifferAt(i, viable) && !Fits(argument, parameter.Type))
+                return Misfit(argument, shownName, forms);
+            var wanted = parameter with { Type = instance.Of(parameter.Type) };
+            arguments[i] = BindArgument(argument, wanted, shownName, arguments[0]);
+        }
+
+        if (arguments.Any(argument => argument is { Type.HasError: true }))
+            instance.Fail();
+        else if (chosen.Name == "save"
+            && SaveCheck.Problem(arguments[0]!.Type, matched[1]!, matched[2]) is var (problem, help))
+            return Error(syntax.Location, problem, help);
+        return new BoundBuiltinCall(chosen, arguments, instance.Of(chosen.Result), syntax.Location)
+        {
+            Facts = FactsOf(chosen, arguments.FirstOrDefault()),
+        };
+    }
+
+    private static GraphFacts? FactsOf(Builtin form, Bound? first)
+    {
+        if (form.NumbersVertices)
+            return GraphFacts.Numbered();
+        return form.KeepsGraph ? first?.Facts : null;
+    }
+
+    private static string Usage(IEnumerable<Builtin> forms) =>
+        $"it is {string.Join(" or ", forms.Select(form => $"`{form.Signature}`"))}";
+
+    private static string[] TextsOf(IEnumerable<Argument> arguments) =>
+        [.. arguments.Select(given => (given.Label is { } label ? $"{label.Text}: " : "") + given.Value.Location.Brief)];
+
+    private static bool FormsDifferAt(int position, List<Candidate> viable) => viable
+        .DistinctBy(candidate => candidate.Form.Parameters.ElementAtOrDefault(position)?.Type.ToString())
+        .Count() > 1;
+
+    private Bound BindOwn(CallExpr syntax, Function function)
+    {
+        Binder.Functions.BindDefaults(function);
+        function.IsUsedByFunction |= Scopes.Frame.IsDeferred && Scopes.Frame.Function != function;
+        var (matched, problem) = ArgumentMatch.Of(syntax, function);
+        if (problem is var (place, message))
+            return Error(place, message, $"it is `{function}`");
+        if (Binder.Functions.ResultOf(function) is not { } result)
+        {
+            return Error(
+                syntax.Function.Location,
+                $"`{function.Name}` calls itself, so it must say what it returns",
+                "add its result type after the parameters, for example `-> int`");
+        }
+
+        // The graph of a vertex argument is not known: the function may use it with any.
+        var arguments = new List<Bound>();
+        foreach (var (i, (variable, fallback, _)) in function.Parameters.Index())
+        {
+            arguments.Add(matched[i] is { } argument
+                ? BindAs(argument, variable.Type, $"the argument `{variable.Name}` of `{function.Name}`")
+                : fallback ?? Error(syntax.Location, $"the default of `{variable.Name}` depends on itself"));
+        }
+
+        return new BoundCall(function, arguments, result, syntax.Location);
+    }
+
+    /// <summary>Vertices are looked for in the graph of the first argument.</summary>
+    private Bound BindArgument(Expr syntax, BuiltinParameter parameter, string function, Bound? first)
+    {
+        if (parameter.IsSetToFire && syntax.Unwrapped is ListExpr { Items.Count: > 0 } list
+            && list.Items.All(item => TypeOf(item) is IntType))
+        {
+            string text = list.Location.Brief;
+            string help =
+                $"for the vertices write `{{{text.Trim('[', ']')}}}`; for counts, declare `script s on G = {text}`";
+            return Error(syntax.Location, "a list of ints could be vertices or firing counts", help);
+        }
+
+        var value = BindAs(syntax, parameter.Type, $"the argument `{parameter.Name}` of `{function}`", first?.Facts);
+        return first is not null && parameter.Type is ScriptType && syntax is NameExpr name
+            ? Binder.Vertices.Unshadowed(name, value, first.Facts)
+            : value;
+    }
+
+    /// <summary>How many arguments fit before one does not.</summary>
+    private int Fitness(Candidate candidate)
+    {
+        foreach (var (i, argument) in candidate.Match.Arguments.Index())
+        {
+            if (argument is not null && !Fits(argument, candidate.Form.Parameters[i].Type))
+                return i;
+        }
+
+        return Candidate.FitsWholly;
+    }
+
+    /// <summary>Whether an argument could have a type. It settles nothing about bare names.</summary>
+    private bool Fits(Expr argument, ChipType wanted) => (argument, wanted) switch
+    {
+        (ListExpr, ListType { Element: VertexType } or TypeParameter) => true,
+        (ListExpr, not ListType) => false,
+        (NameExpr, VertexType) => true,
+        (_, VertexType) => TypeOf(argument) is BareNameType || Conversions.NamesVertex(TypeOf(argument)),
+        (_, ListType { Element: VertexType }) =>
+            TypeOf(argument) is ListType list && Conversions.NamesVertex(list.Element),
+        (_, DivisorType) when TypeOf(argument) is SumType or VertexType => true,
+        _ => wanted.WithNewHoles().CouldUnify(TypeOf(argument)),
+    };
+
+    private Bound Misfit(Expr argument, string function, IReadOnlyList<Builtin> forms) =>
+        TypeOf(argument) is BareNameType
+        ? BindValue(argument)
+        : Error(argument.Location, $"`{function}` does not take {TypeOf(argument).Described} here", Usage(forms));
+
+    /// <summary>In <c>rank D == 1</c> the argument is the whole comparison.</summary>
+    private BoundError? SwallowedComparison(CallExpr syntax, IReadOnlyList<Builtin> forms)
+    {
+        if (syntax is not { HasParentheses: false, Arguments: [{ Value: BinaryExpr whole }] }
+            || !(whole.IsComparison || whole.Operator is "and" or "or")
+            || forms.Any(form => form.Parameters is [{ Type: TypeParameter }, ..]))
+            return null;
+        string name = syntax.Function.Text;
+        return Error(
+            syntax.Location,
+            $"without parentheses, `{name}` takes the whole rest of the line",
+            $"write `{name}({whole.Left.Location.Brief}) {whole.Operator} {whole.Right.Location.Brief}`");
+    }
+
+    /// <summary>The error for a call whose intent is plain, though no form takes its arguments.</summary>
+    private BoundError? Misuse(CallExpr syntax, List<Candidate> viable, string shownName)
+    {
+        if (HelpForMisuse(syntax) is { } meant
+            && !viable.Exists(candidate => Fitness(candidate) == Candidate.FitsWholly))
+        {
+            var first = syntax.Arguments[0].Value;
+            return Error(first.Location, $"`{shownName}` does not take {TypeOf(first).Described}", meant);
+        }
+
+        if (syntax is not { Function.Text: "fired" or "borrowed", Arguments: [{ Value: var divisor }, { Value: var counts }] }
+            || counts is not (PairsExpr or BinaryExpr)
+            || !Binder.Sums.LooksLikeCounts(counts)
+            || TypeOf(divisor) is not DivisorType)
+            return null;
+        string graph = Binder.Knowledge.NameOf(Binder.Sums.FactsIn(divisor)) ?? $"graph_of({divisor.Location.Brief})";
+        return Binder.Sums.NotAScript(counts, graph, syntax.Function.Text == "fired" ? "use `s` here" : "fire `-s`");
+    }
+
+    private string? HelpForMisuse(CallExpr syntax) =>
+        syntax.Arguments is [{ Value: not (ListExpr or IfExpr) and var first }, ..]
+            ? Habits.ForMisuse(syntax.Function.Text, TypeOf(first), TextsOf(syntax.Arguments))
+            : null;
+
+    private BoundError Unknown(CallExpr syntax)
+    {
+        var (name, place) = syntax.Function;
+        if (syntax.AsMethod)
+            return Error(place, "there are no methods here, only functions", HelpForUnknown(syntax));
+        return Binder.Sources.AreIncomplete
+            ? new BoundError()
+            : Error(place, $"there is no function `{name}`", HelpForUnknown(syntax));
+    }
+
+    private string? HelpForUnknown(CallExpr syntax)
+    {
+        string name = syntax.Function.Text;
+        bool fromModule = syntax.AsMethod && TypeOf(syntax.Arguments[0].Value) is BareNameType;
+        string[] arguments = TextsOf(syntax.Arguments.Skip(fromModule ? 1 : 0));
+        if (Binder.FunctionTable.Exists(name, Scopes.Frame))
+            return HelpForMisuse(syntax) ?? $"write `{name}({string.Join(", ", arguments)})`";
+        var functions = Binder.FunctionTable.Names.Where(other => CouldTake(other, syntax));
+        var keywords = Notation.ReservedWords.Where(word => !syntax.HasParentheses || word.Length > 4);
+        return Habits.ForCall(name, arguments)
+            ?? Spelling.Suggest(name, functions)
+            ?? Spelling.Suggest(name, keywords)
+            ?? Scopes.Find(name)?.Type switch
+            {
+                null => null,
+                IntType => $"`{name}` is an int; to multiply, write `{name}*…`",
+                var type => $"`{name}` is {type.Described}; to look inside it, write `{name}[…]`",
+            };
+    }
+
+    /// <summary>
+    /// Short names are all near each other, so one is suggested only if it takes that many arguments.
+    /// </summary>
+    private bool CouldTake(string function, CallExpr call) =>
+        call.Function.Text.Length > 4
+        || Binder.FunctionTable.Find(function, Scopes.Frame) is not null
+        || Catalog.Named(function).Any(form => ArgumentMatch.Of(call, form).Problem is null);
+
+    private sealed record Candidate(Builtin Form, ArgumentMatch Match)
+    {
+        public const int FitsWholly = int.MaxValue;
+    }
+}

@@ -1,0 +1,140 @@
+using ChipScript.Language.Diagnostics;
+using ChipScript.Language.Runtime;
+using ChipScript.Language.Syntax;
+
+namespace ChipScript.Language.Binding;
+
+/// <summary>The places where a vertex is expected, and a bare name may be one.</summary>
+internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
+{
+    private static readonly ListType VertexList = new(ChipType.Vertex);
+
+    private readonly HashSet<string> warnedOfShadow = [];
+
+    public Bound BindOne(Expr syntax, GraphFacts? graph)
+    {
+        if (syntax is LiteralExpr { Value: BigInteger or string } literal)
+            return Named(literal.Value.ToString()!, syntax.Location, graph);
+        if (syntax is NameExpr bare && !Conversions.NamesVertex(Scopes.FindRivalOfVertex(bare.Name)?.Type))
+            return Named(bare.Name, syntax.Location, graph, HelpIfVariable(bare.Name));
+
+        var value = BindValue(syntax);
+        return value.Type switch
+        {
+            Hole => NotKnownYet(syntax),
+            VertexType or ErrorType => value,
+            IntType or StringType =>
+                new BoundOperation(nameof(Ops.Named), WithPlace(value, syntax, graph), ChipType.Vertex),
+            var other => Error(
+                syntax.Location,
+                $"a vertex is expected here, but this is {other.Described}",
+                "write its name, a string or an int"),
+        };
+    }
+
+    public Bound BindMany(Expr syntax, GraphFacts? graph) => syntax switch
+    {
+        SetExpr set => BindEach(set.Items, graph),
+        ListExpr list when !Binder.Expressions.IsSettled(list) => BindWrittenList(list, graph),
+        NameExpr bare when TypeOf(bare) is BareNameType && graph?.Lacks(bare.Name) == false =>
+            NotAList(syntax, "one vertex", isSingle: true),
+        _ => BindComputedList(syntax, graph),
+    };
+
+    /// <summary>The vertex of a name, which is checked now if the graph is known.</summary>
+    public Bound Named(string name, Location location, GraphFacts? graph, string? help = null)
+    {
+        if (graph?.Lacks(name) == true && !Binder.Sources.AreIncomplete)
+        {
+            string? asVariable = location.Text == name ? Spelling.Suggest(name, Scopes.Names) : null;
+            help ??= Vertex.Suggest(name, graph.Graph) ?? asVariable ?? Vertex.Describe(graph.Graph);
+            return Error(location, Vertex.Missing(name), help);
+        }
+
+        if (graph?.Graph is { } known)
+            Binder.Index.Refer(location, (known, name));
+        List<Bound> arguments = [new BoundLiteral(name), new BoundSite(location)];
+        if (help is not null)
+            arguments.Add(new BoundLiteral(help));
+        return new BoundOperation(nameof(Ops.Vertex), arguments, ChipType.Vertex);
+    }
+
+    /// <summary>The ends of the arrows of an orientation, tail and head by turns; or an orientation itself.</summary>
+    public Bound BindArrows(Expr syntax, GraphFacts? graph) => syntax switch
+    {
+        SetExpr { Items.Count: 0 } => BindMany(syntax, graph),
+        PairsExpr { HasArrows: true } arrows =>
+            BindEach([.. arrows.Pairs.SelectMany(arrow => (Expr[])[arrow.Key, arrow.Value])], graph),
+        SetExpr or PairsExpr =>
+            Error(syntax.Location, "an orientation is written with arrows", "write `{a -> b, b -> c}`"),
+        _ => BindAs(syntax, ChipType.Orientation, "this"),
+    };
+
+    /// <summary>A divisor or script variable that stands where a vertex could.</summary>
+    public Bound Unshadowed(NameExpr syntax, Bound value, GraphFacts? graph) =>
+        WithPlace(value, syntax, graph ?? value.Facts) is [_, _, _] checkedLater
+            ? new BoundOperation(nameof(Ops.Unshadowed), checkedLater, value.Type) { Facts = value.Facts }
+            : value;
+
+    private static BoundOperation FromInts(Bound vertices, Expr syntax) =>
+        new(nameof(Ops.FromInts), [vertices, new BoundSite(syntax.Location)], VertexList);
+
+    private string? HelpIfVariable(string name) => Scopes.Find(name)?.Type switch
+    {
+        null => null,
+        ScriptType => $"to undo the script, write `fire -{name} in …`",
+        var type => $"the variable `{name}` is {type.Described}, which cannot name a vertex",
+    };
+
+    private Bound BindEach(IReadOnlyList<Expr> items, GraphFacts? graph)
+    {
+        List<Bound> vertices = [.. items.Select(item => BindOne(item, graph))];
+        return Constants.Pack(vertices) is { } json
+            ? new BoundData(json, VertexList)
+            : new BoundList(vertices, VertexList);
+    }
+
+    private Bound BindWrittenList(ListExpr list, GraphFacts? graph)
+    {
+        var vertices = BindEach(list.Items, graph);
+        return list.Items.Count > 1 && list.Items.All(item => TypeOf(item) is IntType)
+            ? FromInts(vertices, list)
+            : vertices;
+    }
+
+    private Bound BindComputedList(Expr syntax, GraphFacts? graph)
+    {
+        var value = BindValue(syntax);
+        if (value.Type.HasError)
+            return value;
+        value.Type.Unify(VertexList);
+        if (value.Type is not ListType { Element: var element } || !Conversions.NamesVertex(element))
+            return NotAList(syntax, value.Type.Described, Conversions.NamesVertex(value.Type));
+        var arguments = WithPlace(value, syntax, graph);
+        if (element is VertexType && arguments is [_, _])
+            return value;
+        var named = new BoundOperation(nameof(Ops.AllNamed), arguments, VertexList, syntax.Location);
+        return element is IntType ? FromInts(named, syntax) : named;
+    }
+
+    private BoundError NotAList(Expr syntax, string found, bool isSingle) => Error(
+        syntax.Location,
+        $"a list of vertices is expected here, but this is {found}",
+        isSingle ? $"write `{{{syntax.Location.Brief}}}`" : null);
+
+    /// <summary>
+    /// A value and its place, as arguments for the runtime. A variable that wins over a vertex of its name draws a
+    /// warning; if the graph is not known yet, the name is a third argument, to be checked then.
+    /// </summary>
+    private Bound[] WithPlace(Bound value, Expr syntax, GraphFacts? graph)
+    {
+        var place = new BoundSite(syntax.Location);
+        if (syntax is not NameExpr { Name: var name })
+            return [value, place];
+        if (graph is null)
+            return [value, place, new BoundLiteral(name)];
+        if (!graph.Lacks(name) && warnedOfShadow.Add(name))
+            Binder.Diagnostics.Warn(syntax.Location, Vertex.Shadowed(name).Message, Vertex.Shadowed(name).Help);
+        return [value, place];
+    }
+}

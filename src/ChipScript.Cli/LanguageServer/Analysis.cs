@@ -22,22 +22,37 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
             + (diagnostic.Help is null ? "" : $"\nhelp: {diagnostic.Help}"),
     });
 
-    public IEnumerable<object> Complete(int offset) => CompletionAt(offset).At(Source.Text, offset).Select(suggestion => new
+    public IEnumerable<object> Complete(int offset) =>
+        CompletionAt(offset).At(Source.Text, offset).Select(suggestion => new
     {
         Label = suggestion.Text,
-        Kind = suggestion.Kind switch { SuggestionKind.Function => 3, SuggestionKind.Field => 5, SuggestionKind.Variable => 6, SuggestionKind.Keyword => 14, _ => 20 },
+        Kind = suggestion.Kind switch
+        {
+            SuggestionKind.Function => ItemKind.Function,
+            SuggestionKind.Field => ItemKind.Field,
+            SuggestionKind.Variable => ItemKind.Variable,
+            SuggestionKind.Keyword => ItemKind.Keyword,
+            _ => ItemKind.EnumMember,
+        },
         suggestion.Detail,
         suggestion.Documentation,
     });
 
-    public object? SignatureHelp(int offset) => CompletionAt(offset).CallAt(Source.Text, offset) is ({ Count: > 0 } forms, var argument) ? new
+    public object? SignatureHelp(int offset)
     {
-        Signatures = forms.Select(form =>
-            new { Label = form.Text, Documentation = form.Summary, Parameters = form.Parameters.Select(label => new { Label = label }) }),
-        ActiveSignature = Math.Max(0, forms.ToList().FindIndex(form => form.Parameters.Count > argument)),
-        ActiveParameter = argument,
+        var (forms, argument) = CompletionAt(offset).CallAt(Source.Text, offset);
+        return forms.Count == 0 ? null : new
+        {
+            Signatures = forms.Select(form => new
+            {
+                Label = form.Text,
+                Documentation = form.Summary,
+                Parameters = form.Parameters.Select(label => new { Label = label }),
+            }),
+            ActiveSignature = Math.Max(0, forms.ToList().FindIndex(form => form.Parameters.Count > argument)),
+            ActiveParameter = argument,
+        };
     }
-    : null;
 
     public object? Hover(int offset) => ReferenceAt(offset) is not var (location, target) ? null : new
     {
@@ -65,7 +80,9 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
                 .Select(literal => (Location?)literal.Location).FirstOrDefault(),
             _ => null,
         };
-        return place is { } found ? new { Uri = found.File == Source ? uri : UriOf(found.File.Path!), Range = Range.Of(found) } : null;
+        return place is { } found
+            ? new { Uri = found.File == Source ? uri : UriOf(found.File.Path!), Range = Range.Of(found) }
+            : null;
     }
 
     public IEnumerable<object> Outline() => program.Symbols
@@ -82,13 +99,17 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
         });
 
     private static string UriOf(string path) =>
-        "file://" + string.Join('/', ("/" + path.Replace('\\', '/').TrimStart('/')).Split('/').Select(Uri.EscapeDataString));
+        "file://" + string.Join(
+            '/',
+            ("/" + path.Replace('\\', '/').TrimStart('/')).Split('/').Select(Uri.EscapeDataString));
 
     /// <summary>The comment lines just above a function are its help.</summary>
     private static string CommentAbove(Symbol symbol)
     {
         var file = symbol.Declaration.File;
-        var above = Enumerable.Range(0, symbol is Function ? file.PositionOf(symbol.Extent.Start).Line : 0).Reverse().Select(file.LineText)
+        var above = Enumerable.Range(0, symbol is Function ? file.PositionOf(symbol.Extent.Start).Line : 0)
+            .Reverse()
+            .Select(file.LineText)
             .TakeWhile(line => line is ['#', not '!', ..]);
         return string.Join('\n', above.Reverse().Select(line => line[1..].Trim()));
     }

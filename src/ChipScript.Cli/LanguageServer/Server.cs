@@ -9,7 +9,10 @@ using StreamJsonRpc;
 
 namespace ChipScript.Cli.LanguageServer;
 
-/// <summary>The language server. It checks documents as they change, and never runs them. Messages are handled one at a time, in order.</summary>
+/// <summary>
+/// The language server. It checks documents as they change, and never runs them. Messages are handled one at a time, in
+/// order.
+/// </summary>
 internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
 {
     private readonly Dictionary<string, Analysis> documents = [];
@@ -19,8 +22,11 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
 
     public static int Run(Stream input, Stream output)
     {
-        using var formatter =
-            new SystemTextJsonFormatter { JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull } };
+        using var formatter = new SystemTextJsonFormatter();
+        formatter.JsonSerializerOptions = new(JsonSerializerDefaults.Web)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        };
         var messages = new StrictMessageHandler(output, input, formatter);
         using var rpc = new JsonRpc(messages);
         var server = new Server(rpc, messages);
@@ -31,7 +37,9 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
     }
 
     private static string? PathOf(string uri) =>
-        Uri.TryCreate(uri, UriKind.Absolute, out var parsed) && parsed.IsFile ? Path.GetFullPath(parsed.LocalPath) : null;
+        Uri.TryCreate(uri, UriKind.Absolute, out var parsed) && parsed.IsFile
+            ? Path.GetFullPath(parsed.LocalPath)
+            : null;
 
     /// <summary>A lone carriage return ends a line too. Replacing it moves no position.</summary>
     private static string WithLineFeeds(string text) => Regex.Replace(text, "\r(?!\n)", "\n");
@@ -56,10 +64,13 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
             },
             ServerInfo = new { Name = "chip" },
         });
-        On<DocumentRequest>("textDocument/didOpen", request => Update(request.TextDocument.Uri, request.TextDocument.Text ?? ""));
+        On<DocumentRequest>(
+            "textDocument/didOpen",
+            request => Update(request.TextDocument.Uri, request.TextDocument.Text ?? ""));
         On<DocumentRequest>("textDocument/didChange", request =>
             Update(request.TextDocument.Uri,
-                (request.ContentChanges ?? []).Aggregate(documents.GetValueOrDefault(request.TextDocument.Uri)?.Source.Text ?? "", Apply)));
+                (request.ContentChanges ?? [])
+                    .Aggregate(documents.GetValueOrDefault(request.TextDocument.Uri)?.Source.Text ?? "", Apply)));
         On<DocumentRequest>("textDocument/didSave", request =>
             Update(request.TextDocument.Uri, documents.GetValueOrDefault(request.TextDocument.Uri)?.Source.Text));
         On<DocumentRequest>("textDocument/didClose", request => Update(request.TextDocument.Uri, null));
@@ -75,7 +86,10 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
     }
 
     private void On<T>(string method, Func<T, object?> handle) =>
-        rpc.AddLocalRpcMethod(handle.Method, handle.Target, new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true });
+        rpc.AddLocalRpcMethod(
+            handle.Method,
+            handle.Target,
+            new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true });
 
     private void Ask(string method, Func<Analysis, int, object?> answer) => On<DocumentRequest>(
         method, request => documents.TryGetValue(request.TextDocument.Uri, out var document)
@@ -89,20 +103,28 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
             Check(uri, text);
         else if (documents.Remove(uri))
             Publish(uri, []);
-        foreach (var (other, document) in documents.Where(entry => entry.Key != uri && entry.Value.Uses(PathOf(uri))).ToList())
+        var users = documents.Where(entry => entry.Key != uri && entry.Value.Uses(PathOf(uri))).ToList();
+        foreach (var (other, document) in users)
             Check(other, document.Source.Text);
         return null;
     }
 
+    private string ReadFile(string path) =>
+        documents.Values.FirstOrDefault(open => open.Source.Path == path)?.Source.Text ?? TextInput.ReadAllText(path);
+
     private void Check(string uri, string text)
     {
         var source = new SourceFile(PathOf(uri) ?? uri, WithLineFeeds(text), PathOf(uri));
-        var options = new BinderOptions { ReadFile = path => documents.Values.FirstOrDefault(open => open.Source.Path == path)?.Source.Text ?? TextInput.ReadAllText(path) };
-        documents[uri] = new Analysis(uri, DeepStack.Run(() => Binder.Bind(source, options)).GetAwaiter().GetResult(), options);
+        var options = new BinderOptions { ReadFile = ReadFile };
+        documents[uri] = new Analysis(
+            uri,
+            DeepStack.Run(() => Binder.Bind(source, options)).GetAwaiter().GetResult(),
+            options);
         Publish(uri, [.. documents[uri].Diagnostics()]);
     }
 
     private void Publish(string uri, List<object> diagnostics) =>
         _ = rpc.NotifyWithParameterObjectAsync(
-            "textDocument/publishDiagnostics", new Dictionary<string, object> { ["uri"] = uri, ["diagnostics"] = diagnostics });
+            "textDocument/publishDiagnostics",
+            new Dictionary<string, object> { ["uri"] = uri, ["diagnostics"] = diagnostics });
 }

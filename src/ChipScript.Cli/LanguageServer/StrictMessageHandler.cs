@@ -24,7 +24,8 @@ internal sealed class StrictMessageHandler(Stream output, Stream input, IJsonRpc
             {
                 message = await base.ReadCoreAsync(cancellationToken);
             }
-            catch (Exception error) when (error is JsonException or InvalidOperationException or UnrecognizedJsonRpcMessageException)
+            catch (Exception error)
+                when (error is JsonException or InvalidOperationException or UnrecognizedJsonRpcMessageException)
             {
                 bool isNotJson = error is JsonException { LineNumber: not null };
                 var code = isNotJson ? JsonRpcErrorCode.ParseError : JsonRpcErrorCode.InvalidRequest;
@@ -46,9 +47,17 @@ internal sealed class StrictMessageHandler(Stream output, Stream input, IJsonRpc
             if (request.IsNotification)
                 continue;
             if (WasShutDown)
-                await Refuse(request.RequestId, JsonRpcErrorCode.InvalidRequest, "the server was shut down", cancellationToken);
+                await Refuse(
+                    request.RequestId,
+                    JsonRpcErrorCode.InvalidRequest,
+                    "the server was shut down",
+                    cancellationToken);
             else
-                await Refuse(request.RequestId, ServerNotInitialized, "the server is not initialized", cancellationToken);
+                await Refuse(
+                    request.RequestId,
+                    ServerNotInitialized,
+                    "the server is not initialized",
+                    cancellationToken);
         }
     }
 

@@ -4,8 +4,8 @@ using ChipScript.Formats;
 namespace ChipScript.Cli.Repl;
 
 /// <summary>
-/// Past inputs, in a UTF-8 file with one a line; a backslash is doubled and a line break is written \n. The file only grows,
-/// under a lock, so several REPLs can share it. Trouble with it never stops a REPL.
+/// Past inputs, in a UTF-8 file with one a line; a backslash is doubled and a line break is written \n. The file only
+/// grows, under a lock, so several REPLs can share it. Trouble with it never stops a REPL.
 /// </summary>
 internal sealed class History(string? path)
 {

@@ -2,7 +2,9 @@ using ChipScript.Cli.Terminal;
 
 namespace ChipScript.Cli.Repl;
 
-/// <summary>Reads inputs with the best editor that works here. An editor that fails costs a line, never the session.</summary>
+/// <summary>
+/// Reads inputs with the best editor that works here. An editor that fails costs a line, never the session.
+/// </summary>
 /// <param name="editors">How to start each editor, the best first.</param>
 internal sealed class Keyboard(IReadOnlyList<Func<LineEditor>> editors) : IDisposable
 {

@@ -4,7 +4,9 @@ using ChipScript.Language.Syntax;
 
 namespace ChipScript.Cli.Repl;
 
-/// <summary>Reads whole inputs. This base reads plain lines, for a dumb terminal or a pipe; the others edit them.</summary>
+/// <summary>
+/// Reads whole inputs. This base reads plain lines, for a dumb terminal or a pipe; the others edit them.
+/// </summary>
 internal class LineEditor(History history) : IDisposable
 {
     protected const string Prompt = "chip> ";
@@ -44,7 +46,9 @@ internal class LineEditor(History history) : IDisposable
         }
     }
 
-    /// <summary>Null at the end of input. Throws <see cref="OperationCanceledException"/> if the line is dropped.</summary>
+    /// <summary>
+    /// Null at the end of input. Throws <see cref="OperationCanceledException"/> if the line is dropped.
+    /// </summary>
     protected virtual string? ReadLine(string prompt)
     {
         if (!Console.IsInputRedirected)

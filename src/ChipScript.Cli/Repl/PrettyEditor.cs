@@ -7,7 +7,9 @@ using PrettyPrompt.Highlighting;
 
 namespace ChipScript.Cli.Repl;
 
-/// <summary>The full editor, by PrettyPrompt: several lines at once, with highlighting, completion and signatures.</summary>
+/// <summary>
+/// The full editor, by PrettyPrompt: several lines at once, with highlighting, completion and signatures.
+/// </summary>
 internal sealed class PrettyEditor : LineEditor
 {
     private readonly Prompt prompt;
@@ -21,11 +23,19 @@ internal sealed class PrettyEditor : LineEditor
         // Enter always means "run": a name that is new or short must not be replaced by a suggestion.
         var keys = new KeyBindings(commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)),
             triggerOverloadList: new(new KeyPressPattern('('), new KeyPressPattern(',')));
-        var text = Streams.AllowsColor ? new FormattedString(Prompt, new ConsoleFormat(Foreground: AnsiColor.Green, Bold: true)) : Prompt;
+        var text = Streams.AllowsColor
+            ? new FormattedString(Prompt, new ConsoleFormat(Foreground: AnsiColor.Green, Bold: true))
+            : Prompt;
 
-        // Room for the completion list is made under every prompt. In an editor's short panel, more would scroll the answer away.
+        // Room for the completion list is made under every prompt. In an editor's short panel, more would scroll the
+        // answer away.
         var configuration =
-            new PromptConfiguration(keys, text, maxCompletionItemsCount: 7, proportionOfWindowHeightForCompletionPane: 0.4, tabSize: 2);
+            new PromptConfiguration(
+                keys,
+                text,
+                maxCompletionItemsCount: 7,
+                proportionOfWindowHeightForCompletionPane: 0.4,
+                tabSize: 2);
         prompt = new Prompt(historyCopy, new PromptAssistant(completion), new PacedConsole(), configuration);
         SpareClipboard.InstallIn(prompt);
     }
@@ -40,9 +50,14 @@ internal sealed class PrettyEditor : LineEditor
     }
 
     protected override string? ReadInput() =>
-        prompt.ReadLineAsync().GetAwaiter().GetResult() is var result && result is KeyPressCallbackResult ? null : result.Text;
+        prompt.ReadLineAsync().GetAwaiter().GetResult() is var result && result is KeyPressCallbackResult
+            ? null
+            : result.Text;
 
-    /// <summary>PrettyPrompt takes history only as a file, which it trims and writes without a lock. So it gets a copy of its own.</summary>
+    /// <summary>
+    /// PrettyPrompt takes history only as a file, which it trims and writes without a lock. So it gets a copy of its
+    /// own.
+    /// </summary>
     private static string? CopyOf(List<string> inputs)
     {
         try
@@ -59,7 +74,8 @@ internal sealed class PrettyEditor : LineEditor
     }
 
     /// <summary>
-    /// PrettyPrompt takes keys that arrive together for a paste. A last Enter, or a key that is no text, is held back to act as a key.
+    /// PrettyPrompt takes keys that arrive together for a paste. A last Enter, or a key that is no text, is held back
+    /// to act as a key.
     /// </summary>
     private sealed class PacedConsole : SystemConsole, IConsole
     {
@@ -92,7 +108,8 @@ internal sealed class PrettyEditor : LineEditor
             return key;
         }
 
-        private bool IsText(ConsoleKeyInfo key) => key.Key is ConsoleKey.Enter or ConsoleKey.Tab ? keys.Count > 1 : !char.IsControl(key.KeyChar);
+        private bool IsText(ConsoleKeyInfo key) =>
+            key.Key is ConsoleKey.Enter or ConsoleKey.Tab ? keys.Count > 1 : !char.IsControl(key.KeyChar);
 
         private void Drain()
         {

@@ -11,29 +11,49 @@ namespace ChipScript.Cli.Repl;
 internal sealed class PromptAssistant(InputCompletion completion) : PromptCallbacks
 {
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
-        [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text == "" ? new KeyPressCallbackResult("", null) : null))];
+        [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(EndIfEmpty(text)))];
 
-    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken)
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
+        string text,
+        CancellationToken cancellationToken)
     {
         int code = CodeStart(text);
         List<FormatSpan> spans = [.. Highlighting.Of(text[code..])
-            .Select(part => new FormatSpan(code + part.Token.Start, part.Token.End - part.Token.Start, ColorOf(part.Kind)))];
+            .Select(
+                part =>
+                    new FormatSpan(code + part.Token.Start, part.Token.End - part.Token.Start, ColorOf(part.Kind)))];
         if (code > 0)
-            spans.Insert(0, new FormatSpan(0, text.IndexOf(' ') is >= 0 and var space ? space : text.Length, AnsiColor.Yellow));
+            spans.Insert(
+                0,
+                new FormatSpan(0, text.IndexOf(' ') is >= 0 and var space ? space : text.Length, AnsiColor.Yellow));
         return Task.FromResult<IReadOnlyCollection<FormatSpan>>(spans);
     }
 
-    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) =>
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(
+        string text,
+        int caret,
+        CancellationToken cancellationToken) =>
         Task.FromResult(TextSpan.FromBounds(InputCompletion.Start(text, caret), caret));
 
-    protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(keyPress.ConsoleKeyInfo.KeyChar is var typed && (char.IsLetter(typed) || typed is '.' or ':' or '_')
-            && (text.StartsWith(':') || InputCompletion.PathStart(text, caret) is null) && completion.At(text, caret).Any());
-
-    protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(string text, int caret, TextSpan spanToBeReplaced,
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(
+        string text,
+        int caret,
+        KeyPress keyPress,
         CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>([.. completion.At(text, caret).Select(match => new CompletionItem(
-            match.Text, getExtendedDescription: _ => Task.FromResult(new FormattedString($"{match.Detail}\n{match.Documentation}".Trim()))))]);
+        Task.FromResult(
+            keyPress.ConsoleKeyInfo.KeyChar is var typed && (char.IsLetter(typed) || typed is '.' or ':' or '_')
+            && (text.StartsWith(':') || InputCompletion.PathStart(text, caret) is null)
+            && completion.At(text, caret).Any());
+
+    protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
+        string text,
+        int caret,
+        TextSpan spanToBeReplaced,
+        CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyList<CompletionItem>>(
+            [.. completion.At(text, caret).Select(match => new CompletionItem(
+            match.Text, getExtendedDescription: _ =>
+                Task.FromResult(new FormattedString($"{match.Detail}\n{match.Documentation}".Trim()))))]);
 
     protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(string text, int caret,
         CancellationToken cancellationToken)
@@ -44,7 +64,11 @@ internal sealed class PromptAssistant(InputCompletion completion) : PromptCallba
     }
 
     /// <summary>Enter continues an unfinished input on a new line; Tab after a word offers its completions.</summary>
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+    protected override Task<KeyPress> TransformKeyPressAsync(
+        string text,
+        int caret,
+        KeyPress keyPress,
+        CancellationToken cancellationToken) =>
         Task.FromResult(keyPress.ConsoleKeyInfo switch
         {
             { Key: ConsoleKey.Enter, Modifiers: 0 or ConsoleModifiers.Control } when LineEditor.NeedsMore(text) =>
@@ -53,11 +77,14 @@ internal sealed class PromptAssistant(InputCompletion completion) : PromptCallba
             _ => keyPress,
         });
 
+    private static KeyPressCallbackResult? EndIfEmpty(string text) => text == "" ? new("", null) : null;
+
     private static bool CanComplete(string text, int caret) =>
         caret > 0 && (!char.IsWhiteSpace(text[caret - 1]) || InputCompletion.PathStart(text, caret) is not null);
 
     private static int CodeStart(string text) =>
-        !text.StartsWith(':') ? 0 : text.StartsWith(":t", StringComparison.Ordinal) && text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
+        !text.StartsWith(':') ? 0 : text.StartsWith(":t", StringComparison.Ordinal)
+            && text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
 
     private static AnsiColor ColorOf(Highlight kind) => kind switch
     {
@@ -70,7 +97,9 @@ internal sealed class PromptAssistant(InputCompletion completion) : PromptCallba
         _ => AnsiColor.Red,
     };
 
-    /// <summary>With the list closed, a word with one completion is finished at once, and otherwise the list opens.</summary>
+    /// <summary>
+    /// With the list closed, a word with one completion is finished at once, and otherwise the list opens.
+    /// </summary>
     private KeyPress Completing(string text, int caret) => completion.At(text, caret).Take(2).ToList() is [var only]
         ? new KeyPress(new ConsoleKeyInfo('\0', ConsoleKey.Insert, shift: true, alt: false, control: false),
             only.Text[(caret - InputCompletion.Start(text, caret))..])

@@ -16,7 +16,8 @@ namespace ChipScript.Cli.Repl;
 /// <summary>The REPL: its loop, its commands, and the sessions that <c>:undo</c> can go back to.</summary>
 internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
 {
-    public static readonly string[] Commands = [":help", ":vars", ":type", ":time", ":undo", ":load", ":save", ":reset", ":quit"];
+    public static readonly string[] Commands =
+        [":help", ":vars", ":type", ":time", ":undo", ":load", ":save", ":reset", ":quit"];
 
     private const int MostUndos = 100;
 
@@ -29,11 +30,17 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
     public static int Run(SourceFile? first, ScriptSettings settings, bool simple)
     {
         // Between inputs Ctrl+C must not end the program either.
-        using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context => context.Cancel = !Console.IsInputRedirected);
+        using var signal = PosixSignalRegistration.Create(
+            PosixSignal.SIGINT,
+            context => context.Cancel = !Console.IsInputRedirected);
         CompiledScript.WarmUp(thoroughly: true);
-        var repl = new ReadEvalPrint(settings with { CameFromInput = true }, first?.Folder ?? Environment.CurrentDirectory);
+        var repl = new ReadEvalPrint(
+            settings with { CameFromInput = true },
+            first?.Folder ?? Environment.CurrentDirectory);
         if (!Console.IsInputRedirected)
-            Streams.Output.WriteLine($"ChipScript {typeof(ReadEvalPrint).Assembly.GetName().Version!.ToString(3)}. Type :help to get going, Ctrl+D to leave.");
+            Streams.Output.WriteLine(
+                $"ChipScript {typeof(ReadEvalPrint).Assembly.GetName().Version!.ToString(3)}. Type :help to get going, "
+                + "Ctrl+D to leave.");
         if (first is not null)
             repl.Evaluate(first);
         using var keyboard = Keyboard.Create(simple, new InputCompletion(repl.Completion));
@@ -47,11 +54,14 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
     }
 
     /// <summary>
-    /// Handles what was typed or pasted. A line that starts with a colon is a command, which runs to the next such line if it takes code.
+    /// Handles what was typed or pasted. A line that starts with a colon is a command, which runs to the next such line
+    /// if it takes code.
     /// </summary>
     public void Take(string input)
     {
-        string[] pieces = input.Contains("\n:") ? Regex.Split(input, @"(?m)^(?=:[a-z])|(?<=^:(?!time|type)[a-z].*\n)") : [input];
+        string[] pieces = input.Contains("\n:")
+            ? Regex.Split(input, @"(?m)^(?=:[a-z])|(?<=^:(?!time|type)[a-z].*\n)")
+            : [input];
         foreach (string piece in pieces.Where(piece => !string.IsNullOrWhiteSpace(piece)).TakeWhile(_ => !done))
         {
             try
@@ -93,7 +103,10 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
                 break;
             case ":time":
                 if (Evaluate(Numbered(rest)) is { } time)
-                    Streams.Output.WriteLine(time.TotalSeconds >= 1 ? $"time: {time.TotalSeconds:0.00} s" : $"time: {time.TotalMilliseconds:0.0} ms");
+                    Streams.Output.WriteLine(
+                        time.TotalSeconds >= 1
+                            ? $"time: {time.TotalSeconds:0.00} s"
+                            : $"time: {time.TotalMilliseconds:0.0} ms");
                 break;
             case ":undo":
                 Undo();
@@ -112,14 +125,16 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
                 done = true;
                 break;
             default:
-                throw new ChipFiringException($"there is no command {name}; {Spelling.Suggest(name, Commands) ?? "type :help"}");
+                throw new ChipFiringException(
+                    $"there is no command {name}; {Spelling.Suggest(name, Commands) ?? "type :help"}");
         }
     }
 
     public static string FileName(string text) => text switch
     {
         ['"', .. var quoted, '"'] => quoted,
-        ['~', '/', .. var inHome] => Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), inHome),
+        ['~', '/', .. var inHome] =>
+            Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), inHome),
         _ => text,
     };
 
@@ -173,12 +188,14 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
     {
         var program = DeepStack.Run(() => session.Check(expression)).GetAwaiter().GetResult();
         if (program.HasErrors
-            && (session.Globals.Functions.ContainsKey(expression.Text) || Language.Library.Catalog.Named(expression.Text).Count > 0))
+            && (session.Globals.Functions.ContainsKey(expression.Text)
+                || Language.Library.Catalog.Named(expression.Text).Count > 0))
             Streams.Output.Write(ReplHelp.For(expression.Text, session.Globals));
         else if (program.HasErrors)
             Streams.Report(program.Diagnostics);
         else
-            Streams.Output.WriteLine(program.Statements.OfType<BoundAssignment>().LastOrDefault()?.Value.Type.ToString() ?? "no value");
+            Streams.Output.WriteLine(
+                program.Statements.OfType<BoundAssignment>().LastOrDefault()?.Value.Type.ToString() ?? "no value");
     }
 
     /// <summary>An earlier session may be replaced, but not a script that someone wrote.</summary>

@@ -28,14 +28,18 @@ internal static class ReplHelp
     private const int WidestHelp = 100;
     private const int HeadingWidth = 16;
 
-    /// <summary>The columns that help may fill. The last is left free, since some terminals wrap on reaching it.</summary>
+    /// <summary>
+    /// The columns that help may fill. The last is left free, since some terminals wrap on reaching it.
+    /// </summary>
     private static int Width =>
         Console.IsOutputRedirected || Console.WindowWidth < 20 ? 79 : Math.Min(WidestHelp, Console.WindowWidth - 1);
 
     public static string For(string topic, Globals globals) =>
         string.Join('\n', Unwrapped(topic.TrimEnd('(', ')'), globals).Split('\n').Select(line => Wrapped(line, Width)));
 
-    /// <summary>Breaks a line between words. What goes on is indented further, or under the list after a heading.</summary>
+    /// <summary>
+    /// Breaks a line between words. What goes on is indented further, or under the list after a heading.
+    /// </summary>
     public static string Wrapped(string line, int width)
     {
         int indent = line.Length - line.TrimStart().Length;
@@ -64,7 +68,11 @@ internal static class ReplHelp
             return $"{keyword.Summary}\n\n{string.Concat(keyword.Example.Split('\n').Select(line => $"  {line}\n"))}";
         var topics = Catalog.All.GroupBy(form => form.Topic)
             .Where(group => topic == "library" || group.Key.Equals(topic, StringComparison.OrdinalIgnoreCase))
-            .Select(group => group.Key.PadRight(HeadingWidth) + string.Join(' ', group.Select(form => form.Name).Distinct()) + "\n")
+            .Select(
+                group =>
+                    group.Key.PadRight(HeadingWidth) + string.Join(
+                        ' ',
+                        group.Select(form => form.Name).Distinct()) + "\n")
             .ToList();
         if (topics.Count > 0)
             return string.Concat(topics);

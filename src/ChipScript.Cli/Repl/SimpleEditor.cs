@@ -1,13 +1,16 @@
 namespace ChipScript.Cli.Repl;
 
 /// <summary>
-/// A line at a time, edited by the ReadLine package. Its own loop ignores Ctrl+C and Ctrl+D and inserts unknown keys as NUL,
-/// so the keys are read here and passed to its handler, which it does not make public.
+/// A line at a time, edited by the ReadLine package. Its own loop ignores Ctrl+C and Ctrl+D and inserts unknown keys as
+/// NUL, so the keys are read here and passed to its handler, which it does not make public.
 /// </summary>
-internal sealed class SimpleEditor(History history, InputCompletion completion) : LineEditor(history), IAutoCompleteHandler
+internal sealed class SimpleEditor(
+    History history,
+    InputCompletion completion) : LineEditor(history), IAutoCompleteHandler
 {
     private static readonly Type Handler = typeof(ReadLine).Assembly.GetType("Internal.ReadLine.KeyHandler")!;
-    private static readonly Type Terminal = typeof(ReadLine).Assembly.GetType("Internal.ReadLine.Abstractions.Console2")!;
+    private static readonly Type Terminal =
+        typeof(ReadLine).Assembly.GetType("Internal.ReadLine.Abstractions.Console2")!;
 
     private readonly List<string> lines = [.. history.Load().SelectMany(input => input.Split('\n'))];
 
@@ -24,12 +27,13 @@ internal sealed class SimpleEditor(History history, InputCompletion completion) 
     {
         Console.TreatControlCAsInput = true;
         Console.Write(prompt);
-        object handler = Activator.CreateInstance(Handler, Activator.CreateInstance(Terminal, nonPublic: true), lines, this)!;
+        object handler =
+            Activator.CreateInstance(Handler, Activator.CreateInstance(Terminal, nonPublic: true), lines, this)!;
         var handle = Handler.GetMethod("Handle")!.CreateDelegate<Action<ConsoleKeyInfo>>(handler);
         var text = Handler.GetProperty("Text")!.GetMethod!.CreateDelegate<Func<string>>(handler);
         try
         {
-            for (var key = Console.ReadKey(intercept: true); key.Key != ConsoleKey.Enter; key = Console.ReadKey(intercept: true))
+            while (Console.ReadKey(intercept: true) is { Key: not ConsoleKey.Enter } key)
             {
                 if (key.KeyChar == '\u0003')
                     throw new OperationCanceledException();
@@ -54,7 +58,8 @@ internal sealed class SimpleEditor(History history, InputCompletion completion) 
     {
         ConsoleModifiers.Control => "ABEFHKLNPTUW".Contains((char)key.Key),
         ConsoleModifiers.None =>
-            key.Key is (>= ConsoleKey.End and <= ConsoleKey.DownArrow) or ConsoleKey.Backspace or ConsoleKey.Delete or ConsoleKey.Tab or ConsoleKey.Escape,
+            key.Key is (>= ConsoleKey.End and <= ConsoleKey.DownArrow) or ConsoleKey.Backspace or ConsoleKey.Delete
+                or ConsoleKey.Tab or ConsoleKey.Escape,
         _ => key is { Key: ConsoleKey.Tab, Modifiers: ConsoleModifiers.Shift },
     };
 

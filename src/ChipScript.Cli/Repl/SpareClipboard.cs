@@ -4,7 +4,9 @@ using TextCopy;
 
 namespace ChipScript.Cli.Repl;
 
-/// <summary>The system's clipboard, or one for this REPL alone where there is none, as over SSH or without xsel.</summary>
+/// <summary>
+/// The system's clipboard, or one for this REPL alone where there is none, as over SSH or without xsel.
+/// </summary>
 internal sealed class SpareClipboard(IClipboard system) : IClipboard
 {
     private const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
@@ -12,7 +14,9 @@ internal sealed class SpareClipboard(IClipboard system) : IClipboard
     private string kept = "";
     private bool systemFailed;
 
-    /// <summary>PrettyPrompt throws when xsel is missing, and has no public way to be given another clipboard.</summary>
+    /// <summary>
+    /// PrettyPrompt throws when xsel is missing, and has no public way to be given another clipboard.
+    /// </summary>
     public static void InstallIn(Prompt prompt)
     {
         object wrapper = typeof(Prompt).GetField("clipboard", Private)!.GetValue(prompt)!;

@@ -18,7 +18,11 @@ internal static class ValueDisplay
     {
         if (value is not ISeq list)
         {
-            output.WriteLine(Shortened(value is Graph { EdgeCount: > MostCharacters } graph ? $"{Size(graph)} ({InFull})" : value as string ?? Values.FormatForCopying(value)));
+            output.WriteLine(
+                Shortened(
+                    value is Graph { EdgeCount: > MostCharacters } graph
+                        ? $"{Size(graph)} ({InFull})"
+                        : value as string ?? Values.FormatForCopying(value)));
             return;
         }
 
@@ -26,25 +30,31 @@ internal static class ValueDisplay
         var table = AsTable(items);
         int shown = Math.Min(items.Count, table is null ? MostItems : MostRows);
         output.Write(table
-            ?? Shortened($"[{string.Join(", ", items.Take(shown).Select(Values.FormatForCopying))}{(shown < items.Count ? ", …" : "")}]") + "\n");
+            ?? Shortened(
+                $"[{string.Join(", ", items.Take(shown).Select(Values.FormatForCopying))}{(shown < items.Count ? ", …" : "")}]") + "\n");
         if (shown < items.Count)
-            output.WriteLine($"(the first {shown} of {(list.KnownCount is { } count ? $"{count:N0}" : "its")} items; {InFull})");
+            output.WriteLine(
+                $"(the first {shown} of {(list.KnownCount is { } count ? $"{count:N0}" : "its")} items; {InFull})");
     }
 
     public static string Variables(Session session)
     {
         var variables = session.Globals.Variables.Values.OrderBy(variable => variable.Name, StringComparer.Ordinal)
-            .Select(variable => (string[])[variable.Name, variable.Type.ToString(), Glimpse(session.ValueOf(variable)!)]);
+            .Select(
+                variable => (string[])[variable.Name, variable.Type.ToString(), Glimpse(session.ValueOf(variable)!)]);
         string text = Aligned([.. variables], _ => false)
-            + string.Concat(session.Globals.Functions.Values.Select(function => $"{function}\n").Order(StringComparer.Ordinal));
+            + string.Concat(
+                session.Globals.Functions.Values.Select(function => $"{function}\n").Order(StringComparer.Ordinal));
         return text == "" ? "There are no variables yet.\n" : text;
     }
 
-    public static string OneLine(string text) => text.Trim().Split('\n') is var lines && (lines[0].Length > 56 || lines.Length > 1)
+    public static string OneLine(string text) =>
+        text.Trim().Split('\n') is var lines && (lines[0].Length > 56 || lines.Length > 1)
         ? lines[0][..Math.Min(55, lines[0].Length)] + "…"
         : lines[0];
 
-    private static string Size(Graph graph) => $"a graph with {graph.VertexCount:N0} vertices and {graph.EdgeCount:N0} edges";
+    private static string Size(Graph graph) =>
+        $"a graph with {graph.VertexCount:N0} vertices and {graph.EdgeCount:N0} edges";
 
     private static string Glimpse(object value) => value switch
     {
@@ -55,7 +65,9 @@ internal static class ValueDisplay
     };
 
     private static string Shortened(string text) =>
-        text.Length <= MostCharacters ? text : $"{text[..MostCharacters]}…\n(shortened from {text.Length:N0} characters; {InFull})";
+        text.Length <= MostCharacters
+            ? text
+            : $"{text[..MostCharacters]}…\n(shortened from {text.Length:N0} characters; {InFull})";
 
     private static string? AsTable(List<object> items)
     {
@@ -64,7 +76,9 @@ internal static class ValueDisplay
         {
             var fields = Values.FieldsOf(first).ToList();
             string[] heading = [.. fields.Select(member => member.Name)];
-            var body = rows.Select(row => Values.FieldsOf((IRecord)row).Select(member => Values.FormatForCopying(member.Value)).ToArray()).ToList();
+            var body = rows.Select(
+                row => Values.FieldsOf((IRecord)row).Select(member => Values.FormatForCopying(member.Value)).ToArray())
+                .ToList();
             return body.Exists(row => row.Sum(cell => cell.Length) > 200)
                 ? null
                 : Aligned([heading, .. body], column => fields[column].Value is BigInteger);
@@ -76,7 +90,10 @@ internal static class ValueDisplay
             return null;
 
         // Still a list of lists, so that it can be pasted back.
-        string[] lines = Aligned([.. rows.Select(row => ((Seq<BigInteger>)row).Select(entry => entry.ToString()).ToArray())], _ => true, ", ")
+        string[] lines = Aligned(
+            [.. rows.Select(row => ((Seq<BigInteger>)row).Select(entry => entry.ToString()).ToArray())],
+            _ => true,
+            ", ")
             .Split('\n')[..^1];
         return $"[[{string.Join("],\n [", lines)}]{(rows.Count < items.Count ? ", …" : "")}]\n";
     }
@@ -86,7 +103,9 @@ internal static class ValueDisplay
         int[] widths =
             [.. Enumerable.Range(0, rows.FirstOrDefault()?.Length ?? 0).Select(column => rows.Max(row => DiagnosticWriter.Width(row[column])))];
         return string.Concat(rows.Select(row => string.Join(gap, row.Select((cell, column) =>
-            new string(' ', widths[column] - DiagnosticWriter.Width(cell)) is var padding && toTheRight(column) ? padding + cell : cell + padding))
+            new string(' ', widths[column] - DiagnosticWriter.Width(cell)) is var padding && toTheRight(column)
+                ? padding + cell
+                : cell + padding))
                 .TrimEnd() + "\n"));
     }
 }

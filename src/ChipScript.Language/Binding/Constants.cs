@@ -107,7 +107,8 @@ internal static class Constants
     /// <summary>A literal chain of edges, or with multiplicity 0 a literal <c>vertex</c> line.</summary>
     private static (BigInteger Multiplicity, string[] Names)? Line(BoundStatement statement)
     {
-        if (statement is not BoundEvaluation { Value: BoundOperation { Method: nameof(Ops.AddEdges) or nameof(Ops.AddVertices) } line }
+        if (statement is not BoundEvaluation { Value: BoundOperation line }
+            || line.Method is not (nameof(Ops.AddEdges) or nameof(Ops.AddVertices))
             || !line.Arguments.Skip(1).All(argument => argument is BoundLiteral))
             return null;
         var values = line.Arguments.OfType<BoundLiteral>().Select(literal => literal.Value);

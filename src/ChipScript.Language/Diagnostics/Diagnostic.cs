@@ -15,7 +15,8 @@ internal sealed class DiagnosticBag
     public bool HasErrors => blamed.Count > 0;
 
     /// <summary>In the order of the text, file by file.</summary>
-    public IReadOnlyList<Diagnostic> Sorted => [.. all.GroupBy(d => d.Location.File).SelectMany(file => file.OrderBy(d => d.Location.Start))];
+    public IReadOnlyList<Diagnostic> Sorted =>
+        [.. all.GroupBy(d => d.Location.File).SelectMany(file => file.OrderBy(d => d.Location.Start))];
 
     /// <summary>One error for a place is enough.</summary>
     public void Error(Location location, string message, string? help = null)
@@ -24,5 +25,6 @@ internal sealed class DiagnosticBag
             all.Add(new Diagnostic(location, message, help));
     }
 
-    public void Warn(Location location, string message, string? help = null) => all.Add(new Diagnostic(location, message, help, IsWarning: true));
+    public void Warn(Location location, string message, string? help = null) =>
+        all.Add(new Diagnostic(location, message, help, IsWarning: true));
 }

@@ -25,15 +25,21 @@ internal sealed class DiagnosticWriter(TextWriter writer, bool color)
         column = Math.Min(column, whole.Length);
 
         // A generated script may have one enormous line.
-        int from = Math.Max(0, column - Context), marked = Math.Min(whole.Length, column + Math.Min(end - start, Context)),
+        int from = Math.Max(0, column - Context), marked = Math.Min(
+            whole.Length,
+            column + Math.Min(end - start, Context)),
             to = Math.Min(whole.Length, marked + Context);
-        string before = (from > 0 ? "…" : "") + Printable(whole[from..column]), place = Printable(whole[column..marked]);
+        string before =
+            (from > 0 ? "…" : "") + Printable(whole[from..column]), place = Printable(whole[column..marked]);
         string number = (line + 1).ToString(), margin = new(' ', number.Length);
 
+        string after = Printable(whole[marked..to]) + (to < whole.Length ? "…" : "");
+        string kind = Paint(tint, diagnostic.IsWarning ? "warning:" : "error:");
+        string carets = Paint(tint, new string('^', Math.Max(1, Width(place))));
         var text = new StringBuilder();
-        text.AppendLine($"{diagnostic.Location}: {Paint(tint, diagnostic.IsWarning ? "warning:" : "error:")} {Paint("1", Printable(diagnostic.Message))}");
-        text.AppendLine($" {Paint("34", number + " |")} {before}{place}{Printable(whole[marked..to])}{(to < whole.Length ? "…" : "")}");
-        text.AppendLine($" {Paint("34", margin + " |")} {new string(' ', Width(before))}{Paint(tint, new string('^', Math.Max(1, Width(place))))}");
+        text.AppendLine($"{diagnostic.Location}: {kind} {Paint("1", Printable(diagnostic.Message))}");
+        text.AppendLine($" {Paint("34", number + " |")} {before}{place}{after}");
+        text.AppendLine($" {Paint("34", margin + " |")} {new string(' ', Width(before))}{carets}");
         foreach (string note in diagnostic.Notes)
             text.AppendLine($" {margin} {Paint("34", "=")} {Printable(note)}");
         if (diagnostic.Help is not null)

@@ -11,9 +11,11 @@ internal static class Habits
     /// <summary>The correction for a word that starts a statement elsewhere.</summary>
     public static string? ForStatement(string word) => word switch
     {
-        "def" or "function" or "func" or "lambda" => "define a function with `fn`, as in `fn square(n: int) -> int { return n^2 }`",
+        "def" or "function" or "func" or "lambda" =>
+            "define a function with `fn`, as in `fn square(n: int) -> int { return n^2 }`",
         "elif" or "elseif" or "elsif" => "write `else if`",
-        "import" or "from" or "include" or "require" => "the library needs no import; to run another script, write `use \"file.chip\"`",
+        "import" or "from" or "include" or "require" =>
+            "the library needs no import; to run another script, write `use \"file.chip\"`",
         "var" or "const" or "val" or "int" or "bool" or "string" => "declare a variable with `let`, as in `let n = 3`",
         "foreach" => "write `for x in xs { … }`",
         _ => null,
@@ -32,7 +34,9 @@ internal static class Habits
         _ => null,
     };
 
-    /// <summary>The correction for a name that is neither a variable nor a vertex, where a divisor is expected.</summary>
+    /// <summary>
+    /// The correction for a name that is neither a variable nor a vertex, where a divisor is expected.
+    /// </summary>
     public static string? ForDivisor(string name, string graph) =>
         name is "K" or "KG" or "K_G" ? $"for the canonical divisor, write `canonical({graph})`" : null;
 
@@ -40,10 +44,15 @@ internal static class Habits
     /// <param name="name">The function.</param>
     /// <param name="firstType">The type of its first argument.</param>
     /// <param name="arguments">The text of its arguments.</param>
-    public static string? ForMisuse(string name, ChipType firstType, string[] arguments) => (name, firstType, arguments) switch
+    public static string? ForMisuse(
+        string name,
+        ChipType firstType,
+        string[] arguments) => (name, firstType, arguments) switch
     {
-        ("degree", GraphType, [var graph, var vertex]) => $"for the edges at a vertex, write `valence({graph}, {vertex})`",
-        ("degree", GraphType, [var graph]) => $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
+        ("degree", GraphType, [var graph, var vertex]) =>
+            $"for the edges at a vertex, write `valence({graph}, {vertex})`",
+        ("degree", GraphType, [var graph]) =>
+            $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
         ("degree", DivisorType, [var divisor, var vertex]) => $"for the chips on a vertex, write `{divisor}[{vertex}]`",
         ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
         ("graphs", IntType, [var n]) => Catalog.Named("connected_graphs").Count > 0
@@ -80,7 +89,8 @@ internal static class Habits
         ("num_edges" or "number_of_edges" or "edge_count" or "n_edges" or "EdgeCount", [var graph]) =>
             $"write `sum([e.multiplicity for e in edges({graph})])`",
         ("lend" or "topple", [var move]) when move.Contains(" in ") => $"write `fire {move}`",
-        ("lend" or "topple", [.., var last]) when last.Contains(" in ") => $"write `fire {string.Join(", ", arguments)}`",
+        ("lend" or "topple", [.., var last]) when last.Contains(" in ") =>
+            $"write `fire {string.Join(", ", arguments)}`",
         ("fire" or "lend", [var divisor, var set]) =>
             $"write `fired({divisor}, {set})`; to change the variable, write `fire {set} in {divisor}`",
         ("borrow", [var divisor, var set]) =>
@@ -92,7 +102,8 @@ internal static class Habits
         ("borrowing_move", [var divisor, var set]) => $"write `borrow {set} in {divisor}`",
         ("GridGraph", [['{', .. var sides, '}']]) => $"write `grid({sides})`",
         ("CFGraph" or "Graph" or "Sandpile", _) => "write `graph G { a -- b; b -- c : 2 }`",
-        ("CFDivisor" or "Divisor" or "SandpileDivisor" or "CFConfig" or "SandpileConfig", _) => "write `divisor D on G = {a: 2, b: -1}`",
+        ("CFDivisor" or "Divisor" or "SandpileDivisor" or "CFConfig" or "SandpileConfig", _) =>
+            "write `divisor D on G = {a: 2, b: -1}`",
         ("CFiringScript", _) => "write `script s on G = {a: 1, b: -1}`",
         ("CFOrientation", _) => "write `orientation O on G = {a -> b}`",
         ("exit" or "quit" or "help", _) => ForValue(name),
@@ -100,9 +111,12 @@ internal static class Habits
     };
 
     /// <summary>Our name for a function of chipfiring, Sage, NetworkX or Mathematica.</summary>
-    public static string? Renamed(string name) => Translated(name) is { } ours && Catalog.Named(ours).Count > 0 ? ours : null;
+    public static string? Renamed(string name) =>
+        Translated(name) is { } ours && Catalog.Named(ours).Count > 0 ? ours : null;
 
-    /// <summary>Mathematica's iterators, <c>{i, n}</c>, <c>{i, a, b}</c> and <c>{n}</c>, as nested comprehensions.</summary>
+    /// <summary>
+    /// Mathematica's iterators, <c>{i, n}</c>, <c>{i, a, b}</c> and <c>{n}</c>, as nested comprehensions.
+    /// </summary>
     private static string Comprehension(string item, string[] iterators) => iterators.Reverse().Aggregate(
         item,
         (inner, iterator) => iterator.Trim('{', '}').Split(',', StringSplitOptions.TrimEntries) switch
@@ -144,7 +158,8 @@ internal static class Habits
         "grid_2d_graph" or "Grid2dGraph" => "grid",
         "petersen_graph" or "PetersenGraph" => "petersen",
         "effective_div" => "linear_system",
-        "invariant_factors" or "critical_group" or "picard_group" or "picard" or "Pic" or "Jac" or "sandpile_group" => "jacobian",
+        "invariant_factors" or "critical_group" or "picard_group" or "picard" or "Pic" or "Jac" or "sandpile_group" =>
+            "jacobian",
         "spanning_trees_count" or "group_order" => "spanning_tree_count",
         "stabilize" => "stabilized",
         "identity" => "sandpile_identity",

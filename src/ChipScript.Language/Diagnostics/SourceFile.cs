@@ -28,9 +28,12 @@ internal sealed class SourceFile(string name, string text, string? path = null)
     }
 
     public int OffsetOf(int line, int column) =>
-        line >= LineStarts.Length ? text.Length : LineStarts[Math.Max(0, line)] + Math.Clamp(column, 0, LineText(Math.Max(0, line)).Length);
+        line >= LineStarts.Length
+            ? text.Length
+            : LineStarts[Math.Max(0, line)] + Math.Clamp(column, 0, LineText(Math.Max(0, line)).Length);
 
-    public string LineText(int line) => text[LineStarts[line]..(line + 1 < LineStarts.Length ? LineStarts[line + 1] - 1 : text.Length)].TrimEnd('\r');
+    public string LineText(int line) =>
+        text[LineStarts[line]..(line + 1 < LineStarts.Length ? LineStarts[line + 1] - 1 : text.Length)].TrimEnd('\r');
 }
 
 /// <summary>A stretch of a script, in UTF-16 units, the end excluded.</summary>

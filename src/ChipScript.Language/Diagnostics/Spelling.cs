@@ -12,7 +12,11 @@ internal static class Spelling
         int allowed = typed.Length is <= 2 or > 100 ? 0 : typed.Length <= 5 ? 1 : 2;
         string plain = Fold(typed);
         return candidates.Take(100_000)
-            .Where(candidate => candidate != typed && Math.Abs(candidate.Length - typed.Length) <= allowed + 3 && typed.Length <= 100)
+            .Where(
+                candidate =>
+                    candidate != typed
+                        && Math.Abs(candidate.Length - typed.Length) <= allowed + 3
+                        && typed.Length <= 100)
             .Select(candidate => (Name: candidate, Distance: Distance(plain, Fold(candidate))))
             .Where(candidate => candidate.Distance <= allowed)
             .OrderBy(candidate => candidate.Distance)
@@ -31,7 +35,9 @@ internal static class Spelling
             {
                 d[i, j] = i == 0 || j == 0
                     ? i + j
-                    : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                    : Math.Min(
+                        Math.Min(d[i - 1, j], d[i, j - 1]) + 1,
+                        d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
             }

@@ -20,11 +20,17 @@ internal sealed record Suggestion(string Text, SuggestionKind Kind, string Detai
 /// <summary>One form of a function, for signature help.</summary>
 internal sealed record Signature(string Name, IReadOnlyList<string> Parameters, string Text, string Summary);
 
-/// <summary>What can be typed at a place in a text, for the REPL and for editors. It works from tokens, so half-typed code is no obstacle.</summary>
+/// <summary>
+/// What can be typed at a place in a text, for the REPL and for editors. It works from tokens, so half-typed code is no
+/// obstacle.
+/// </summary>
 /// <param name="symbols">The variables and functions in scope, the innermost first.</param>
 /// <param name="graphOf">The graph that a variable is or lives on, if that is known.</param>
 /// <param name="check">Checks another text in the same surroundings.</param>
-internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, Graph?> graphOf, Func<string, BoundProgram> check)
+internal sealed class Completion(
+    IReadOnlyList<Symbol> symbols,
+    Func<Variable, Graph?> graphOf,
+    Func<string, BoundProgram> check)
 {
     private const int MostVertices = 2000;
 
@@ -34,7 +40,9 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
     /// <summary>Where the name that ends at the caret starts.</summary>
     public static int WordStart(string text, int caret)
     {
-        while (caret > 0 && text[caret - 1] is var c && (char.IsLetterOrDigit(c) || char.IsSurrogate(c) || c is '_' or '\''))
+        while (caret > 0
+            && text[caret - 1] is var c
+            && (char.IsLetterOrDigit(c) || char.IsSurrogate(c) || c is '_' or '\''))
             caret--;
         return caret;
     }
@@ -44,8 +52,7 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
     {
         int start = WordStart(text, caret);
         var tokens = Token.Scan(text[..start]);
-        if (tokens is [..,
-            { Type: ChipLexer.COMMENT or ChipLexer.STRING_OPEN or ChipLexer.STRING_TEXT or ChipLexer.ESCAPE or ChipLexer.LET or ChipLexer.FN or ChipLexer.FOR }]
+        if ((tokens is [.., var last] && NothingFitsAfter(last))
             || (start < caret && char.IsAsciiDigit(text[start])))
             return [];
         var variables = symbols.OfType<Variable>().DistinctBy(variable => variable.Name).ToList();
@@ -53,20 +60,31 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
         {
             string name = text[owner.Start..owner.End];
             var named = variables.Find(variable => variable.Name == name);
-            return ReceiverAt(text, start, caret) is { Type.HasError: false } receiver ? Members(receiver.Type, receiver.Graph)
+            return ReceiverAt(text, start, caret) is { Type.HasError: false } receiver ? Members(
+                receiver.Type,
+                receiver.Graph)
                 : named is not null ? Members(named.Type, graphOf(named))
                 : [];
         }
 
         IEnumerable<Suggestion> all =
         [
-            .. variables.Select(variable => new Suggestion(variable.Name, SuggestionKind.Variable, variable.ToString())),
-            .. variables.OrderBy(variable => variable.Type != ChipType.Graph).DistinctBy(graphOf, ReferenceEqualityComparer.Instance)
+            .. variables.Select(
+                variable => new Suggestion(variable.Name, SuggestionKind.Variable, variable.ToString())),
+            .. variables.OrderBy(variable => variable.Type != ChipType.Graph)
+            .DistinctBy(graphOf, ReferenceEqualityComparer.Instance)
                 .SelectMany(variable => Vertices(graphOf(variable), variable.Name)),
             .. OtherGraphs.SelectMany(graph => Vertices(graph, "a graph")),
-            .. symbols.OfType<Function>().Select(function => new Suggestion(function.Name, SuggestionKind.Function, function.ToString())),
+            .. symbols.OfType<Function>()
+            .Select(function => new Suggestion(function.Name, SuggestionKind.Function, function.ToString())),
             .. Catalog.Names.Select(Catalog.Named)
-                .Select(forms => new Suggestion(forms[0].Name, SuggestionKind.Function, forms[0].Signature, forms[0].Help.Summary)),
+                .Select(
+                    forms =>
+                        new Suggestion(
+                            forms[0].Name,
+                            SuggestionKind.Function,
+                            forms[0].Signature,
+                            forms[0].Help.Summary)),
             .. Notation.ReservedWords.Select(word => new Suggestion(word, SuggestionKind.Keyword, "keyword")),
             new("args", SuggestionKind.Variable, "args: [string]"),
             new("script_dir", SuggestionKind.Variable, "script_dir: string"),
@@ -75,7 +93,8 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
     }
 
     /// <summary>
-    /// The forms of the innermost call around the caret, and which argument the caret is in: by its label if it has one, else by position.
+    /// The forms of the innermost call around the caret, and which argument the caret is in: by its label if it has
+    /// one, else by position.
     /// </summary>
     public (IReadOnlyList<Signature> Forms, int Argument) CallAt(string text, int caret)
     {
@@ -94,12 +113,20 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
                 continue;
             if (type == ChipLexer.LPAREN && FormsOf(before) is [var first, ..] forms)
                 return (forms, first.Parameters.Index()
-                    .FirstOrDefault(p => p.Item.StartsWith($"{label}:", StringComparison.Ordinal), (Index: commas, Item: "")).Index);
+                    .FirstOrDefault(
+                        p => p.Item.StartsWith($"{label}:", StringComparison.Ordinal),
+                        (Index: commas, Item: ""))
+                    .Index);
             (depth, commas, label) = (0, 0, null);
         }
 
         return ([], 0);
     }
+
+    /// <summary>Whether what follows is prose, or a new name.</summary>
+    private static bool NothingFitsAfter(Token token) => token.Type
+        is ChipLexer.COMMENT or ChipLexer.STRING_OPEN or ChipLexer.STRING_TEXT or ChipLexer.ESCAPE
+        or ChipLexer.LET or ChipLexer.FN or ChipLexer.FOR;
 
     private static IEnumerable<Suggestion> Members(ChipType type, Graph? graph) => type switch
     {
@@ -124,7 +151,9 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
         return text + string.Concat(closers);
     }
 
-    /// <summary>What stands before a dot. The checker knows, once the half-typed statement is finished somehow.</summary>
+    /// <summary>
+    /// What stands before a dot. The checker knows, once the half-typed statement is finished somehow.
+    /// </summary>
     private Receiver? ReceiverAt(string text, int start, int caret)
     {
         string head = text[..start] + "x";
@@ -142,5 +171,6 @@ internal sealed class Completion(IReadOnlyList<Symbol> symbols, Func<Variable, G
     private List<Signature> FormsOf(string name) =>
         symbols.OfType<Function>().FirstOrDefault(function => function.Name == name) is { } own
             ? [new(name, [.. own.Parameters.Select(p => p.Variable.ToString())], own.ToString(), "")]
-            : [.. Catalog.Named(name).Select(form => new Signature(name, [.. form.ParameterTexts], form.Signature, form.Help.Summary))];
+            : [.. Catalog.Named(name).Select(form =>
+                new Signature(name, [.. form.ParameterTexts], form.Signature, form.Help.Summary))];
 }

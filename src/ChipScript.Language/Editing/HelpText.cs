@@ -6,10 +6,12 @@ namespace ChipScript.Language.Editing;
 internal static class HelpText
 {
     public static string Plain(Builtin form) =>
-        $"{form.Signature}\n  {form.Help.Summary}\n\n  chip> {form.Help.Example}\n{string.Concat(Output(form).Select(line => $"  {line}\n"))}";
+        $"{form.Signature}\n  {form.Help.Summary}\n\n  chip> {form.Help.Example}\n{Output(form, "  ")}";
 
     public static string Markdown(Builtin form) =>
-        $"`{form.Signature}`  \n{form.Help.Summary.Replace("*", "\\*")}\n\n```chip\n{form.Help.Example}\n{string.Concat(Output(form).Select(line => $"#> {line}\n"))}```\n";
+        $"`{form.Signature}`  \n{form.Help.Summary.Replace("*", "\\*")}\n\n"
+        + $"```chip\n{form.Help.Example}\n{Output(form, "#> ")}```\n";
 
-    private static string[] Output(Builtin form) => form.Help.Prints.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    private static string Output(Builtin form, string margin) => string.Concat(
+        form.Help.Prints.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"{margin}{line}\n"));
 }

@@ -8,7 +8,9 @@ internal sealed partial class Emitter
     private string Expression(Bound bound) => bound switch
     {
         BoundLiteral { Value: BigInteger number } =>
-            number.GetBitLength() < 64 && number > long.MinValue ? $"new BigInteger({number})" : $"Ops.Number(\"{number}\")",
+            number.GetBitLength() < 64 && number > long.MinValue
+                ? $"new BigInteger({number})"
+                : $"Ops.Number(\"{number}\")",
         BoundLiteral { Value: bool truth } => truth ? "true" : "false",
         BoundLiteral literal => CSharpText.Literal((string)literal.Value),
         BoundSite site => Site(site.Location).ToString(),
@@ -17,12 +19,15 @@ internal sealed partial class Emitter
         BoundVariable global => $"{At(Cell(global.Variable), global.Site)}.Value",
         BoundOperator { Left: null } unary => unary.Operator + Operand(unary.Right),
         BoundOperator binary => $"{Operand(binary.Left)} {binary.Operator} {Operand(binary.Right)}",
-        BoundConditional choice => $"{Operand(choice.Condition)} ? {Operand(choice.Then)} : {Operand(choice.Otherwise)}",
-        BoundOperation call => $"Ops.{call.Method}({Arguments([.. call.Arguments.Select(argument => (argument, "", ""))], call.Site)})",
+        BoundConditional choice =>
+            $"{Operand(choice.Condition)} ? {Operand(choice.Then)} : {Operand(choice.Otherwise)}",
+        BoundOperation call =>
+            $"Ops.{call.Method}({Arguments([.. call.Arguments.Select(argument => (argument, "", ""))], call.Site)})",
         BoundBuiltinCall call => BuiltinCall(call),
         BoundCall call => Call(call),
         BoundField member => $"{Operand(member.Target)}.{member.Property}",
-        BoundList list => $"Ops.List<{list.Type.Parts[0].CSharp}>([{string.Join(", ", list.Items.Select(Expression))}])",
+        BoundList list =>
+            $"Ops.List<{list.Type.Parts[0].CSharp}>([{string.Join(", ", list.Items.Select(Expression))}])",
         BoundSum sum => $"new FormalSum {{ {string.Join(", ", sum.Terms.Select(Term))} }}",
         BoundComprehension comprehension => Comprehension(comprehension),
         BoundGraph graph => GraphBlock(graph),
@@ -32,11 +37,14 @@ internal sealed partial class Emitter
     private static string? SmallNumber(Bound bound) =>
         bound is BoundLiteral { Value: BigInteger number } && number.GetBitLength() < 31 ? number.ToString() : null;
 
-    private string Operand(Bound bound) => bound is BoundOperator or BoundConditional ? $"({Expression(bound)})" : Expression(bound);
+    private string Operand(Bound bound) =>
+        bound is BoundOperator or BoundConditional ? $"({Expression(bound)})" : Expression(bound);
 
     private string At(string operand, Location? site) => site is { } place ? $"{operand}.At({Site(place)})" : operand;
 
-    /// <summary>Arguments, each with its label and its conversion. The last one, and each that is converted, notes the site.</summary>
+    /// <summary>
+    /// Arguments, each with its label and its conversion. The last one, and each that is converted, notes the site.
+    /// </summary>
     private string Arguments(List<(Bound Value, string Label, string Conversion)> arguments, Location? site) =>
         string.Join(", ", arguments.Select((argument, i) =>
     {
@@ -75,11 +83,17 @@ internal sealed partial class Emitter
         return method.ReturnType == typeof(long) || method.ReturnType == typeof(int) ? $"new BigInteger({text})" : text;
     }
 
-    /// <summary>In parallel, the loops run on the calling thread, and what lies inside the last of them is one job.</summary>
+    /// <summary>
+    /// In parallel, the loops run on the calling thread, and what lies inside the last of them is one job.
+    /// </summary>
     private string Comprehension(BoundComprehension comprehension)
     {
-        string type = comprehension.Item.Type.CSharp, list = names.Fresh("list"), jobs = comprehension.IsParallel ? names.Fresh("jobs") : "";
-        int jobStart = comprehension.IsParallel ? comprehension.Clauses.ToList().FindLastIndex(clause => clause.Variable is not null) + 1 : -1;
+        string type = comprehension.Item.Type.CSharp, list = names.Fresh("list"), jobs = comprehension.IsParallel
+            ? names.Fresh("jobs")
+            : "";
+        int jobStart = comprehension.IsParallel
+            ? comprehension.Clauses.ToList().FindLastIndex(clause => clause.Variable is not null) + 1
+            : -1;
         return comprehension.IsParallel
             ? $"Ops.CollectInParallel<{type}>({Lambda($"ParallelList<{type}> {jobs}", () => From(0))})"
             : $"Ops.Collect<{type}>({Lambda($"ListBuilder<{type}> {list}", () => From(0))})";

@@ -4,9 +4,13 @@ using ChipScript.Language.Diagnostics;
 
 namespace ChipScript.Language.Emit;
 
-/// <summary>Writes a checked script as a C# script. Users' text reaches it only through <see cref="CSharpText"/>.</summary>
+/// <summary>
+/// Writes a checked script as a C# script. Users' text reaches it only through <see cref="CSharpText"/>.
+/// </summary>
 internal sealed partial class Emitter
 {
+    private const int LongestQuote = 100;
+
     private const string Preamble = """
         using System;
         using System.Numerics;
@@ -28,7 +32,9 @@ internal sealed partial class Emitter
 
     private Emitter(List<Location> sites) => this.sites = sites;
 
-    /// <summary>The C# of a program without errors. The places that it may blame are appended to <paramref name="sites"/>.</summary>
+    /// <summary>
+    /// The C# of a program without errors. The places that it may blame are appended to <paramref name="sites"/>.
+    /// </summary>
     public static string Emit(BoundProgram program, List<Location> sites)
     {
         var emitter = new Emitter(sites);
@@ -58,7 +64,9 @@ internal sealed partial class Emitter
         Line("}");
     }
 
-    /// <summary>A lambda with a block body. Its parameter is typed, or Roslyn would bind nested lambdas over and over.</summary>
+    /// <summary>
+    /// A lambda with a block body. Its parameter is typed, or Roslyn would bind nested lambdas over and over.
+    /// </summary>
     private string Lambda(string parameter, Action body)
     {
         (var outer, code) = (code, new StringBuilder($"({parameter}) =>\n"));
@@ -83,7 +91,9 @@ internal sealed partial class Emitter
     private static string DelegateType(Function function)
     {
         string parameters = string.Concat(function.Parameters.Select(p => $", {p.Variable.Type.CSharp}"));
-        return function.Result == ChipType.Nothing ? $"Action<int{parameters}>" : $"Func<int{parameters}, {function.Result!.CSharp}>";
+        return function.Result == ChipType.Nothing
+            ? $"Action<int{parameters}>"
+            : $"Func<int{parameters}, {function.Result!.CSharp}>";
     }
 
     private void Function(Function function, IReadOnlyList<BoundStatement> body)
@@ -97,15 +107,18 @@ internal sealed partial class Emitter
             Line($"Ops.Enter({CSharpText.Literal(function.Name)}, CallSite);");
             Statements(body);
             if (body is not [.., BoundReturn])
-                Line(function.Result == ChipType.Nothing ? "Ops.Leave();" : "throw new System.Diagnostics.UnreachableException();");
+                Line(
+                    function.Result == ChipType.Nothing
+                        ? "Ops.Leave();"
+                        : "throw new System.Diagnostics.UnreachableException();");
         });
     }
 
     private void Quote(Location source)
     {
-        int line = source.File.PositionOf(source.Start).Line,
-            end = source.File.Text.IndexOf('\n', source.Start, Math.Min(source.End - source.Start, 100));
-        Line($"// {line + 1}: {CSharpText.Comment(source.File.Text[source.Start..(end >= 0 ? end : Math.Min(source.End, source.Start + 100))])}");
+        int line = source.File.PositionOf(source.Start).Line;
+        string start = source.File.Text[source.Start..Math.Min(source.End, source.Start + LongestQuote)];
+        Line($"// {line + 1}: {CSharpText.Comment(start.Split('\n')[0])}");
     }
 
     private void Statements(IEnumerable<BoundStatement> statements)
@@ -150,7 +163,10 @@ internal sealed partial class Emitter
                 Line($"{keyword};");
                 break;
             case BoundReturn(var value):
-                Line(value is null ? "Ops.Leave(); return;" : $"return Ops.Leave<{value.Type.CSharp}>({Expression(value)});");
+                Line(
+                    value is null
+                        ? "Ops.Leave(); return;"
+                        : $"return Ops.Leave<{value.Type.CSharp}>({Expression(value)});");
                 break;
             case BoundDefinition(var function):
                 Line($"{Cell(function)}.Value = {names.Of(function)};");
@@ -162,7 +178,10 @@ internal sealed partial class Emitter
     {
         // C# does not let the variable of a foreach be assigned.
         string? item = variable is null ? null : variable.IsAssigned ? names.Fresh("item") : names.Of(variable);
-        Line(item is null ? $"while ({Expression(subject)})" : $"foreach ({variable!.Type.CSharp} {item} in {Expression(subject)})");
+        Line(
+            item is null
+                ? $"while ({Expression(subject)})"
+                : $"foreach ({variable!.Type.CSharp} {item} in {Expression(subject)})");
         Block(() =>
         {
             Line($"Ops.Tick({Site(site)});");

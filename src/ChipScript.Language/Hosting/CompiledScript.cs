@@ -5,7 +5,9 @@ using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Hosting;
 
-/// <summary>Why a script did not run to its end. When it was stopped, the message says what a search had proved, or is empty.</summary>
+/// <summary>
+/// Why a script did not run to its end. When it was stopped, the message says what a search had proved, or is empty.
+/// </summary>
 internal sealed record Failure(Diagnostic Diagnostic, bool WasStopped);
 
 /// <summary>A script as an assembly, with the places in its source that it may blame.</summary>
@@ -18,32 +20,43 @@ internal sealed record CompiledScript(byte[] Image, IReadOnlyList<Location> Site
         if D ~ 0 { print "{f(2)}", rank(D) }
         """;
 
-    /// <summary>Compiles a program without errors. The REPL passes the sites of its earlier inputs, whose functions may still be called.</summary>
+    /// <summary>
+    /// Compiles a program without errors. The REPL passes the sites of its earlier inputs, whose functions may still be
+    /// called.
+    /// </summary>
     public static CompiledScript From(BoundProgram program, List<Location>? sites = null)
     {
         sites ??= [];
         sites.Add(new Location(program.Files[0], 0, 0));
-        return new CompiledScript(RoslynCompiler.Compile(Emitter.Emit(program, sites)), sites, program.Globals.SlotCount);
+        return new CompiledScript(
+            RoslynCompiler.Compile(Emitter.Emit(program, sites)),
+            sites,
+            program.Globals.SlotCount);
     }
 
-    /// <summary>Starts loading the compiler on another thread, while the first script is still being checked or typed.</summary>
+    /// <summary>
+    /// Starts loading the compiler on another thread, while the first script is still being checked or typed.
+    /// </summary>
     public static void WarmUp(bool thoroughly) => DeepStack.Start(() =>
     {
         if (thoroughly)
             From(Binder.Bind(new SourceFile("", WarmUpScript)));
         else
-            RoslynCompiler.Compile("System.Numerics.BigInteger n = ChipScript.Language.Runtime.Ops.List<int>([1]).Count + 1;");
+            RoslynCompiler.Compile(
+                "System.Numerics.BigInteger n = ChipScript.Language.Runtime.Ops.List<int>([1]).Count + 1;");
     });
 
-    /// <summary>Runs the script on the calling thread, which should be a <see cref="DeepStack"/>. Returns null if all went well.</summary>
+    /// <summary>
+    /// Runs the script on the calling thread, which should be a <see cref="DeepStack"/>. Returns null if all went well.
+    /// </summary>
     public Failure? Run(ScriptHost host, object?[]? slots = null)
     {
         var context = ScriptContext.Current = new ScriptContext(host, Sites, slots ?? new object?[SlotCount]);
         try
         {
             // Roslyn's entry point for a script takes an array for the script's state and its globals.
-            var entry = System.Reflection.Assembly.Load(Image).GetType("Submission#0")!.GetMethod("<Factory>")!.CreateDelegate<Func<object?[],
-                Task<object>>>();
+            var submission = System.Reflection.Assembly.Load(Image).GetType("Submission#0")!;
+            var entry = submission.GetMethod("<Factory>")!.CreateDelegate<Func<object?[], Task<object>>>();
             entry(new object?[2]).GetAwaiter().GetResult();
             return null;
         }

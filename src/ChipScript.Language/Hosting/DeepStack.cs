@@ -1,6 +1,8 @@
 namespace ChipScript.Language.Hosting;
 
-/// <summary>Threads with room for the deepest scripts that the limits allow. Stack that is not used costs only address space.</summary>
+/// <summary>
+/// Threads with room for the deepest scripts that the limits allow. Stack that is not used costs only address space.
+/// </summary>
 internal static class DeepStack
 {
     private const int Size = 512 << 20;

@@ -5,14 +5,16 @@ using ChipScript.Language.Diagnostics;
 namespace ChipScript.Language.Hosting;
 
 /// <summary>
-/// Compiled scripts on disk, so that a second run needs neither the checker nor Roslyn. An entry holds the whole text of the script and of
-/// the files that it uses, and counts only if they and the build of the product are unchanged. Any trouble here costs only time.
+/// Compiled scripts on disk, so that a second run needs neither the checker nor Roslyn. An entry holds the whole text
+/// of the script and of the files that it uses, and counts only if they and the build of the product are unchanged. Any
+/// trouble here costs only time.
 /// </summary>
 internal sealed class ScriptCache(string folder, long mostBytes = 100 << 20)
 {
     private const int MostEntries = 1000;
 
-    private static string Build => $"{typeof(ScriptCache).Module.ModuleVersionId} {typeof(Graph).Module.ModuleVersionId} {Environment.Version}";
+    private static string Build =>
+        $"{typeof(ScriptCache).Module.ModuleVersionId} {typeof(Graph).Module.ModuleVersionId} {Environment.Version}";
 
     public (CompiledScript Script, IReadOnlyList<Diagnostic> Warnings)? Find(SourceFile source)
     {
@@ -43,8 +45,8 @@ internal sealed class ScriptCache(string folder, long mostBytes = 100 << 20)
             if (content.Length > mostBytes / 4)
                 return;
             Directory.CreateDirectory(folder);
-            FileOutput.WriteBytes(PathOf(program.Files[0]), stream =>
-                stream.Write([.. BitConverter.GetBytes(Fnv.Hash(content.ToArray())), .. content.ToArray()]), durable: false);
+            byte[] entry = [.. BitConverter.GetBytes(Fnv.Hash(content.ToArray())), .. content.ToArray()];
+            FileOutput.WriteBytes(PathOf(program.Files[0]), stream => stream.Write(entry), durable: false);
             DropOldest();
         }
         catch (Exception error) when (FileFormatException.IsFileProblem(error) || error is ChipFiringException)
@@ -70,7 +72,8 @@ internal sealed class ScriptCache(string folder, long mostBytes = 100 << 20)
         writer.Write(script.Image.Length);
         writer.Write(script.Image);
 
-        void WriteLocation(Location location) => Array.ForEach([files.IndexOf(location.File), location.Start, location.End], writer.Write);
+        void WriteLocation(Location location) =>
+            Array.ForEach([files.IndexOf(location.File), location.Start, location.End], writer.Write);
 
         void WriteAll<T>(IReadOnlyList<T> items, Action<T> write)
         {
@@ -107,12 +110,14 @@ internal sealed class ScriptCache(string folder, long mostBytes = 100 << 20)
         Location ReadLocation() => new(files[reader.ReadInt32()], reader.ReadInt32(), reader.ReadInt32());
     }
 
-    private string PathOf(SourceFile source) => Path.Join(folder, $"{Fnv.Hash(System.Text.Encoding.UTF8.GetBytes(KeyOf(source))):x16}.bin");
+    private string PathOf(SourceFile source) =>
+        Path.Join(folder, $"{Fnv.Hash(System.Text.Encoding.UTF8.GetBytes(KeyOf(source))):x16}.bin");
 
     private void DropOldest()
     {
         long total = 0;
-        foreach (var (i, entry) in new DirectoryInfo(folder).GetFiles().OrderByDescending(entry => entry.LastWriteTimeUtc).Index())
+        var newestFirst = new DirectoryInfo(folder).GetFiles().OrderByDescending(entry => entry.LastWriteTimeUtc);
+        foreach (var (i, entry) in newestFirst.Index())
         {
             if ((total += entry.Length) > mostBytes || i >= MostEntries)
                 entry.Delete();

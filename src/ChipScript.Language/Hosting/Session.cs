@@ -7,7 +7,10 @@ using ChipScript.Language.Syntax;
 
 namespace ChipScript.Language.Hosting;
 
-/// <summary>The state of a REPL. It is immutable: an input gives a new one, so a failure changes nothing and undo is keeping the old one.</summary>
+/// <summary>
+/// The state of a REPL. It is immutable: an input gives a new one, so a failure changes nothing and undo is keeping the
+/// old one.
+/// </summary>
 internal sealed record Session
 {
     public Globals Globals { get; private init; } = Globals.None;
@@ -16,7 +19,7 @@ internal sealed record Session
 
     private ImmutableList<Location> Sites { get; init; } = [];
 
-    private ImmutableList<(SourceFile Source, IReadOnlyList<(Location Name, string Path)> Uses)> Inputs { get; init; } = [];
+    private ImmutableList<Input> Inputs { get; init; } = [];
 
     private EarlierIf EarlierIf { get; init; }
 
@@ -24,9 +27,12 @@ internal sealed record Session
 
     public object? ValueOf(Variable variable) => variable.Slot is { } slot ? Slots.ElementAtOrDefault(slot) : null;
 
-    public BoundProgram Check(SourceFile input) => Binder.Bind(input, new BinderOptions { Earlier = Globals, LiveValue = ValueOf, EarlierIf = EarlierIf });
+    public BoundProgram Check(SourceFile input) =>
+        Binder.Bind(input, new BinderOptions { Earlier = Globals, LiveValue = ValueOf, EarlierIf = EarlierIf });
 
-    /// <summary>Compiles a checked input. Running the result gives the session after it, or why there is none.</summary>
+    /// <summary>
+    /// Compiles a checked input. Running the result gives the session after it, or why there is none.
+    /// </summary>
     public Func<ScriptHost, (Session? Next, Failure? Failure)> Prepare(BoundProgram program)
     {
         var script = CompiledScript.From(program, [.. Sites]);
@@ -38,7 +44,7 @@ internal sealed record Session
                 Globals = program.Globals,
                 Slots = slots,
                 Sites = Sites.AddRange(script.Sites.Skip(Sites.Count)),
-                Inputs = Inputs.Add((program.Files[0], program.Uses)),
+                Inputs = Inputs.Add(new Input(program.Files[0], program.Uses)),
                 EarlierIf = !program.EndsInOpenIf ? EarlierIf.None
                     : ScriptContext.Current.FellThrough ? EarlierIf.NotTaken : EarlierIf.Taken,
             }, null);
@@ -55,7 +61,8 @@ internal sealed record Session
             int copied = 0;
             foreach (var (name, path) in uses.Where(use => use.Name.File == source))
             {
-                script.Append(source.Text[copied..name.Start]).Append(Notation.Quote(Path.GetRelativePath(folder, path)));
+                script.Append(source.Text[copied..name.Start])
+                    .Append(Notation.Quote(Path.GetRelativePath(folder, path)));
                 copied = name.End;
             }
 
@@ -64,4 +71,6 @@ internal sealed record Session
 
         return script.ToString();
     }
+
+    private sealed record Input(SourceFile Source, IReadOnlyList<(Location Name, string Path)> Uses);
 }

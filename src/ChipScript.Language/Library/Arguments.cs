@@ -16,7 +16,8 @@ internal static class Arguments
 
     public static int[] ToSizes(this Seq<BigInteger> sizes) => [.. sizes.Stored().Select(Ops.ToInt32)];
 
-    public static T Searching<T>(string quantity, Func<SearchOptions, T> search) => ScriptContext.Current.Search(quantity, search);
+    public static T Searching<T>(string quantity, Func<SearchOptions, T> search) =>
+        ScriptContext.Current.Search(quantity, search);
 
     /// <summary>Options for a search that prints each step. One thread makes the steps the same on every run.</summary>
     public static SearchOptions Explaining() => ScriptContext.Current.Host.Search with

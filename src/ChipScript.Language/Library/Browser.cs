@@ -11,19 +11,25 @@ internal static class Browser
     public static string TemporaryPage() =>
         Path.Join(Directory.CreateDirectory(Folder.Value).FullName, $"picture-{Interlocked.Increment(ref pages)}.html");
 
-    /// <summary>Opens a page with the program in BROWSER or the system's own, without waiting for it. False if there is none.</summary>
+    /// <summary>
+    /// Opens a page with the program in BROWSER or the system's own, without waiting for it. False if there is none.
+    /// </summary>
     public static bool TryOpen(string path)
     {
         string? program = Setting("BROWSER")
-            ?? (OperatingSystem.IsMacOS() ? "open" : Setting("DISPLAY") is not null || Setting("WAYLAND_DISPLAY") is not null ? "xdg-open" : null);
+            ?? (OperatingSystem.IsMacOS() ? "open" : null)
+            ?? ((Setting("DISPLAY") ?? Setting("WAYLAND_DISPLAY")) is null ? null : "xdg-open");
         if (program is null && !OperatingSystem.IsWindows())
             return false;
         try
         {
-            // The shell only detaches the browser from our terminal and pipes; both names reach it as arguments, never as code.
+            // The shell only detaches the browser from our terminal and pipes; both names reach it as arguments, never
+            // as code.
             using var process = Process.Start(OperatingSystem.IsWindows()
                 ? new ProcessStartInfo(path) { UseShellExecute = true }
-                : new ProcessStartInfo("/bin/sh", ["-c", "trap '' INT; exec \"$0\" \"$1\" </dev/null >/dev/null 2>&1", program!, path]));
+                : new ProcessStartInfo(
+                    "/bin/sh",
+                    ["-c", "trap '' INT; exec \"$0\" \"$1\" </dev/null >/dev/null 2>&1", program!, path]));
             return process is null || !process.WaitForExit(200) || process.ExitCode == 0;
         }
         catch (Win32Exception)
@@ -32,5 +38,6 @@ internal static class Browser
         }
     }
 
-    private static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Setting(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

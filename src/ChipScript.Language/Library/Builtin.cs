@@ -25,10 +25,19 @@ internal sealed class BuiltinAttribute(string summary, string example, string pr
 [AttributeUsage(AttributeTargets.Parameter)]
 internal sealed class SetToFireAttribute : Attribute;
 
-/// <summary>A parameter; the conversion is the method of <see cref="Ops"/> that narrows an int for it, if one must.</summary>
-internal sealed record BuiltinParameter(string Name, ChipType Type, string? Default, string Conversion, bool IsSetToFire);
+/// <summary>
+/// A parameter; the conversion is the method of <see cref="Ops"/> that narrows an int for it, if one must.
+/// </summary>
+internal sealed record BuiltinParameter(
+    string Name,
+    ChipType Type,
+    string? Default,
+    string Conversion,
+    bool IsSetToFire);
 
-/// <summary>One form of a function of the library. The checker, help, completion and the reference page all read this.</summary>
+/// <summary>
+/// One form of a function of the library. The checker, help, completion and the reference page all read this.
+/// </summary>
 internal sealed class Builtin(string topic, MethodInfo method)
 {
     public string Name { get; } = Values.SnakeCase(method.Name);
@@ -64,13 +73,20 @@ internal sealed class Builtin(string topic, MethodInfo method)
         var type = parameter.ParameterType;
         string conversion = type == typeof(int) ? nameof(Ops.ToInt32) : type == typeof(long) ? nameof(Ops.ToInt64) : "";
         bool isSetToFire = type.IsGenericType && parameter.IsDefined(typeof(SetToFireAttribute));
-        return new BuiltinParameter(parameter.Name!, LibraryTypes.Of(type), DefaultOf(parameter), conversion, isSetToFire);
+        return new BuiltinParameter(
+            parameter.Name!,
+            LibraryTypes.Of(type),
+            DefaultOf(parameter),
+            conversion,
+            isSetToFire);
     }
 
     private static string? DefaultOf(ParameterInfo parameter)
     {
         if (!parameter.IsOptional)
             return null;
-        return parameter.ParameterType == typeof(Vertex) ? "first vertex" : Values.FormatInside(parameter.DefaultValue!);
+        return parameter.ParameterType == typeof(Vertex)
+            ? "first vertex"
+            : Values.FormatInside(parameter.DefaultValue!);
     }
 }

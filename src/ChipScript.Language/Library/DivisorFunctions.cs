@@ -10,7 +10,10 @@ internal static class DivisorFunctions
     [Builtin("The chips, as a list in vertex order.", "chips({1: 5} on cycle(3))", "[0, 5, 0]")]
     public static Seq<BigInteger> Chips(Divisor D) => D.Chips.ToArray().ToInts();
 
-    [Builtin("The counts of a script, as a list in vertex order.", "script s on cycle(3) = {2: -1}; chips(s)", "[0, 0, -1]")]
+    [Builtin(
+        "The counts of a script, as a list in vertex order.",
+        "script s on cycle(3) = {2: -1}; chips(s)",
+        "[0, 0, -1]")]
     public static Seq<BigInteger> Chips(FiringScript s) => s.Firings.ToArray().ToInts();
 
     [Builtin("The vertices with chips or debt.", "support([2, 0, -1] on cycle(3))", "[0, 2]")]
@@ -28,7 +31,10 @@ internal static class DivisorFunctions
     [Builtin("Whether no vertex is in debt.", "is_effective([2, 0, -1] on cycle(3))", "false")]
     public static bool IsEffective(Divisor D) => D.IsEffective;
 
-    [Builtin("D after the script s.", "script s on cycle(3) = [2, 0, 0]; fired(zero(cycle(3)), s)", "{0: -4, 1: 2, 2: 2}")]
+    [Builtin(
+        "D after the script s.",
+        "script s on cycle(3) = [2, 0, 0]; fired(zero(cycle(3)), s)",
+        "{0: -4, 1: 2, 2: 2}")]
     public static Divisor Fired(Divisor D, FiringScript s) => D.Fire(s);
 
     [Builtin("D after each vertex of S has fired once.", "fired([1, 1, 0] on cycle(3), {0, 1})", "{2: 2}")]
@@ -43,14 +49,21 @@ internal static class DivisorFunctions
     [Builtin("D after v has taken a chip along each of its edges.", "borrowed([0, 1, 1] on cycle(3), 0)", "{0: 2}")]
     public static Divisor Borrowed(Divisor D, Vertex v) => D.Borrow(v.In(D.Graph));
 
-    [Builtin("Whether firing S leaves none of its vertices in debt.", "is_legal([1, 1, 0] on cycle(3), {0, 1})", "true")]
+    [Builtin(
+        "Whether firing S leaves none of its vertices in debt.",
+        "is_legal([1, 1, 0] on cycle(3), {0, 1})",
+        "true")]
     public static bool IsLegal(Divisor D, [SetToFire] Seq<Vertex> S) => D.IsLegal(S.In(D.Graph));
 
-    [Builtin("The Laplacian applied to s: what firing s takes away.", "script s on cycle(3) = {0: 1}; principal(s)", "{0: 2, 1: -1, 2: -1}")]
+    [Builtin(
+        "The Laplacian applied to s: what firing s takes away.",
+        "script s on cycle(3) = {0: 1}; principal(s)",
+        "{0: 2, 1: -1, 2: -1}")]
     public static Divisor Principal(FiringScript s) => s.Principal;
 
     [Builtin(
-        "A uniformly random effective divisor of that degree, or its negative for a negative degree. A seed always gives the same divisor.",
+        "A uniformly random effective divisor of that degree, or its negative for a negative degree. A seed always "
+        + "gives the same divisor.",
         "random_divisor(cycle(4), 6, 1)",
         "{0: 3, 1: 1, 2: 2}")]
     public static Divisor RandomDivisor(Graph G, long degree, long seed) => Divisor.Random(G, degree, seed);

@@ -19,10 +19,18 @@ internal static class FamilyFunctions
     [Builtin("The icosahedron: 12 vertices, 30 edges.", "gonality(icosahedron())", "9", Numbered = true)]
     public static Graph Icosahedron() => Families.Icosahedron();
 
-    [Builtin("The Petersen graph: the pentagon 0 to 4 around the pentagram 5 to 9.", "spanning_tree_count(petersen())", "2000", Numbered = true)]
+    [Builtin(
+        "The Petersen graph: the pentagon 0 to 4 around the pentagram 5 to 9.",
+        "spanning_tree_count(petersen())",
+        "2000",
+        Numbered = true)]
     public static Graph Petersen() => Families.Petersen();
 
-    [Builtin("The complete graph on n vertices.", "complete(3)", "graph { vertex 0, 1, 2; 0 -- 1; 0 -- 2; 1 -- 2 }", Numbered = true)]
+    [Builtin(
+        "The complete graph on n vertices.",
+        "complete(3)",
+        "graph { vertex 0, 1, 2; 0 -- 1; 0 -- 2; 1 -- 2 }",
+        Numbered = true)]
     public static Graph Complete(int n) => Families.Complete(n);
 
     [Builtin(
@@ -38,16 +46,28 @@ internal static class FamilyFunctions
     [Builtin("The path on n vertices.", "path(3)", "graph { vertex 0, 1, 2; 0 -- 1; 1 -- 2 }", Numbered = true)]
     public static Graph Path(int n) => Families.Path(n);
 
-    [Builtin("The hub 0 joined to each vertex of a cycle; n counts the hub.", "valence(wheel(6), 0)", "5", Numbered = true)]
+    [Builtin(
+        "The hub 0 joined to each vertex of a cycle; n counts the hub.",
+        "valence(wheel(6), 0)",
+        "5",
+        Numbered = true)]
     public static Graph Wheel(int n) => Families.Wheel(n);
 
     [Builtin("Two vertices joined by m edges.", "banana(3)", "graph { vertex 0, 1; 0 -- 1 : 3 }", Numbered = true)]
     public static Graph Banana(long m) => Families.Banana(m);
 
-    [Builtin("The d-dimensional cube; vertices are adjacent when they differ in one binary digit.", "gonality(hypercube(4))", "8", Numbered = true)]
+    [Builtin(
+        "The d-dimensional cube; vertices are adjacent when they differ in one binary digit.",
+        "gonality(hypercube(4))",
+        "8",
+        Numbered = true)]
     public static Graph Hypercube(int d) => Families.Hypercube(d);
 
-    [Builtin("The grid with m rows and n columns, numbered row by row.", "neighbors(grid(3, 4), 5)", "[1, 4, 6, 9]", Numbered = true)]
+    [Builtin(
+        "The grid with m rows and n columns, numbered row by row.",
+        "neighbors(grid(3, 4), 5)",
+        "[1, 4, 6, 9]",
+        Numbered = true)]
     public static Graph Grid(int m, int n) => Families.Grid(m, n);
 
     [Builtin("The grid with its opposite sides joined.", "gonality(torus(3, 4))", "6", Numbered = true)]
@@ -56,20 +76,26 @@ internal static class FamilyFunctions
     [Builtin("The moves of a rook on a board of m rows and n columns.", "gonality(rook(3, 3))", "6", Numbered = true)]
     public static Graph Rook(int m, int n) => Families.Rook(m, n);
 
-    [Builtin("The moves of a queen on a board of m rows and n columns.", "gonality(queen(4, 4))", "12", Numbered = true)]
+    [Builtin(
+        "The moves of a queen on a board of m rows and n columns.",
+        "gonality(queen(4, 4))",
+        "12",
+        Numbered = true)]
     public static Graph Queen(int m, int n) => Families.Queen(m, n);
 
     [Builtin("The moves of a king on a board of m rows and n columns.", "valence(king(3, 3), 4)", "8", Numbered = true)]
     public static Graph King(int m, int n) => Families.King(m, n);
 
     [Builtin(
-        "Cycles of the given lengths on the vertices z_i_j (i from 1, j from 0), with a bridge from each z_i_0 to the last vertex of the next cycle.",
+        "Cycles of the given lengths on the vertices z_i_j (i from 1, j from 0), with a bridge from each z_i_0 to the "
+        + "last vertex of the next cycle.",
         "vertices(chain_of_loops([2, 3]))",
         "[z_1_0, z_1_1, z_2_0, z_2_1, z_2_2]")]
     public static Graph ChainOfLoops(Seq<BigInteger> lengths) => Families.ChainOfLoops(lengths.ToSizes());
 
     [Builtin(
-        "A simple connected graph with n vertices and m edges: a uniform random tree plus random edges. A seed always gives the same graph.",
+        "A simple connected graph with n vertices and m edges: a uniform random tree plus random edges. A seed always "
+        + "gives the same graph.",
         "random_graph(4, 4, 1)",
         "graph { vertex 0, 1, 2, 3; 0 -- 1; 0 -- 3; 1 -- 3; 2 -- 3 }",
         Numbered = true)]

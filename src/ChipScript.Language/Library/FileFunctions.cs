@@ -12,7 +12,10 @@ internal static class FileFunctions
         "true")]
     public static Graph LoadGraph(string path, string format = "") => Load<Graph>(path, format);
 
-    [Builtin("The divisor in a JSON or TXT file.", """save(canonical(banana(3)), "k.json"); load_divisor("k.json")""", "{0: 1, 1: 1}")]
+    [Builtin(
+        "The divisor in a JSON or TXT file.",
+        """save(canonical(banana(3)), "k.json"); load_divisor("k.json")""",
+        "{0: 1, 1: 1}")]
     public static Divisor LoadDivisor(string path, string format = "") => Load<Divisor>(path, format);
 
     [Builtin(
@@ -21,7 +24,10 @@ internal static class FileFunctions
         "{0: 1, 1: -1}")]
     public static FiringScript LoadScript(string path, string format = "") => Load<FiringScript>(path, format);
 
-    [Builtin("The orientation in a JSON or TXT file.", """save({1 -> 0} on path(2), "o.json"); load_orientation("o.json")""", "{1 -> 0}")]
+    [Builtin(
+        "The orientation in a JSON or TXT file.",
+        """save({1 -> 0} on path(2), "o.json"); load_orientation("o.json")""",
+        "{1 -> 0}")]
     public static Orientation LoadOrientation(string path, string format = "") => Load<Orientation>(path, format);
 
     [Builtin(
@@ -44,7 +50,8 @@ internal static class FileFunctions
     }
 
     [Builtin(
-        "Writes a graph, divisor, script, orientation or list in the format that the extension shows: data (.json .txt .g6 .s6 .graphml .csv .tsv .chip …) or a picture (.svg .html .tex .dot).",
+        "Writes a graph, divisor, script, orientation or list in the format that the extension shows: data (.json .txt "
+        + ".g6 .s6 .graphml .csv .tsv .chip …) or a picture (.svg .html .tex .dot).",
         """save(cube(), "cube.svg"); save(laplacian(cube()), "laplacian.csv")""",
         "")]
     public static void Save<T>(T x, string path, string format = "") => Saving.Save(x!, path, Named(format));
@@ -66,7 +73,10 @@ internal static class FileFunctions
     private static string? Named(string format) => format == "" ? null : format;
 
     private static string Reading(string path) =>
-        path is "-" or "/dev/stdin" && Interlocked.Exchange(ref ScriptContext.Current.Host.StandardInputUsed.Value, true)
-            ? throw new ScriptError("standard input has been read already", "keep its graphs in a list: `let all = [G for G in graphs(\"-\")]`")
+        path is "-" or "/dev/stdin"
+            && Interlocked.Exchange(ref ScriptContext.Current.Host.StandardInputUsed.Value, true)
+            ? throw new ScriptError(
+                "standard input has been read already",
+                "keep its graphs in a list: `let all = [G for G in graphs(\"-\")]`")
             : path;
 }

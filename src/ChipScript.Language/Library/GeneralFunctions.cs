@@ -13,13 +13,23 @@ internal static class GeneralFunctions
     [Builtin("The sum of a list of ints.", "sum(1..100)", "5050")]
     public static BigInteger Sum(Seq<BigInteger> xs) => xs.Aggregate(BigInteger.Zero, BigInteger.Add);
 
-    [Builtin("The sum of a list of divisors, which must not be empty.", "sum([2*v for v in vertices(path(2))])", "{0: 2, 1: 2}")]
-    public static Divisor Sum(Seq<Divisor> xs) => NonEmpty(xs, "start it with the zero divisor: `sum([zero(G)] + …)`").Aggregate((sum, D) => sum + D);
+    [Builtin(
+        "The sum of a list of divisors, which must not be empty.",
+        "sum([2*v for v in vertices(path(2))])",
+        "{0: 2, 1: 2}")]
+    public static Divisor Sum(Seq<Divisor> xs) =>
+        NonEmpty(xs, "start it with the zero divisor: `sum([zero(G)] + …)`").Aggregate((sum, D) => sum + D);
 
-    [Builtin("The sum of a list of scripts, which must not be empty.", "script s on path(2) = [1, 0]; sum([s, s])", "{0: 2}")]
+    [Builtin(
+        "The sum of a list of scripts, which must not be empty.",
+        "script s on path(2) = [1, 0]; sum([s, s])",
+        "{0: 2}")]
     public static FiringScript Sum(Seq<FiringScript> xs) => NonEmpty(xs).Aggregate((sum, s) => sum + s);
 
-    [Builtin("One chip for each vertex of a list, which must not be empty.", "sum(neighbors(cycle(5), 0))", "{1: 1, 4: 1}")]
+    [Builtin(
+        "One chip for each vertex of a list, which must not be empty.",
+        "sum(neighbors(cycle(5), 0))",
+        "{1: 1, 4: 1}")]
     public static Divisor Sum(Seq<Vertex> xs) => Sum(xs.Select(v => Ops.ToDivisor(new FormalSum { { 1, v } })).ToSeq());
 
     [Builtin("The least item.", "min([3, 1, 2])", "1")]
@@ -64,7 +74,10 @@ internal static class GeneralFunctions
         xs.CountBy(x => x, Values.Comparer<T>.Instance).OrderBy(entry => entry.Key, Values.Comparer<T>.Instance)
             .Select(entry => new TallyRecord<T>(entry.Key, entry.Value)).ToSeq();
 
-    [Builtin("Every list of k items of xs, the last place changing fastest.", "tuples([0, 1], 2)", "[[0, 0], [0, 1], [1, 0], [1, 1]]")]
+    [Builtin(
+        "Every list of k items of xs, the last place changing fastest.",
+        "tuples([0, 1], 2)",
+        "[[0, 0], [0, 1], [1, 0], [1, 1]]")]
     public static Seq<Seq<T>> Tuples<T>(Seq<T> xs, int k) => Selections.Tuples(xs.Stored(), k);
 
     [Builtin("Every choice of k items of xs, in their order.", "subsets(1..3, 2)", "[[1, 2], [1, 3], [2, 3]]")]

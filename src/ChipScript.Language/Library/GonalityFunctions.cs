@@ -4,17 +4,31 @@ namespace ChipScript.Language.Library;
 
 internal static class GonalityFunctions
 {
-    [Builtin("The least degree of a divisor of at least that rank.", "print gonality(petersen()), gonality(petersen(), rank: 2)", "4 6")]
-    public static long Gonality(Graph G, long rank = 1) => Arguments.Searching("gonality", options => G.Gonality(rank, options));
+    [Builtin(
+        "The least degree of a divisor of at least that rank.",
+        "print gonality(petersen()), gonality(petersen(), rank: 2)",
+        "4 6")]
+    public static long Gonality(Graph G, long rank = 1) =>
+        Arguments.Searching("gonality", options => G.Gonality(rank, options));
 
-    [Builtin("An effective divisor of at least that rank and the least degree.", "let D = gonality_witness(cube()); print degree(D), rank(D)", "4 1")]
-    public static Divisor GonalityWitness(Graph G, long rank = 1) => Arguments.Searching("gonality", options => G.GonalityWitness(rank, options));
+    [Builtin(
+        "An effective divisor of at least that rank and the least degree.",
+        "let D = gonality_witness(cube()); print degree(D), rank(D)",
+        "4 1")]
+    public static Divisor GonalityWitness(Graph G, long rank = 1) =>
+        Arguments.Searching("gonality", options => G.GonalityWitness(rank, options));
 
-    [Builtin("Whether some divisor of degree at most d has at least that rank.", "gonality_at_most(dodecahedron(), 5)", "false")]
+    [Builtin(
+        "Whether some divisor of degree at most d has at least that rank.",
+        "gonality_at_most(dodecahedron(), 5)",
+        "false")]
     public static bool GonalityAtMost(Graph G, long d, long rank = 1) =>
         Arguments.Searching("gonality", options => G.FindDivisor(d, rank, options)) is not null;
 
-    [Builtin("The gonalities for the ranks 1 to terms.", "gonality_sequence(complete(5), 7)", "[4, 5, 8, 9, 10, 12, 13]")]
+    [Builtin(
+        "The gonalities for the ranks 1 to terms.",
+        "gonality_sequence(complete(5), 7)",
+        "[4, 5, 8, 9, 10, 12, 13]")]
     public static Seq<BigInteger> GonalitySequence(Graph G, int terms) =>
         Arguments.Searching("gonality", options => G.GonalitySequence(terms, options)).ToInts();
 
@@ -26,7 +40,9 @@ internal static class GonalityFunctions
         Arguments.Searching("gonality", options => G.GonalityDivisors(rank, options)).ToSeq();
 
     [Builtin("Prints the bounds and searches that settle the gonality.", "explain(complete(4))",
-        "at least 2: Clifford's theorem: a rank below g needs degree 2r\nat most 3: one chip on each vertex outside an independent set\nat least 3: an exhaustive search refutes every smaller degree\nso the gonality is 3, as {1: 1, 2: 1, 3: 1} attains")]
+        "at least 2: Clifford's theorem: a rank below g needs degree 2r\nat most 3: one chip on each vertex outside an "
+        + "independent set\nat least 3: an exhaustive search refutes every smaller degree\nso the gonality is 3, as "
+        + "{1: 1, 2: 1, 3: 1} attains")]
     public static void Explain(Graph G)
     {
         var witness = G.GonalityWitness(1, Arguments.Explaining());
@@ -43,6 +59,9 @@ internal static class GonalityFunctions
         return new BoundsRecord(lower, upper, lowerReason, upperReason);
     }
 
-    [Builtin("Each v with D - v unwinnable: where the opponent wins the gonality game.", "losing_vertices([1, 0, 0] on cycle(3))", "[1, 2]")]
+    [Builtin(
+        "Each v with D - v unwinnable: where the opponent wins the gonality game.",
+        "losing_vertices([1, 0, 0] on cycle(3))",
+        "[1, 2]")]
     public static Seq<Vertex> LosingVertices(Divisor D) => D.LosingVertices().ToVertices(D.Graph);
 }

@@ -36,9 +36,13 @@ internal static class GraphFunctions
     public static Seq<Seq<BigInteger>> Laplacian(Graph G) => G.Laplacian().Select(Seq.ToInts).ToSeq();
 
     [Builtin("The Laplacian without the row and column of q.", "reduced_laplacian(path(3), 0)", "[[2, -1], [-1, 1]]")]
-    public static Seq<Seq<BigInteger>> ReducedLaplacian(Graph G, Vertex? q = null) => G.ReducedLaplacian(q.OrFirst(G)).Select(Seq.ToInts).ToSeq();
+    public static Seq<Seq<BigInteger>> ReducedLaplacian(Graph G, Vertex? q = null) =>
+        G.ReducedLaplacian(q.OrFirst(G)).Select(Seq.ToInts).ToSeq();
 
-    [Builtin("The canonical divisor: the valence less two on each vertex.", "canonical(complete(4))", "{0: 1, 1: 1, 2: 1, 3: 1}")]
+    [Builtin(
+        "The canonical divisor: the valence less two on each vertex.",
+        "canonical(complete(4))",
+        "{0: 1, 1: 1, 2: 1, 3: 1}")]
     public static Divisor Canonical(Graph G) => Divisor.Canonical(G);
 
     [Builtin("The divisor with no chips.", "zero(cycle(3)) + \"1\"", "{1: 1}")]

@@ -7,8 +7,12 @@ internal static class InvariantFunctions
     [Builtin("The size of a largest set of pairwise non-adjacent vertices.", "independence_number(petersen())", "4")]
     public static int IndependenceNumber(Graph G) => G.IndependenceNumber();
 
-    [Builtin("Every independent set that no vertex can be added to.", "maximal_independent_sets(path(3))", "[[0, 2], [1]]")]
-    public static Seq<Seq<Vertex>> MaximalIndependentSets(Graph G) => G.MaximalIndependentSets().Select(set => set.ToVertices(G)).ToSeq();
+    [Builtin(
+        "Every independent set that no vertex can be added to.",
+        "maximal_independent_sets(path(3))",
+        "[[0, 2], [1]]")]
+    public static Seq<Seq<Vertex>> MaximalIndependentSets(Graph G) =>
+        G.MaximalIndependentSets().Select(set => set.ToVertices(G)).ToSeq();
 
     [Builtin("The fewest edges whose removal disconnects the graph.", "edge_connectivity(cube())", "3")]
     public static long EdgeConnectivity(Graph G) => G.EdgeConnectivity();

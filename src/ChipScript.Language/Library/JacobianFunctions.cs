@@ -4,7 +4,10 @@ namespace ChipScript.Language.Library;
 
 internal static class JacobianFunctions
 {
-    [Builtin("The invariant factors of the Jacobian: all above 1, each dividing the next.", "jacobian(petersen())", "[2, 10, 10, 10]")]
+    [Builtin(
+        "The invariant factors of the Jacobian: all above 1, each dividing the next.",
+        "jacobian(petersen())",
+        "[2, 10, 10, 10]")]
     public static Seq<BigInteger> Jacobian(Graph G) => Engine.Jacobian.Of(G).InvariantFactors.ToSeq();
 
     [Builtin(
@@ -25,24 +28,41 @@ internal static class JacobianFunctions
         "[0, 1, 0]")]
     public static Seq<BigInteger> AbelJacobi(Divisor D) => Engine.Jacobian.Of(D.Graph).Coordinates(D).ToSeq();
 
-    [Builtin("The least positive multiple of a divisor of degree 0 that is principal.", "order({0: 1, 2: -1} on cycle(6))", "3")]
+    [Builtin(
+        "The least positive multiple of a divisor of degree 0 that is principal.",
+        "order({0: 1, 2: -1} on cycle(6))",
+        "3")]
     public static BigInteger Order(Divisor D) => Engine.Jacobian.Of(D.Graph).OrderOf(D);
 
     [Builtin("Every superstable configuration, with 0 on q.", "superstables(cycle(3), 0)", "[{}, {2: 1}, {1: 1}]")]
-    public static Seq<Divisor> Superstables(Graph G, Vertex? q = null) => G.SuperstableConfigurations(q.OrFirst(G)).ToSeq();
+    public static Seq<Divisor> Superstables(Graph G, Vertex? q = null) =>
+        G.SuperstableConfigurations(q.OrFirst(G)).ToSeq();
 
-    [Builtin("Every superstable configuration of degree g, with 0 on q.", "maximal_superstables(cycle(3), 0)", "[{2: 1}, {1: 1}]")]
-    public static Seq<Divisor> MaximalSuperstables(Graph G, Vertex? q = null) => G.MaximalSuperstables(q.OrFirst(G)).ToSeq();
+    [Builtin(
+        "Every superstable configuration of degree g, with 0 on q.",
+        "maximal_superstables(cycle(3), 0)",
+        "[{2: 1}, {1: 1}]")]
+    public static Seq<Divisor> MaximalSuperstables(Graph G, Vertex? q = null) =>
+        G.MaximalSuperstables(q.OrFirst(G)).ToSeq();
 
     [Builtin(
         "Every acyclic orientation whose only source is q, in step with the maximal superstables.",
         "len(acyclic_orientations(complete(4), 0))",
         "6")]
-    public static Seq<Orientation> AcyclicOrientations(Graph G, Vertex? q = null) => G.AcyclicOrientations(q.OrFirst(G)).ToSeq();
+    public static Seq<Orientation> AcyclicOrientations(Graph G, Vertex? q = null) =>
+        G.AcyclicOrientations(q.OrFirst(G)).ToSeq();
 
-    [Builtin("Every parking function of length n, with entries from 1.", "parking_functions(2)", "[[1, 1], [1, 2], [2, 1]]")]
-    public static Seq<Seq<BigInteger>> ParkingFunctions(int n) => Engine.Superstables.ParkingFunctions(n).Select(Seq.ToInts).ToSeq();
+    [Builtin(
+        "Every parking function of length n, with entries from 1.",
+        "parking_functions(2)",
+        "[[1, 1], [1, 2], [2, 1]]")]
+    public static Seq<Seq<BigInteger>> ParkingFunctions(int n) =>
+        Engine.Superstables.ParkingFunctions(n).Select(Seq.ToInts).ToSeq();
 
-    [Builtin("Whether the i-th smallest entry lies between 1 and i, for every i.", "is_parking_function([3, 1, 3])", "false")]
-    public static bool IsParkingFunction(Seq<BigInteger> xs) => Engine.Superstables.IsParkingFunction(xs.Stored().Select(long.CreateSaturating));
+    [Builtin(
+        "Whether the i-th smallest entry lies between 1 and i, for every i.",
+        "is_parking_function([3, 1, 3])",
+        "false")]
+    public static bool IsParkingFunction(Seq<BigInteger> xs) =>
+        Engine.Superstables.IsParkingFunction(xs.Stored().Select(long.CreateSaturating));
 }

@@ -27,7 +27,9 @@ internal static class LibraryTypes
             return ChipType.Int;
         if (type == typeof(bool))
             return ChipType.Bool;
-        return Array.Find(ChipType.Simple, simple => simple.CSharp.Equals(type.Name, StringComparison.OrdinalIgnoreCase))
+        return Array.Find(
+            ChipType.Simple,
+            simple => simple.CSharp.Equals(type.Name, StringComparison.OrdinalIgnoreCase))
             ?? throw new NotSupportedException($"scripts have no type for {type}");
     }
 }

@@ -4,23 +4,34 @@ namespace ChipScript.Language.Library;
 
 internal static class LinearSystemFunctions
 {
-    [Builtin("Every effective divisor equivalent to D.", "linear_system([2, 0, 0] on cycle(3))", "[{1: 1, 2: 1}, {0: 2}]")]
+    [Builtin(
+        "Every effective divisor equivalent to D.",
+        "linear_system([2, 0, 0] on cycle(3))",
+        "[{1: 1, 2: 1}, {0: 2}]")]
     public static Seq<Divisor> LinearSystem(Divisor D) => D.LinearSystem().ToSeq();
 
     [Builtin("Each v with rank(D - v) == rank(D).", "base_points([2, 1] on banana(5))", "[0]")]
     public static Seq<Vertex> BasePoints(Divisor D) => Arguments.Searching("rank", D.BasePoints).ToVertices(D.Graph);
 
-    [Builtin("Every class of that degree and at least that rank, reduced at the first vertex.", "len(divisor_classes(complete(4), 3, rank: 1))", "4")]
+    [Builtin(
+        "Every class of that degree and at least that rank, reduced at the first vertex.",
+        "len(divisor_classes(complete(4), 3, rank: 1))",
+        "4")]
     public static Seq<Divisor> DivisorClasses(Graph G, long degree, long rank = -1) =>
         G.DivisorClasses(degree, rank, ScriptContext.Current.Host.Search).ToSeq();
 
     [Builtin("The Brill-Noether number g - (r + 1)(g - d + r).", "brill_noether_number(4, 1, 3)", "0")]
-    public static BigInteger BrillNoetherNumber(BigInteger g, BigInteger r, BigInteger d) => LinearSystems.BrillNoetherNumber(g, r, d);
+    public static BigInteger BrillNoetherNumber(BigInteger g, BigInteger r, BigInteger d) =>
+        LinearSystems.BrillNoetherNumber(g, r, d);
 
-    [Builtin("The g positive numbers k with rank(k*v) == rank((k - 1)*v).", "weierstrass_gaps(complete(4), 0)", "[1, 2, 5]")]
+    [Builtin(
+        "The g positive numbers k with rank(k*v) == rank((k - 1)*v).",
+        "weierstrass_gaps(complete(4), 0)",
+        "[1, 2, 5]")]
     public static Seq<BigInteger> WeierstrassGaps(Graph G, Vertex v) =>
         Arguments.Searching("rank", options => G.WeierstrassGaps(v.In(G), options)).ToInts();
 
     [Builtin("The vertices v with rank(g*v) >= 1.", "weierstrass_points(complete(4))", "[0, 1, 2, 3]")]
-    public static Seq<Vertex> WeierstrassPoints(Graph G) => Arguments.Searching("rank", G.WeierstrassPoints).ToVertices(G);
+    public static Seq<Vertex> WeierstrassPoints(Graph G) =>
+        Arguments.Searching("rank", G.WeierstrassPoints).ToVertices(G);
 }

@@ -25,9 +25,15 @@ internal static class OrientationFunctions
     [Builtin("The vertices that no arrow leaves.", "sinks({0 -> 1, 1 -> 2, 0 -> 2} on cycle(3))", "[2]")]
     public static Seq<Vertex> Sinks(Orientation O) => O.Sinks.ToVertices(O.Graph);
 
-    [Builtin("The indegree less one on each vertex.", "orientation_divisor({0 -> 1, 1 -> 2, 0 -> 2} on cycle(3))", "{0: -1, 2: 1}")]
+    [Builtin(
+        "The indegree less one on each vertex.",
+        "orientation_divisor({0 -> 1, 1 -> 2, 0 -> 2} on cycle(3))",
+        "{0: -1, 2: 1}")]
     public static Divisor OrientationDivisor(Orientation O) => O.ToDivisor();
 
-    [Builtin("Whether D is unwinnable, but one more chip anywhere would win.", "is_maximal_unwinnable([-1, 0, 1] on cycle(3))", "true")]
+    [Builtin(
+        "Whether D is unwinnable, but one more chip anywhere would win.",
+        "is_maximal_unwinnable([-1, 0, 1] on cycle(3))",
+        "true")]
     public static bool IsMaximalUnwinnable(Divisor D) => D.IsMaximalUnwinnable();
 }

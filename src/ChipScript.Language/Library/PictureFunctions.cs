@@ -28,7 +28,8 @@ internal static class PictureFunctions
     public static void Play(Divisor D, string file = "") => Present(Pages.Play(D), file);
 
     [Builtin(
-        """Opens the winnability algorithm step by step, by the method "dhar" or "greedy"; with a file, writes the page there instead.""",
+        "Opens the winnability algorithm step by step, by the method \"dhar\" or \"greedy\"; with a file, writes the "
+        + "page there instead.",
         """animate([2, -1, 0] on cycle(3), 1, file: "steps.html")""",
         "")]
     public static void Animate(Divisor D, Vertex? q = null, string method = "dhar", string file = "") => Present(
@@ -36,7 +37,10 @@ internal static class PictureFunctions
         {
             "dhar" => Pages.AnimateDhar(D, q.OrFirst(D.Graph)),
             "greedy" => Pages.AnimateGreedy(D),
-            _ => throw new ScriptError($"there is no method {Notation.Quote(method)}", "the methods are \"dhar\" and \"greedy\""),
+            _ =>
+                throw new ScriptError(
+                    $"there is no method {Notation.Quote(method)}",
+                    "the methods are \"dhar\" and \"greedy\""),
         },
         file);
 

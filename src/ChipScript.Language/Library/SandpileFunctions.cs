@@ -4,13 +4,22 @@ namespace ChipScript.Language.Library;
 
 internal static class SandpileFunctions
 {
-    [Builtin("D once no vertex but the sink q can topple. The sink keeps what falls in.", "stabilized([0, 4, 0] on cycle(3), 0)", "{0: 3, 1: 1}")]
+    [Builtin(
+        "D once no vertex but the sink q can topple. The sink keeps what falls in.",
+        "stabilized([0, 4, 0] on cycle(3), 0)",
+        "{0: 3, 1: 1}")]
     public static Divisor Stabilized(Divisor D, Vertex? q = null) => D.Stabilized(q.OrFirst(D.Graph));
 
-    [Builtin("How many times each vertex topples while D stabilizes.", "odometer([0, 4, 0] on cycle(3), 0)", "{1: 2, 2: 1}")]
+    [Builtin(
+        "How many times each vertex topples while D stabilizes.",
+        "odometer([0, 4, 0] on cycle(3), 0)",
+        "{1: 2, 2: 1}")]
     public static FiringScript Odometer(Divisor D, Vertex? q = null) => D.Odometer(q.OrFirst(D.Graph));
 
-    [Builtin("Whether every vertex but the sink q has fewer chips than edges.", "is_stable([0, 1, 1] on cycle(3), 0)", "true")]
+    [Builtin(
+        "Whether every vertex but the sink q has fewer chips than edges.",
+        "is_stable([0, 1, 1] on cycle(3), 0)",
+        "true")]
     public static bool IsStable(Divisor D, Vertex? q = null) => D.IsStable(q.OrFirst(D.Graph));
 
     [Builtin(
@@ -19,7 +28,10 @@ internal static class SandpileFunctions
         "false")]
     public static bool IsRecurrent(Divisor D, Vertex? q = null) => D.IsRecurrent(q.OrFirst(D.Graph));
 
-    [Builtin("The equivalent divisor that is recurrent away from the sink q.", "recurrent(zero(cycle(3)), 0)", "{0: -2, 1: 1, 2: 1}")]
+    [Builtin(
+        "The equivalent divisor that is recurrent away from the sink q.",
+        "recurrent(zero(cycle(3)), 0)",
+        "{0: -2, 1: 1, 2: 1}")]
     public static Divisor Recurrent(Divisor D, Vertex? q = null) => D.Recurrent(q.OrFirst(D.Graph));
 
     [Builtin(
@@ -29,7 +41,8 @@ internal static class SandpileFunctions
     public static Divisor SandpileIdentity(Graph G, Vertex? q = null) => G.SandpileIdentity(q.OrFirst(G));
 
     [Builtin(
-        "The sink 0, and then the squares 1 to m*n of a grid, row by row; edges to the sink bring every valence up to 4.",
+        "The sink 0, and then the squares 1 to m*n of a grid, row by row; edges to the sink bring every valence up to "
+        + "4.",
         "sandpile_grid(1, 2)",
         "graph { vertex 0, 1, 2; 0 -- 1 : 3; 0 -- 2 : 3; 1 -- 2 }",
         Numbered = true)]

@@ -15,14 +15,18 @@ internal static class Saving
             ScriptContext.Current.Host.Output.Flush();
         if (Pictures.Formats.Contains(name))
         {
-            string picture = isGraphLike || value is DharRecord ? Pictures.Draw((value as DharRecord)?.Result ?? value, name)
-                : throw new ChipFiringException("only a graph, a divisor, a script, an orientation or the result of `dhar` can be drawn");
+            string picture = isGraphLike
+                || value is DharRecord ? Pictures.Draw((value as DharRecord)?.Result ?? value, name)
+                : throw new ChipFiringException(
+                    "only a graph, a divisor, a script, an orientation or the result of `dhar` can be drawn");
             FileOutput.WriteText(path, writer => writer.Write(picture));
         }
         else if (FileFormats.Named(name) is null)
         {
             throw new ScriptError(
-                format is null ? $"the name {Notation.Quote(path)} does not show a format" : $"there is no format {Notation.Quote(format)}",
+                format is null
+                    ? $"the name {Notation.Quote(path)} does not show a format"
+                    : $"there is no format {Notation.Quote(format)}",
                 $"the formats are {FileFormats.Names}; for pictures, {string.Join(", ", Pictures.Formats)}");
         }
         else if (isGraphLike || (value is Seq<Graph> && name is not ("chip" or "csv" or "tsv")))
@@ -36,7 +40,9 @@ internal static class Saving
                 ("json", _) => writer => writer.WriteLine(Json(value)),
                 ("chip", _) => writer => writer.WriteLine($"let x = {Source(value)}"),
                 ("csv" or "tsv", ISeq list) => writer => WriteTable(writer, list, FileFormats.Separator(path, format)),
-                _ => throw new ChipFiringException($"this value can be saved as {(value is ISeq ? "csv, tsv, " : "")}json or chip, but not as {name}"),
+                _ =>
+                    throw new ChipFiringException(
+                        $"this value can be saved as {(value is ISeq ? "csv, tsv, " : "")}json or chip, but not as {name}"),
             };
             FileOutput.WriteText(path, write);
         }
@@ -61,7 +67,8 @@ internal static class Saving
         Vertex vertex => PaperJson.QuoteInAscii(vertex.Name),
         ISeq list => $"[{string.Join(", ", list.Cast<object>().Select(Json))}]",
         IRecord record => Object(Values.FieldsOf(record).Select(member => (member.Name, Json(member.Value)))),
-        Divisor or FiringScript => Object(Document.CountsOf(value).Select(entry => (entry.Name, entry.Count.ToString()))),
+        Divisor or FiringScript =>
+            Object(Document.CountsOf(value).Select(entry => (entry.Name, entry.Count.ToString()))),
         _ => PaperJson.QuoteInAscii(Values.Format(value)),
     };
 
@@ -74,7 +81,8 @@ internal static class Saving
         ISeq list => $"[{string.Join(", ", list.Cast<object>().Select(Source))}]",
         Divisor or Orientation => $"{value} on {Values.GraphOf(value)}",
         IRecord or FiringScript or Vertex =>
-            throw new ChipFiringException("records, lone vertices and lists of scripts have no source form; save them as json"),
+            throw new ChipFiringException(
+                "records, lone vertices and lists of scripts have no source form; save them as json"),
         _ => Values.FormatInside(value),
     };
 }

@@ -8,7 +8,12 @@ internal static class Selections
     public static Seq<Seq<T>> Tuples<T>(StoredSeq<T> items, int length)
     {
         int n = items.Items.Length;
-        return List(items, length, Math.Pow(n, Families.AtLeast(length, 0, "the length")), last: _ => n - 1, after: _ => 0);
+        return List(
+            items,
+            length,
+            Math.Pow(n, Families.AtLeast(length, 0, "the length")),
+            last: _ => n - 1,
+            after: _ => 0);
     }
 
     public static Seq<Seq<T>> Subsets<T>(StoredSeq<T> items, int size)
@@ -20,8 +25,16 @@ internal static class Selections
         return List(items, size, count, last: place => n - size + place, after: previous => previous + 1);
     }
 
-    /// <summary>Counts like an odometer: a place runs up to its last index, and starts again from what the place before it allows.</summary>
-    private static StoredSeq<Seq<T>> List<T>(StoredSeq<T> items, int length, double count, Func<int, int> last, Func<int, int> after)
+    /// <summary>
+    /// Counts like an odometer: a place runs up to its last index, and starts again from what the place before it
+    /// allows.
+    /// </summary>
+    private static StoredSeq<Seq<T>> List<T>(
+        StoredSeq<T> items,
+        int length,
+        double count,
+        Func<int, int> last,
+        Func<int, int> after)
     {
         Seq.CheckLength(count * (length + 1.0));
         var all = new ListBuilder<Seq<T>>();

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ChipScript.Language.Runtime;
 
-/// <summary>A string in a list is printed with escapes, so a graph6 code that is copied from there is another code.</summary>
+/// <summary>
+/// A string in a list is printed with escapes, so a graph6 code that is copied from there is another code.
+/// </summary>
 internal static partial class EscapedCodes
 {
     public static void WarnOf(string printed, int site)

@@ -9,7 +9,9 @@ internal sealed class FormalSum : IEnumerable<(BigInteger Coefficient, object Te
 
     /// <summary>The graph of the first divisor or script, or failing that of the first vertex that has one.</summary>
     public Graph Graph =>
-        terms.OrderBy(term => term.Term is Vertex).Select(term => Values.GraphOf(term.Term)).FirstOrDefault(graph => graph is not null)
+        terms.OrderBy(term => term.Term is Vertex)
+            .Select(term => Values.GraphOf(term.Term))
+            .FirstOrDefault(graph => graph is not null)
         ?? throw new ScriptError("these vertices do not say which graph they are in",
             "add `on G`; for a list of ints, write `[1, 2]` and not `{1, 2}`");
 

@@ -47,7 +47,9 @@ internal static partial class Ops
     public static Seq<Vertex> AllNamed<T>(Seq<T> names, int site, string? variable = null) =>
         names.Stored().Select(name => Named(name!, site, variable)).ToSeq();
 
-    /// <summary>Marks vertices that were a list of ints with repeats. Only their graph can show if that was meant.</summary>
+    /// <summary>
+    /// Marks vertices that were a list of ints with repeats. Only their graph can show if that was meant.
+    /// </summary>
     public static Seq<Vertex> FromInts(Seq<Vertex> vertices, int site) => vertices.Distinct().Count() == vertices.Count
         ? vertices
         : vertices.Select(vertex => vertex with { RepeatingInts = site }).ToSeq();
@@ -60,7 +62,8 @@ internal static partial class Ops
 
     public static Vertex VertexOf(Graph graph, Vertex vertex) => new(graph, vertex.In(graph));
 
-    public static BigInteger CountOn(object value, Vertex vertex) => Values.CountsOf(value)[vertex.In(Values.GraphOf(value)!)];
+    public static BigInteger CountOn(object value, Vertex vertex) =>
+        Values.CountsOf(value)[vertex.In(Values.GraphOf(value)!)];
 
     public static Divisor ToDivisor(FormalSum sum) => ToDivisor(sum.Graph, sum);
 
@@ -78,7 +81,10 @@ internal static partial class Ops
         new(graph, ends.Chunk(2).Select(arrow => (arrow[0].In(graph), arrow[1].In(graph))));
 
     public static Orientation ToOrientation(Graph graph, Orientation other) =>
-        new(graph, other.Arrows.Select(arrow => (graph.IndexOf(other.Graph.NameOf(arrow.From)), graph.IndexOf(other.Graph.NameOf(arrow.To)))));
+        new(
+            graph,
+            other.Arrows.Select(
+                arrow => (graph.IndexOf(other.Graph.NameOf(arrow.From)), graph.IndexOf(other.Graph.NameOf(arrow.To)))));
 
     /// <summary>Why a list of this length cannot give the counts on a graph, if it cannot.</summary>
     public static (string Problem, string? Help)? ProblemWithList(Graph graph, long length)
@@ -87,14 +93,17 @@ internal static partial class Ops
             return ($"the graph has {graph.VertexCount} vertices, but the list has {length} entries",
                 "a map such as `{a: 2, b: -1}` may leave vertices out");
         bool shuffled = graph.Names.All(Notation.IsNumeral)
-            && !graph.Names.SequenceEqual(graph.Names.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal));
+            && !graph.Names.SequenceEqual(
+                graph.Names.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal));
         return shuffled
-            ? ($"a list would be misleading here: the vertices are numbers, but out of order ({Runtime.Vertex.Describe(graph)})",
+            ? ("a list would be misleading here: the vertices are numbers, but out of order "
+                + $"({Runtime.Vertex.Describe(graph)})",
                 "write a map such as `{0: 2, 1: -1}`, or fix the order with a `vertex` line")
             : null;
     }
 
-    public static bool AreEqual(object left, object right) => Aligned(left, right) is var (first, second) && Values.AreEqual(first, second);
+    public static bool AreEqual(object left, object right) =>
+        Aligned(left, right) is var (first, second) && Values.AreEqual(first, second);
 
     public static bool AreEquivalent(object left, object right) =>
         Aligned(left, right) is (Divisor first, Divisor second) && first.IsEquivalentTo(second);
@@ -106,7 +115,9 @@ internal static partial class Ops
         int[] signs = left is string or Runtime.Vertex
             ? [Math.Sign(Values.Comparer<object>.Instance.Compare(left, right))]
             : [.. Values.CountsOf(left).ToArray()
-                .Zip(Values.GraphOf(left)!.Align(Values.GraphOf(right)!, Values.CountsOf(right).ToArray()), (a, b) => a.CompareTo(b))];
+                .Zip(
+                    Values.GraphOf(left)!.Align(Values.GraphOf(right)!, Values.CountsOf(right).ToArray()),
+                    (a, b) => a.CompareTo(b))];
         int wanted = op[0] == '<' ? -1 : 1;
         return !signs.Contains(-wanted) && (op.EndsWith('=') || signs.Contains(wanted));
     }
@@ -115,5 +126,7 @@ internal static partial class Ops
         (left is FormalSum first ? first.Like(right) : left, right is FormalSum second ? second.Like(left) : right);
 
     private static long[] Listed(Graph graph, Seq<BigInteger> counts) =>
-        ProblemWithList(graph, counts.Count) is var (problem, help) ? throw new ScriptError(problem, help) : [.. counts.Select(count => (long)count)];
+        ProblemWithList(graph, counts.Count) is var (problem, help)
+            ? throw new ScriptError(problem, help)
+            : [.. counts.Select(count => (long)count)];
 }

@@ -40,7 +40,9 @@ internal static partial class Ops
     public static bool IsIn(string part, string whole) => whole.Contains(part, StringComparison.Ordinal);
 
     public static bool IsIn<T>(T item, Seq<T> list) =>
-        list is RangeSeq range && item is BigInteger number ? range.Holds(number) : list.Contains(item, Values.Comparer<T>.Instance);
+        list is RangeSeq range && item is BigInteger number
+            ? range.Holds(number)
+            : list.Contains(item, Values.Comparer<T>.Instance);
 
     /// <summary>A constant that the checker packed as JSON.</summary>
     public static T Data<T>(string json)
@@ -52,7 +54,9 @@ internal static partial class Ops
     private static object Unpack(JsonElement json, Type type)
     {
         if (type == typeof(BigInteger))
-            return json.ValueKind == JsonValueKind.Number && json.TryGetInt64(out long small) ? small : Number(json.GetRawText());
+            return json.ValueKind == JsonValueKind.Number && json.TryGetInt64(out long small)
+                ? small
+                : Number(json.GetRawText());
         if (json.ValueKind == JsonValueKind.String)
             return type == typeof(Vertex) ? new Vertex(json.GetString()!) : json.GetString()!;
         if (type == typeof(FormalSum))
@@ -63,6 +67,8 @@ internal static partial class Ops
             return sum;
         }
 
-        return Values.Retype(json.EnumerateArray().Select(item => Unpack(item, type.GenericTypeArguments[0])).ToSeq(), type);
+        return Values.Retype(
+            json.EnumerateArray().Select(item => Unpack(item, type.GenericTypeArguments[0])).ToSeq(),
+            type);
     }
 }

@@ -2,7 +2,8 @@ namespace ChipScript.Language.Runtime;
 
 internal static partial class Ops
 {
-    public const string OverflowMessage = "overflow: chip counts, firing counts and multiplicities must fit in 64 bits (about ±9.2 × 10^18)";
+    public const string OverflowMessage =
+        "overflow: chip counts, firing counts and multiplicities must fit in 64 bits (about ±9.2 × 10^18)";
 
     /// <summary>About five million digits. One operation on larger ints could not be interrupted for minutes.</summary>
     public const int MostBits = 1 << 24;
@@ -53,14 +54,17 @@ internal static partial class Ops
     public static BigInteger Power(BigInteger number, BigInteger exponent)
     {
         if (exponent.Sign < 0)
-            throw new ScriptError($"the exponent is {Brief(exponent)}, but it cannot be negative", "all numbers here are whole");
+            throw new ScriptError(
+                $"the exponent is {Brief(exponent)}, but it cannot be negative",
+                "all numbers here are whole");
         if (BigInteger.Abs(number) <= 1)
             return exponent.IsZero || (number.Sign < 0 && exponent.IsEven) ? 1 : number;
         CheckBits(BigInteger.Log(BigInteger.Abs(number), 2) * (double)exponent);
         return BigInteger.Pow(number, (int)exponent);
     }
 
-    private static BigInteger NonZero(BigInteger number) => number.IsZero ? throw new ChipFiringException("division by zero") : number;
+    private static BigInteger NonZero(BigInteger number) =>
+        number.IsZero ? throw new ChipFiringException("division by zero") : number;
 
     private static void CheckBits(double bits)
     {
@@ -69,5 +73,7 @@ internal static partial class Ops
     }
 
     private static string Brief(BigInteger number) =>
-        number.GetBitLength() <= 128 ? number.ToString() : $"a number of about {BigInteger.Log10(BigInteger.Abs(number)):F0} digits";
+        number.GetBitLength() <= 128
+            ? number.ToString()
+            : $"a number of about {BigInteger.Log10(BigInteger.Abs(number)):F0} digits";
 }

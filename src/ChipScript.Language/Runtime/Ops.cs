@@ -5,7 +5,10 @@ namespace ChipScript.Language.Runtime;
 /// <summary>What compiled scripts call for their operators and statements. This part has control and output.</summary>
 internal static partial class Ops
 {
-    /// <summary>Notes which operation is about to run. It wraps that operation's last argument, so inner operations are done by then.</summary>
+    /// <summary>
+    /// Notes which operation is about to run. It wraps that operation's last argument, so inner operations are done by
+    /// then.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T At<T>(this T value, int site)
     {
@@ -25,7 +28,9 @@ internal static partial class Ops
         Tick(site);
         var calls = ScriptContext.Current.Calls;
         if (calls.Count >= ScriptContext.DeepestCalls || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw new ScriptError($"calls are nested more than {calls.Count:N0} deep", "does the recursion have a case in which it stops?");
+            throw new ScriptError(
+                $"calls are nested more than {calls.Count:N0} deep",
+                "does the recursion have a case in which it stops?");
         calls.Add((function, site));
     }
 

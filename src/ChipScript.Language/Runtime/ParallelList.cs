@@ -5,7 +5,8 @@ using ChipScript.Language.Hosting;
 namespace ChipScript.Language.Runtime;
 
 /// <summary>
-/// Computes the items of a comprehension on all threads. Items, printed output and the first error come out as if it had run in order.
+/// Computes the items of a comprehension on all threads. Items, printed output and the first error come out as if it
+/// had run in order.
 /// </summary>
 internal sealed class ParallelList<T> : IDisposable
 {
@@ -94,7 +95,10 @@ internal sealed class ParallelList<T> : IDisposable
         var host = context.Host with { Output = output, Search = search, Monitor = null };
         foreach (var job in unstarted.GetConsumingEnumerable())
         {
-            var own = ScriptContext.Current = new ScriptContext(host, context.Sites, context.Slots) { Site = job.Site, Calls = [.. job.Calls] };
+            var own = ScriptContext.Current = new ScriptContext(
+                host,
+                context.Sites,
+                context.Slots) { Site = job.Site, Calls = [.. job.Calls] };
             try
             {
                 Cancellation.Check();

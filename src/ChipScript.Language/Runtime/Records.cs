@@ -7,7 +7,8 @@ internal sealed record EdgeRecord(Vertex From, Vertex To, BigInteger Multiplicit
 
 internal sealed record GreedyRecord(bool Winnable, FiringScript Script, Divisor Result) : IRecord;
 
-internal sealed record BoundsRecord(BigInteger Lower, BigInteger Upper, string LowerReason, string UpperReason) : IRecord;
+internal sealed record BoundsRecord(BigInteger Lower, BigInteger Upper, string LowerReason, string UpperReason)
+    : IRecord;
 
 internal sealed record TallyRecord<T>(T Value, BigInteger Count) : IRecord;
 

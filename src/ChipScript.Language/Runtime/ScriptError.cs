@@ -23,7 +23,9 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
             InsufficientExecutionStackException => ("this computation is nested too deeply", null),
             OutOfMemoryException => ("there is not enough memory for this", null),
             IOException => ($"cannot write the output: {error.Message}", null),
-            _ => ($"internal error: {error.Message}", "this is a fault of ChipScript, not of the script; please report it"),
+            _ =>
+                ($"internal error: {error.Message}",
+                    "this is a fault of ChipScript, not of the script; please report it"),
         };
         var notes = error switch
         {
@@ -31,7 +33,10 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
             SearchStoppedException { Progress: var progress } => [$"the upper bound's witness: {progress.Witness}"],
             _ => [],
         };
-        return new Diagnostic(context.Sites[context.Site], message, help) { Notes = [.. notes, .. ChainOfCalls(context)] };
+        return new Diagnostic(
+            context.Sites[context.Site],
+            message,
+            help) { Notes = [.. notes, .. ChainOfCalls(context)] };
     }
 
     private static IEnumerable<string> ChainOfCalls(ScriptContext context)
@@ -42,8 +47,9 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
             int last = i;
             while (i > 0 && calls[i - 1] == calls[last])
                 i--;
+            string times = last > i ? $" ({last - i + 1:N0} times)" : "";
             if (++shown <= MostCallsShown || i == 0)
-                yield return $"in `{calls[i].Function}`, called at {context.Sites[calls[i].Site]}{(last > i ? $" ({last - i + 1:N0} times)" : "")}";
+                yield return $"in `{calls[i].Function}`, called at {context.Sites[calls[i].Site]}{times}";
             else if (shown == MostCallsShown + 1)
                 yield return "…";
         }

@@ -44,7 +44,8 @@ internal static class Seq
         return list.Build();
     }
 
-    public static Seq<BigInteger> ToInts(this IEnumerable<long> numbers) => numbers.Select(number => (BigInteger)number).ToSeq();
+    public static Seq<BigInteger> ToInts(this IEnumerable<long> numbers) =>
+        numbers.Select(number => (BigInteger)number).ToSeq();
 
     public static Seq<Vertex> ToVertices(this IEnumerable<int> positions, Graph graph) =>
         positions.Select(position => new Vertex(graph, position)).ToSeq();
@@ -52,7 +53,8 @@ internal static class Seq
     public static void CheckLength(double length)
     {
         if (length > Limits.Entries)
-            throw new ChipFiringException($"this would make more than {Limits.Entries:N0} list items, which is the limit");
+            throw new ChipFiringException(
+                $"this would make more than {Limits.Entries:N0} list items, which is the limit");
     }
 }
 
@@ -100,7 +102,9 @@ internal sealed class StoredSeq<T>(T[] buffer, int count, StrongBox<int>? claime
         Seq.CheckLength(total);
 
         // Only the first list to extend this one may write after its end.
-        bool inPlace = claimed is not null && total <= buffer.Length && Interlocked.CompareExchange(ref claimed.Value, total, count) == count;
+        bool inPlace = claimed is not null
+            && total <= buffer.Length
+            && Interlocked.CompareExchange(ref claimed.Value, total, count) == count;
         var target = inPlace ? buffer : new T[total + (count / 2)];
         if (!inPlace)
             Items.CopyTo(target);

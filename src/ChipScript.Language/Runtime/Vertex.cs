@@ -2,7 +2,9 @@ using ChipScript.Language.Diagnostics;
 
 namespace ChipScript.Language.Runtime;
 
-/// <summary>A vertex is its name. It may also know the graph that it came from, or the place in the script that named it.</summary>
+/// <summary>
+/// A vertex is its name. It may also know the graph that it came from, or the place in the script that named it.
+/// </summary>
 internal sealed record Vertex
 {
     public Vertex(Graph graph, int position) => (Graph, Position, Name) = (graph, position, graph.NameOf(position));
@@ -28,12 +30,20 @@ internal sealed record Vertex
 
     public static string Missing(string name) => $"the graph has no vertex {Notation.Name(name)}";
 
-    public static string? Suggest(string name, Graph? graph) => graph is null ? null : Spelling.Suggest(name, graph.Names, Notation.Name);
+    public static string? Suggest(string name, Graph? graph) =>
+        graph is null ? null : Spelling.Suggest(name, graph.Names, Notation.Name);
 
-    public static string Describe(Graph? graph) =>
-        graph is null ? "its vertices are numbers from 0"
-        : graph.VertexCount == 0 ? "it has no vertices"
-        : $"its vertices are {string.Join(", ", graph.Names.Take(8).Select(Notation.Name))}{(graph.VertexCount > 8 ? $", … {graph.Show(graph.VertexCount - 1)}" : "")}";
+    public static string Describe(Graph? graph)
+    {
+        const int MostListed = 8;
+        if (graph is null)
+            return "its vertices are numbers from 0";
+        if (graph.VertexCount == 0)
+            return "it has no vertices";
+        string first = string.Join(", ", graph.Names.Take(MostListed).Select(Notation.Name));
+        string last = graph.VertexCount > MostListed ? $", … {graph.Show(graph.VertexCount - 1)}" : "";
+        return $"its vertices are {first}{last}";
+    }
 
     public static (string Message, string Help) Shadowed(string name) =>
         ($"`{name}` means the variable here, but the graph has a vertex of that name too",
@@ -41,8 +51,15 @@ internal sealed record Vertex
 
     public static void WarnIfShadowed(Graph graph, string variable, int site)
     {
-        if (graph.Find(variable) >= 0 && ScriptContext.Current is var context && context.Host.WarnedNames.TryAdd(variable, true))
-            context.Host.Warn(new Diagnostic(context.Sites[site], Shadowed(variable).Message, Shadowed(variable).Help, IsWarning: true));
+        if (graph.Find(variable) >= 0
+            && ScriptContext.Current is var context
+            && context.Host.WarnedNames.TryAdd(variable, true))
+            context.Host.Warn(
+                new Diagnostic(
+                    context.Sites[site],
+                    Shadowed(variable).Message,
+                    Shadowed(variable).Help,
+                    IsWarning: true));
     }
 
     /// <summary>Ints with repeats, one for each vertex, were meant as the counts of a script.</summary>

@@ -15,12 +15,14 @@ internal static class ForeignTokens
         return (token.Type, text) switch
         {
             (FOREIGN_STRING, _) => (RAW_STRING, "strings take straight double quotes", $"write \"{text[1..^1]}\""),
-            (FOREIGN_PREFIX, _) => (RAW_STRING, "every string interpolates, so none needs an `f`", $"write {text[1..]}"),
+            (FOREIGN_PREFIX, _) =>
+                (RAW_STRING, "every string interpolates, so none needs an `f`", $"write {text[1..]}"),
             (DECIMAL, _) => (INT, "all numbers here are whole", "`/` divides and rounds down"),
             (JUXTAPOSED, _) when rest is ['e' or 'E', >= '0' and <= '9', ..] =>
                 (INT, "all numbers here are whole", $"write `{digits}*10^{rest[1..]}`"),
             (JUXTAPOSED, _) when rest[0] == '_' =>
-                (INT, "a number has only digits, and a name cannot start with one", $"for the vertex, write \"{text}\""),
+                (INT, "a number has only digits, and a name cannot start with one",
+                    $"for the vertex, write \"{text}\""),
             (JUXTAPOSED, _) => (INT, "a product needs its `*`", $"write `{digits}*{rest}`"),
             (_, "**") => Instead(CARET, "^"),
             (_, "?") => (UNKNOWN, "`?` means nothing here", HelpForQuestion(token, source)),
@@ -34,13 +36,16 @@ internal static class ForeignTokens
             (_, "\u2013" or "\u2014") => (MINUS, "this is a typeset dash", "write `-` for minus, or `--` for an edge"),
             (_, "²" or "³") => (UNKNOWN, "this is a typeset exponent", $"write `^{(text == "²" ? 2 : 3)}`"),
             (_, "\u2019") => (UNKNOWN, "this is a typeset apostrophe", "write a prime as `'`"),
-            (_, "\\") => (UNKNOWN, "`\\` means nothing outside a string", "a line goes on by itself inside brackets and after an operator"),
+            (_, "\\") =>
+                (UNKNOWN, "`\\` means nothing outside a string",
+                    "a line goes on by itself inside brackets and after an operator"),
             _ => (UNKNOWN, char.IsControl(text[0]) || text[0] > '~'
                 ? $"the character U+{(int)text[0]:X4} means nothing here"
                 : $"`{text}` means nothing here", null),
         };
 
-        (int, string, string?) Instead(int type, string ours) => (type, $"`{text}` is not an operator here", $"write `{ours}`");
+        (int, string, string?) Instead(int type, string ours) =>
+            (type, $"`{text}` is not an operator here", $"write `{ours}`");
     }
 
     /// <summary>Sage and IPython ask for help with <c>rank?</c> or <c>?rank</c>.</summary>

@@ -4,7 +4,9 @@ using ChipScript.Language.Diagnostics;
 
 namespace ChipScript.Language.Syntax;
 
-/// <summary>Finds strings that were written as TeX or as Python's f-strings, and so do not hold what they seem to.</summary>
+/// <summary>
+/// Finds strings that were written as TeX or as Python's f-strings, and so do not hold what they seem to.
+/// </summary>
 internal static partial class StringSurprises
 {
     // Commands that an escape would swallow, and whose remaining letters are unlikely to start a cell or a line.
@@ -23,7 +25,9 @@ internal static partial class StringSurprises
         times cdot le leq ge geq ne neq pm to oplus otimes approx sim cong equiv quad qquad square ldots cdots dots
         """);
 
-    /// <summary>The warning for a string, given its pieces as typed: runs of text, escapes and interpolations.</summary>
+    /// <summary>
+    /// The warning for a string, given its pieces as typed: runs of text, escapes and interpolations.
+    /// </summary>
     public static (string Message, string Help)? Find(Location whole, IReadOnlyList<string> pieces)
     {
         string text = string.Concat(pieces.Where(piece => piece[0] != '{'));
@@ -50,7 +54,8 @@ internal static partial class StringSurprises
             }
             else if (piece is @"\n" or @"\t" && SwallowedCommand(pieces, i, inFormula) is { } command)
             {
-                message ??= $"`\\{command}` looks like TeX, but `{piece}` is {(piece == @"\t" ? "a tab" : "a line break")}";
+                string meaning = piece == @"\t" ? "a tab" : "a line break";
+                message ??= $"`\\{command}` looks like TeX, but `{piece}` is {meaning}";
                 mended.Append('\\').Append(piece);
             }
             else
@@ -71,7 +76,8 @@ internal static partial class StringSurprises
 
     private static HashSet<string> Words(string text) => [.. text.Split([' ', '\n', '\r'])];
 
-    private static string Tail(StringBuilder text) => text.ToString(Math.Max(0, text.Length - 60), Math.Min(60, text.Length));
+    private static string Tail(StringBuilder text) =>
+        text.ToString(Math.Max(0, text.Length - 60), Math.Min(60, text.Length));
 
     private static string InBraces(string expression) =>
         expression.All(char.IsAsciiDigit) ? $@"\{{{expression}\}}" : $@"\{{{{{expression}}}\}}";
@@ -91,8 +97,9 @@ internal static partial class StringSurprises
         string rest = string.Concat((pieces.ElementAtOrDefault(escape + 1) ?? "").TakeWhile(char.IsAsciiLetter));
         string command = pieces[escape][1] + rest;
         bool standsApart = escape > 0 && pieces[escape - 1][^1] == ' ';
+        bool isWhole = pieces is [_, var only] && only == rest;
         bool isCommand = Commands.Contains(command)
-            || (ShortCommands.Contains(command) && (inFormula || standsApart || pieces.Count == 2 && escape == 0 && pieces[1] == rest));
+            || (ShortCommands.Contains(command) && (inFormula || standsApart || isWhole));
         return isCommand ? command : null;
     }
 

@@ -6,7 +6,10 @@ using static ChipScript.Language.Syntax.ChipLexer;
 namespace ChipScript.Language.Syntax;
 
 /// <summary>Reports one error for a broken statement, in plain words, and skips to the next statement.</summary>
-internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, DiagnosticBag diagnostics) : DefaultErrorStrategy
+internal sealed class SyntaxErrors(
+    SourceFile source,
+    TokenPreparer prepared,
+    DiagnosticBag diagnostics) : DefaultErrorStrategy
 {
     private readonly List<Token> tokens = prepared.Tokens;
 
@@ -23,7 +26,8 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
         if (recognizer.Context is not (ChipParser.FileContext or ChipParser.BlockContext))
             return;
         var starters = recognizer.Atn.NextTokens(recognizer.Atn.ruleToStartState[ChipParser.RULE_line]);
-        while (recognizer.CurrentToken is { Type: not (TokenConstants.EOF or BLOCK_CLOSE) } next && !starters.Contains(next.Type))
+        while (recognizer.CurrentToken is { Type: not (TokenConstants.EOF or BLOCK_CLOSE) } next
+            && !starters.Contains(next.Type))
             Skip(recognizer, next.TokenIndex, next.TokenIndex, null);
     }
 
@@ -42,7 +46,8 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
         if (!prepared.Mistakes.Exists(place => tokens[first].Start <= place && place <= tokens[offending].End))
             Report(first, offending, end, expected);
 
-        // After a header in the style of Python, the indented lines are its body, and so are those of `elif` and `else`.
+        // After a header in the style of Python, the indented lines are its body, and so are those of `elif` and
+        // `else`.
         int indent = source.PositionOf(tokens[first].Start).Column;
         if (end > first && tokens[end - 1].Type == COLON)
         {
@@ -75,29 +80,32 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
 
         if (CallInSquareBrackets(first, end) is var (name, correction))
         {
-            diagnostics.Error(LocationOf(name), "a call takes parentheses, and square brackets take one index", correction);
+            diagnostics.Error(
+                LocationOf(name),
+                "a call takes parentheses, and square brackets take one index",
+                correction);
             return;
         }
 
         // With one or two tokens of lookahead, the parser may stop just short of the real surprise.
         if (at < end && expected?.Contains(END) == true && tokens[at].Type is COMMA or NOT)
             at++;
-        var (token, before) = (tokens[at], at > first ? tokens[at - 1] : new Token(END, 0, 0));
-        string found = token.Type == STRING_OPEN ? "a string" : token.End > token.Start ? $"`{TextOf(at)}`" : "the end of the line";
-        var (message, help) = Explain(first, at, found) ?? (expected is [var only] && Describe(only) is { } wanted
-            ? ($"expected {wanted}, but found {found}", null)
-            : before.Continues || !before.EndsValue ? ($"expected {(at == first ? "a statement" : "a value")}, but found {found}", (string?)null)
-            : (token.Type == END ? $"this statement is not finished at {found}" : $"did not expect {found} here", HelpBetweenValues(first, at)));
+        string found = Found(at);
+        var (message, help) = Explain(first, at, found) ?? Unexpected(first, at, found, expected);
         bool hasSlashes = tokens[first..(at + 1)].Exists(earlier => earlier.Type == FLOOR_SLASH);
         diagnostics.Error(LocationOf(at), message, hasSlashes ? Habits.ForSlashes : help);
     }
 
-    /// <summary>The first name that is followed by square brackets without exactly one item, as in Mathematica.</summary>
+    /// <summary>
+    /// The first name that is followed by square brackets without exactly one item, as in Mathematica.
+    /// </summary>
     private (int Name, string? Help)? CallInSquareBrackets(int first, int end)
     {
         for (int name = first; name + 1 < end && tokens[name].Type != BLOCK_OPEN; name++)
         {
-            if (tokens[name].Type != NAME || tokens[name + 1].Type != LBRACKET || tokens[name].End < tokens[name + 1].Start)
+            if (tokens[name].Type != NAME
+                || tokens[name + 1].Type != LBRACKET
+                || tokens[name].End < tokens[name + 1].Start)
                 continue;
             string[] items = ItemsAfter(name + 1, end);
             if (items.Length == 1)
@@ -108,6 +116,27 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
         }
 
         return null;
+    }
+
+    private string Found(int at) => tokens[at] switch
+    {
+        { Type: STRING_OPEN } => "a string",
+        var token when token.End > token.Start => $"`{TextOf(at)}`",
+        _ => "the end of the line",
+    };
+
+    private (string Message, string? Help) Unexpected(int first, int at, string found, IList<int>? expected)
+    {
+        if (expected is [var only] && Describe(only) is { } wanted)
+            return ($"expected {wanted}, but found {found}", null);
+        if (at == first)
+            return ($"expected a statement, but found {found}", null);
+        if (tokens[at - 1].Continues || !tokens[at - 1].EndsValue)
+            return ($"expected a value, but found {found}", null);
+        string message = tokens[at].Type == END
+            ? $"this statement is not finished at {found}"
+            : $"did not expect {found} here";
+        return (message, HelpBetweenValues(first, at));
     }
 
     private string[] ItemsAfter(int opener, int end)
@@ -127,18 +156,18 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
     }
 
     private string? HelpBetweenValues(int first, int at) =>
-        tokens[at].Type == NAME && Habits.ForStatement(TextOf(at)) is { } habit && tokens[at - 1].Type == BLOCK_CLOSE ? habit
-        : tokens[at].Type == NAME && tokens[at - 1].Type == INT ? $"for a product, write `{TextOf(at - 1)}*{TextOf(at)}`"
-        : tokens[first].Type == COMMAND && Spelling.Suggest(TextOf(first), Notation.ReservedWords) is { } keyword ? keyword
-        : tokens[at].Type is NAME or INT or STRING_OPEN
-            ? "a comma or an operator is missing before it; inside an expression, a call needs its parentheses"
-        : tokens[first].Type switch
-        {
-            GRAPH => "write `graph G { a -- b }` or `graph G = cycle(5)`",
-            DIVISOR or SCRIPT or ORIENTATION => $"write `{TextOf(first)} NAME on G = {{…}}`",
-            FIRE or BORROW => $"write `{TextOf(first)} a in D`",
-            _ => null,
-        };
+        (tokens[first].Type, tokens[at - 1].Type, tokens[at].Type) switch
+    {
+        (_, BLOCK_CLOSE, NAME) when Habits.ForStatement(TextOf(at)) is { } habit => habit,
+        (_, INT, NAME) => $"for a product, write `{TextOf(at - 1)}*{TextOf(at)}`",
+        (COMMAND, _, _) when Spelling.Suggest(TextOf(first), Notation.ReservedWords) is { } keyword => keyword,
+        (_, _, NAME or INT or STRING_OPEN) =>
+            "a comma or an operator is missing before it; inside an expression, a call needs its parentheses",
+        (GRAPH, _, _) => "write `graph G { a -- b }` or `graph G = cycle(5)`",
+        (DIVISOR or SCRIPT or ORIENTATION, _, _) => $"write `{TextOf(first)} NAME on G = {{…}}`",
+        (FIRE or BORROW, _, _) => $"write `{TextOf(first)} a in D`",
+        _ => null,
+    };
 
     /// <summary>The message for a mistake that is common enough to be recognised.</summary>
     private (string, string?)? Explain(int first, int at, string found)
@@ -158,17 +187,25 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
             COMMA or RPAREN or ASSIGN when start == FN && before == NAME && tokens[at - 2].Type is LPAREN or COMMA =>
                 ("a parameter needs its type", $"write, for example, `{TextOf(at - 1)}: int`"),
             COMMA when before == NAME && tokens[Math.Max(0, at - 2)].Type is FOR or LET =>
-                ("only one variable can stand here", "for edges, write `for e in edges(G)` and use `e.from` and `e.to`"),
-            _ when start == NAME && tokens[first + 1].Type is BLOCK_OPEN or LBRACKET && at > first && Library.Catalog.Named(TextOf(first)).Count > 0
+                ("only one variable can stand here",
+                    "for edges, write `for e in edges(G)` and use `e.from` and `e.to`"),
+            _ when start == NAME && tokens[first + 1].Type is BLOCK_OPEN or LBRACKET && at > first
+                && Library.Catalog.Named(TextOf(first)).Count > 0
                 && tokens[first + 1].Start > tokens[first].End =>
-                ("a call can drop its parentheses only before a name, a number or a string", $"write `{TextOf(first)}(…)`"),
-            RANGE when start is FIRE or BORROW && opener is null => ("a range needs parentheses here", $"write `{TextOf(first)} (a..b) in D`"),
+                ("a call can drop its parentheses only before a name, a number or a string",
+                    $"write `{TextOf(first)}(…)`"),
+            RANGE when start is FIRE or BORROW && opener is null =>
+                ("a range needs parentheses here", $"write `{TextOf(first)} (a..b) in D`"),
             EDGE when start == COMMAND => ("an edge is just its two ends", "write `a -- b`, in a graph block"),
-            EDGE when start == VERTEX => ("a `vertex` line only lists vertices", "start the edges on a new line, or after `;`"),
+            EDGE when start == VERTEX =>
+                ("a `vertex` line only lists vertices", "start the edges on a new line, or after `;`"),
             EDGE => ("`--` is an edge, and belongs in a graph block", "to subtract a negative number, write `- -`"),
-            ARROW when opener is null && start != FN => ("`->` belongs in an orientation", "an edge of a graph is `a -- b`"),
-            RBRACE when before == HOLE_OPEN => ("`{}` in a string has nothing to interpolate", "write `\\{\\}` for the braces themselves"),
-            IF when before != END && tokens[at - 1].EndsValue && opener != "[" => ("the condition comes first", "write `if c { a } else { b }`"),
+            ARROW when opener is null && start != FN =>
+                ("`->` belongs in an orientation", "an edge of a graph is `a -- b`"),
+            RBRACE when before == HOLE_OPEN =>
+                ("`{}` in a string has nothing to interpolate", "write `\\{\\}` for the braces themselves"),
+            IF when before != END && tokens[at - 1].EndsValue && opener != "[" =>
+                ("the condition comes first", "write `if c { a } else { b }`"),
             FOR when opener == "(" => ("a comprehension needs its square brackets", "write `sum([… for x in xs])`"),
             ELSE when at == first => ("this `else` has no `if`", null),
             PLUS when before == PLUS && after == END => ("there is no `++`", "write `+= 1`"),
@@ -177,14 +214,16 @@ internal sealed class SyntaxErrors(SourceFile source, TokenPreparer prepared, Di
                     "write `for i in 0..n - 1 { … }`, or `for e in edges(G) { … }` with `e.from` and `e.to`"),
             ASSIGN or DOT or EDGE when at == first + 1 && tokens[first].IsKeyword => Reserved(first),
             _ when token.IsKeyword && at > first && !tokens[at - 1].EndsValue
-                && (before is LET or FN or FOR or (>= GRAPH and <= ORIENTATION) or EDGE || after is COLON or ARROW) => Reserved(at),
+                && (before is LET or FN or FOR or (>= GRAPH and <= ORIENTATION) or EDGE || after is COLON or ARROW) =>
+                    Reserved(at),
             _ => tokens[first].Type is FIRE or BORROW or REDUCE && at == first + 1 && token.Type == END
                 ? ($"expected what to {TextOf(first)}, but found {found}", null)
                 : null,
         };
 
         (string, string?) Reserved(int index) =>
-            ($"`{TextOf(index)}` is a reserved word", $"choose another name; a vertex can be written \"{TextOf(index)}\"");
+            ($"`{TextOf(index)}` is a reserved word",
+                $"choose another name; a vertex can be written \"{TextOf(index)}\"");
     }
 
     private string? InnermostOpener(int first, int at)

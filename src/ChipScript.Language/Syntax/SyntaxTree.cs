@@ -145,7 +145,9 @@ internal sealed class IfExpr(IReadOnlyList<(Expr Condition, Block Body)> branche
     public Block? Otherwise => otherwise;
 }
 
-/// <summary>A statement with a syntax error. It still declares its name, so that uses of it raise no further errors.</summary>
+/// <summary>
+/// A statement with a syntax error. It still declares its name, so that uses of it raise no further errors.
+/// </summary>
 internal sealed class BrokenStatement(Word? declared, bool isFunction) : Statement
 {
     public Word? Declared => declared;
@@ -165,7 +167,12 @@ internal sealed class Declaration(Word name, TypeSyntax? type, Expr? graph, Expr
     public Expr Value => value;
 }
 
-internal sealed class FunctionDeclaration(Word name, IReadOnlyList<Parameter> parameters, TypeSyntax? result, Block body, bool returnsValue) : Statement
+internal sealed class FunctionDeclaration(
+    Word name,
+    IReadOnlyList<Parameter> parameters,
+    TypeSyntax? result,
+    Block body,
+    bool returnsValue) : Statement
 {
     public Word Name => name;
 
@@ -216,7 +223,9 @@ internal sealed class Loop(Word? variable, Expr subject, Block body) : Statement
     public Block Body => body;
 }
 
-/// <summary><c>break</c>, <c>continue</c>, <c>return</c>, <c>print</c>, <c>assert</c> or <c>use</c>, and what follows it.</summary>
+/// <summary>
+/// <c>break</c>, <c>continue</c>, <c>return</c>, <c>print</c>, <c>assert</c> or <c>use</c>, and what follows it.
+/// </summary>
 internal sealed class KeywordStatement(string keyword, IReadOnlyList<Expr> operands) : Statement
 {
     public string Keyword => keyword;

@@ -11,7 +11,9 @@ internal readonly record struct Token(int Type, int Start, int End)
     /// <summary>Whether a line that ends with this goes on.</summary>
     public bool Continues => Type is (>= EDGE and <= COMMA) or ON or AT or IN or AND or OR or NOT;
 
-    public bool EndsValue => Type is NAME or INT or TRUE or FALSE or RAW_STRING or STRING_CLOSE or RPAREN or RBRACKET or RBRACE or BLOCK_CLOSE;
+    public bool EndsValue =>
+        Type is NAME or INT or TRUE or FALSE or RAW_STRING or STRING_CLOSE or RPAREN or RBRACKET or RBRACE
+            or BLOCK_CLOSE;
 
     /// <summary>1 for an opening bracket, -1 for a closing one, and otherwise 0.</summary>
     public int Nesting => Type switch

@@ -42,7 +42,10 @@ internal sealed class TokenPreparer
             Take(i);
         if (open.Count > DeepestBrackets)
         {
-            Error(open.Peek(), $"brackets are nested more than {DeepestBrackets} deep", "name some of the inner parts with `let`");
+            Error(
+                open.Peek(),
+                $"brackets are nested more than {DeepestBrackets} deep",
+                "name some of the inner parts with `let`");
             Tokens.Clear();
             return;
         }
@@ -60,7 +63,9 @@ internal sealed class TokenPreparer
     /// <summary>Where errors were found, so that the parser need not report the same statement again.</summary>
     public List<int> Mistakes { get; } = [];
 
-    /// <summary>Whether the text stops inside brackets, after an operator, or before an <c>else</c> that it needs.</summary>
+    /// <summary>
+    /// Whether the text stops inside brackets, after an operator, or before an <c>else</c> that it needs.
+    /// </summary>
     public bool IsIncomplete { get; }
 
     private Token Previous => Tokens.Count > 0 ? Tokens[^1] : new Token(END, 0, 0);
@@ -106,7 +111,8 @@ internal sealed class TokenPreparer
                 TakeCloser(token);
                 return;
             case NAME when Previous.Type is END or BLOCK_OPEN
-                && TypeAt(index + 1) is NAME or INT or STRING_OPEN or RAW_STRING or GRAPH or JUXTAPOSED or FOREIGN_STRING:
+                && TypeAt(index + 1) is NAME or INT or STRING_OPEN or RAW_STRING or GRAPH or JUXTAPOSED
+                or FOREIGN_STRING:
                 token = token with { Type = COMMAND };
                 break;
             case >= GRAPH and <= USE when Previous.Type == DOT || IsLabel(index):
@@ -142,7 +148,8 @@ internal sealed class TokenPreparer
         return hasComma && TypeAt(next) != IN;
     }
 
-    private bool IsLabel(int index) => TypeAt(index + 1) == COLON && Previous.Type is LPAREN or COMMA && (InBlock || open.Peek().Type == LPAREN);
+    private bool IsLabel(int index) =>
+        TypeAt(index + 1) == COLON && Previous.Type is LPAREN or COMMA && (InBlock || open.Peek().Type == LPAREN);
 
     private void TakeLineBreak(int index)
     {
@@ -155,11 +162,13 @@ internal sealed class TokenPreparer
         // A line that can only be a new statement shows that a bracket or an operator was left hanging.
         int next = TypeAt(index + 1);
         bool startsStatement = TypeAt(index + 2) != COLON
-            && (next is LET or FN or DIVISOR or SCRIPT or ORIENTATION or FIRE or BORROW or REDUCE or WHILE or RETURN or PRINT or ASSERT or USE
+            && (next is LET or FN or DIVISOR or SCRIPT or ORIENTATION or FIRE or BORROW or REDUCE
+                    or WHILE or RETURN or PRINT or ASSERT or USE
                 || (next == GRAPH && TypeAt(index + 2) == NAME));
         while (startsStatement && !InBlock)
             Abandon(Previous.End);
-        if (InBlock && next != ELSE && !(next == LBRACE && AwaitsBlock()) && (startsStatement || !Previous.Continues) && index + 1 < input.Count)
+        if (InBlock && next != ELSE && !(next == LBRACE && AwaitsBlock()) && (startsStatement || !Previous.Continues)
+            && index + 1 < input.Count)
             Tokens.Add(new Token(END, Previous.End, Previous.End));
     }
 
@@ -168,13 +177,17 @@ internal sealed class TokenPreparer
     {
         int start = Tokens.FindLastIndex(token => token.Type is END or BLOCK_OPEN or BLOCK_CLOSE) + 1;
         return start < Tokens.Count
-            && (Tokens[start].Type is IF or ELSE or FOR or WHILE or FN || (Tokens[start].Type == GRAPH && Tokens.Count == start + 2));
+            && (Tokens[start].Type is IF or ELSE or FOR or WHILE or FN
+                || (Tokens[start].Type == GRAPH && Tokens.Count == start + 2));
     }
 
     private void TakeCloser(Token token)
     {
-        // A closing brace may end a block around unclosed brackets, but no other closer reaches out of its block or string.
-        var reachable = token.Type is RBRACE or STRING_CLOSE ? open : open.TakeWhile(opener => opener.Type != BLOCK_OPEN && !IsInString(opener));
+        // A closing brace may end a block around unclosed brackets, but no other closer reaches out of its block or
+        // string.
+        var reachable = token.Type is RBRACE or STRING_CLOSE
+            ? open
+            : open.TakeWhile(opener => opener.Type != BLOCK_OPEN && !IsInString(opener));
         if (!reachable.Any(opener => CloserOf(opener) == token.Type))
         {
             if (InBlock || IsInString(open.Peek()))
@@ -183,7 +196,9 @@ internal sealed class TokenPreparer
                 return;
             }
 
-            Error(token, $"this `{source.Text[token.Start]}` does not match the `{source.Text[open.Peek().Start]}` before it");
+            Error(
+                token,
+                $"this `{source.Text[token.Start]}` does not match the `{source.Text[open.Peek().Start]}` before it");
             token = token with { Type = CloserOf(open.Peek()) };
         }
 

@@ -19,7 +19,10 @@ internal sealed partial class TreeBuilder
     private List<Expr> All(IEnumerable<ParserRuleContext> contexts) => [.. contexts.Select(Expression)];
 
     private List<Argument> Arguments(ArgumentContext[] arguments) =>
-        [.. arguments.Select(argument => new Argument(argument.NAME() is { } label ? Word(label) : null, Expression(argument.expr())))];
+        [.. arguments.Select(Argument)];
+
+    private Argument Argument(ArgumentContext argument) =>
+        new(argument.NAME() is { } label ? Word(label) : null, Expression(argument.expr()));
 
     private Expr Expression(ParserRuleContext context)
     {
@@ -37,7 +40,8 @@ internal sealed partial class TreeBuilder
         var expression = context switch
         {
             BinaryExprContext binary => Binary(binary),
-            BinarySumContext binary => new BinaryExpr(Expression(binary.sum(0)), Operator(binary.op), Expression(binary.sum(1))),
+            BinarySumContext binary =>
+                new BinaryExpr(Expression(binary.sum(0)), Operator(binary.op), Expression(binary.sum(1))),
             NotExprContext not => new UnaryExpr("not", Expression(not.expr())),
             NegatedSumContext negated => new UnaryExpr("-", Expression(negated.sum())),
             CallSumContext call => Call(call),
@@ -47,7 +51,10 @@ internal sealed partial class TreeBuilder
             StringAtomContext text => Text(text),
             ParenthesesAtomContext parentheses => parentheses.expr() is [var inner]
                 ? new ParenthesizedExpr(Expression(inner))
-                : Error(At(context), "there are no tuples here", "a list is written `[a, b]`, and a set of vertices `{a, b}`"),
+                : Error(
+                    At(context),
+                    "there are no tuples here",
+                    "a list is written `[a, b]`, and a set of vertices `{a, b}`"),
             ListAtomContext list => List(list),
             BracesAtomContext braces => Braces(braces),
             GraphAtomContext graph => Graph(graph.block()),
@@ -77,10 +84,13 @@ internal sealed partial class TreeBuilder
 
     private Expr Binary(BinaryExprContext context)
     {
-        var binary = Placed(new BinaryExpr(Expression(context.expr(0)), Operator(context.op), Expression(context.expr(1))), context);
+        var binary = Placed(
+            new BinaryExpr(Expression(context.expr(0)), Operator(context.op), Expression(context.expr(1))),
+            context);
         if (binary is { IsComparison: true, Left: BinaryExpr { IsComparison: true } first })
             return Error(At(context.op), "comparisons do not chain",
-                $"write `{first.Location.Brief} and {first.Right.Location.Brief} {binary.Operator} {binary.Right.Location.Brief}`");
+                $"write `{first.Location.Brief} and {first.Right.Location.Brief} {binary.Operator} "
+                + $"{binary.Right.Location.Brief}`");
         return context.NOT() is null ? binary
             : binary.Operator == "in" ? new UnaryExpr("not", binary)
             : Error(At(context.NOT().Symbol), "`not` goes before the whole comparison");
@@ -89,15 +99,24 @@ internal sealed partial class TreeBuilder
     private Expr Call(CallSumContext context) => Expression(context.sum()) switch
     {
         NameExpr name => new CallExpr(new Word(name.Name, name.Location), Arguments(context.argument())),
-        FieldExpr method => new CallExpr(method.Name, [new Argument(null, method.Target), .. Arguments(context.argument())], asMethod: true),
+        FieldExpr method =>
+            new CallExpr(
+                method.Name,
+                [new Argument(null, method.Target), .. Arguments(context.argument())],
+                asMethod: true),
         BrokenExpr broken => broken,
-        var other => Error(At(context.LPAREN().Symbol), "only a function can be called", $"for a product, write `{other.Location.Brief}*(…)`"),
+        var other =>
+            Error(
+                At(context.LPAREN().Symbol),
+                "only a function can be called",
+                $"for a product, write `{other.Location.Brief}*(…)`"),
     };
 
     private Expr Atom(IToken token) => token.Type switch
     {
         NAME => new NameExpr(Word(token).Text),
-        INT when token.StopIndex - token.StartIndex >= 1_000_000 => Error(At(token), "this number has more than a million digits"),
+        INT when token.StopIndex - token.StartIndex >= 1_000_000 =>
+            Error(At(token), "this number has more than a million digits"),
         INT => new LiteralExpr(BigInteger.Parse(At(token).Text)),
         RAW_STRING => new LiteralExpr(At(token).Text[2..^1]),
         _ => new LiteralExpr(token.Type == TRUE),
@@ -124,14 +143,19 @@ internal sealed partial class TreeBuilder
             else
             {
                 string raw = At(context).Brief == "…" ? "r\"…\"" : "r" + At(context).Text;
-                return Error(At(part), $"`{At(part).Text}` is not an escape", $"a raw string keeps every character as it is: {raw}");
+                return Error(
+                    At(part),
+                    $"`{At(part).Text}` is not an escape",
+                    $"a raw string keeps every character as it is: {raw}");
             }
         }
 
         if (StringSurprises.Find(At(context), Pieces(context)) is var (message, help))
             diagnostics.Warn(At(context), message, help);
         var last = Placed(new LiteralExpr(text.ToString()), context);
-        return parts.Count == 0 ? last : new InterpolatedExpr([.. parts.Append(last).Where(part => part is not LiteralExpr { Value: "" })]);
+        return parts.Count == 0
+            ? last
+            : new InterpolatedExpr([.. parts.Append(last).Where(part => part is not LiteralExpr { Value: "" })]);
     }
 
     private List<string> Pieces(StringAtomContext context) => [.. context.stringPart().Select(part => At(part).Text)];
@@ -155,13 +179,20 @@ internal sealed partial class TreeBuilder
         if (context.forClause() is not { } first)
         {
             return context.PARALLEL() is null ? Items(context)
-                : Error(At(context.Start), "`parallel` goes before a comprehension", "write `parallel [f(x) for x in xs]`");
+                : Error(
+                    At(context.Start),
+                    "`parallel` goes before a comprehension",
+                    "write `parallel [f(x) for x in xs]`");
         }
 
-        var clauses = context.clause().Select(clause => clause.forClause() is { } loop ? For(loop) : new Clause(null, Expression(clause.expr())));
+        var clauses = context.clause()
+            .Select(clause => clause.forClause() is { } loop ? For(loop) : new Clause(null, Expression(clause.expr())));
         return context.clause().Length >= TokenPreparer.DeepestBrackets
             ? Error(At(context.Start), $"a comprehension has at most {TokenPreparer.DeepestBrackets} clauses")
-            : new ComprehensionExpr(Expression(context.expr(0)), [For(first), .. clauses], context.PARALLEL() is not null);
+            : new ComprehensionExpr(
+                Expression(context.expr(0)),
+                [For(first), .. clauses],
+                context.PARALLEL() is not null);
 
         Clause For(ForClauseContext loop) => new(Word(loop.NAME()), Expression(loop.expr()));
     }
@@ -174,7 +205,8 @@ internal sealed partial class TreeBuilder
                 "write vertices `{a, b}`, counts `{a: 1, b: 2}` or arrows `{a -> b}`");
         if (entries.Length == 0 || Shape(entries[0]) == 0)
             return new SetExpr(All(entries.Select(entry => entry.expr(0))));
-        return new PairsExpr([.. entries.Select(entry => All(entry.expr())).SelectMany(chain => chain.Zip(chain.Skip(1)))],
+        return new PairsExpr(
+            [.. entries.Select(entry => All(entry.expr())).SelectMany(chain => chain.Zip(chain.Skip(1)))],
             Shape(entries[0]) == ARROW);
 
         static int Shape(EntryContext entry) => entry.COLON() is not null ? COLON : entry.ChildCount > 1 ? ARROW : 0;
@@ -185,7 +217,9 @@ internal sealed partial class TreeBuilder
         var (conditions, blocks) = (context.expr(), context.block());
         return conditions.Length + depth > DeepestExpression
             ? Error(At(context.Start), TooDeep)
-            : new IfExpr([.. conditions.Zip(blocks, (condition, block) => (Expression(condition), Block(block)))], blocks.Length > conditions.Length
+            : new IfExpr(
+                [.. conditions.Zip(blocks, (condition, block) => (Expression(condition), Block(block)))],
+                blocks.Length > conditions.Length
                 ? Block(blocks[^1])
                 : null);
     }

@@ -5,7 +5,9 @@ using static ChipScript.Language.Syntax.ChipParser;
 
 namespace ChipScript.Language.Syntax;
 
-/// <summary>Turns ANTLR's parse tree into the syntax tree, and checks the few rules that the grammar leaves open.</summary>
+/// <summary>
+/// Turns ANTLR's parse tree into the syntax tree, and checks the few rules that the grammar leaves open.
+/// </summary>
 internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepared, DiagnosticBag diagnostics)
 {
     private readonly int[] mistakes = [.. prepared.Mistakes.Order()];
@@ -37,7 +39,9 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         return statements;
     }
 
-    /// <summary>Whether a token outside the statement's blocks was already reported, so that its meaning is a guess.</summary>
+    /// <summary>
+    /// Whether a token outside the statement's blocks was already reported, so that its meaning is a guess.
+    /// </summary>
     private bool HasMistake(StatementContext statement)
     {
         if (mistakes.Length == 0)
@@ -63,19 +67,26 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         var place = new Location(source, name.Start, name.End);
         bool assigns = head.Type == NAME && next.Type == ASSIGN;
         bool isFunction = declares && keyword is "fn" or "def" or "function" or "func";
-        return new BrokenStatement(declares || assigns ? new Word(place.Text, place) : null, isFunction) { Location = place };
+        return new BrokenStatement(
+            declares || assigns ? new Word(place.Text, place) : null,
+            isFunction) { Location = place };
     }
 
     private Statement Statement(StatementContext context) => context switch
     {
-        LetStatementContext let => new Declaration(Word(let.NAME()), let.type() is { } type ? Type(type) : null, null, Expression(let.expr())),
+        LetStatementContext let =>
+            new Declaration(Word(let.NAME()), let.type() is { } type ? Type(type) : null, null, Expression(let.expr())),
         GraphStatementContext graph => new Declaration(
             Word(graph.NAME()),
             new NamedTypeSyntax(Word(graph.GRAPH())),
             null,
             graph.block() is { } block ? Placed(Graph(block), block) : Expression(graph.expr())),
         ValueStatementContext value =>
-            new Declaration(Word(value.NAME()), new NamedTypeSyntax(Word(value.kind)), Optional(value.sum()), Expression(value.expr())),
+            new Declaration(
+                Word(value.NAME()),
+                new NamedTypeSyntax(Word(value.kind)),
+                Optional(value.sum()),
+                Expression(value.expr())),
         FunctionStatementContext function => Function(function),
         VertexStatementContext vertices => new GraphLine(All(vertices.sum()), joined: false, null),
         MoveStatementContext move => Move(move.move.Type == FIRE ? "fired" : "borrowed", All(move.sum())),
@@ -83,7 +94,8 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         ForStatementContext loop => new Loop(Word(loop.NAME()), Expression(loop.expr()), Block(loop.block())),
         WhileStatementContext loop => new Loop(null, Expression(loop.expr()), Block(loop.block())),
         CommandStatementContext command =>
-            new ExpressionStatement(Placed(new CallExpr(Word(command.COMMAND()), Arguments(command.argument())), command)),
+            new ExpressionStatement(
+                Placed(new CallExpr(Word(command.COMMAND()), Arguments(command.argument())), command)),
         ExpressionStatementContext { assign: not null } assignment => Assignment(assignment),
         ExpressionStatementContext chain when chain.sum(0) is not null =>
             new GraphLine([Expression(chain.expr(0)), .. All(chain.sum())], joined: true, Optional(chain.expr(1))),
@@ -108,19 +120,32 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
     {
         var (target, value) = (Expression(context.expr(0)), Expression(context.expr(1)));
         if (context.assign.Type == UPDATE)
-            value = Placed(new BinaryExpr(target, At(context.assign).Text[..^1].Replace('\u2212', '-'), value), context);
+            value = Placed(
+                new BinaryExpr(target, At(context.assign).Text[..^1].Replace('\u2212', '-'), value),
+                context);
         return new Assignment(target, value);
     }
 
     private static Move Move(string function, List<Expr> parts) =>
-        new(function, parts[^1], parts.Count == 2 ? parts[0] : new SetExpr(parts[..^1]) { Location = parts[0].Location.Through(parts[^2].Location) });
+        new(
+            function,
+            parts[^1],
+            parts.Count == 2
+                ? parts[0]
+                : new SetExpr(parts[..^1]) { Location = parts[0].Location.Through(parts[^2].Location) });
 
     private FunctionDeclaration Function(FunctionStatementContext context)
     {
-        List<Parameter> parameters = [.. context.parameter().Select(p => new Parameter(Word(p.NAME()), Type(p.type()), Optional(p.expr())))];
+        List<Parameter> parameters =
+            [.. context.parameter().Select(p => new Parameter(Word(p.NAME()), Type(p.type()), Optional(p.expr())))];
         returnsValue = false;
         var body = Block(context.block());
-        return new FunctionDeclaration(Word(context.NAME()), parameters, context.type() is { } result ? Type(result) : null, body, returnsValue);
+        return new FunctionDeclaration(
+            Word(context.NAME()),
+            parameters,
+            context.type() is { } result ? Type(result) : null,
+            body,
+            returnsValue);
     }
 
     private TypeSyntax Type(TypeContext context) =>

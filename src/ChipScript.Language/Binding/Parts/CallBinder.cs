@@ -69,7 +69,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         $"it is {string.Join(" or ", forms.Select(form => $"`{form.Signature}`"))}";
 
     private static string[] TextsOf(IEnumerable<Argument> arguments) =>
-        [.. arguments.Select(given => (given.Label is { } label ? $"{label.Text}: " : "") + given.Value.Location.Brief)];
+        [.. arguments.Select(given => (given.Label is { } word ? $"{word.Text}: " : "") + given.Value.Location.Brief)];
 
     private static bool FormsDifferAt(int position, List<Candidate> viable) => viable
         .DistinctBy(candidate => candidate.Form.Parameters.ElementAtOrDefault(position)?.Type.ToString())
@@ -174,7 +174,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             return Error(first.Location, $"`{shownName}` does not take {TypeOf(first).Described}", meant);
         }
 
-        if (syntax is not { Function.Text: "fired" or "borrowed", Arguments: [{ Value: var divisor }, { Value: var counts }] }
+        if (syntax is not { Function.Text: "fired" or "borrowed", Arguments: [(_, var divisor), (_, var counts)] }
             || counts is not (PairsExpr or BinaryExpr)
             || !Binder.Sums.LooksLikeCounts(counts)
             || TypeOf(divisor) is not DivisorType)

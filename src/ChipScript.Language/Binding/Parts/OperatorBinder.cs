@@ -85,7 +85,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
     private (Bound Left, Bound Right) BindOperands(BinaryExpr syntax)
     {
         var left = BindValue(syntax.Left);
-        return (left, syntax.Right is SetExpr set ? Binder.Vertices.BindMany(set, left.Facts) : BindValue(syntax.Right));
+        var right = syntax.Right is SetExpr set ? Binder.Vertices.BindMany(set, left.Facts) : BindValue(syntax.Right);
+        return (left, right);
     }
 
     /// <summary>Beside an error, there is no telling what bare names were meant to be.</summary>

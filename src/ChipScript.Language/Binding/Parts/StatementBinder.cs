@@ -13,7 +13,8 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
     {
         if (bound is not [.., BoundIf { Otherwise: null, Source: { } place } choice] || place.File != source)
             return false;
-        if (Token.Scan(source.Text[place.End..]).Exists(token => token.Type is not (ChipLexer.NEWLINE or ChipLexer.COMMENT)))
+        var after = Token.Scan(source.Text[place.End..]);
+        if (after.Exists(token => token.Type is not (ChipLexer.NEWLINE or ChipLexer.COMMENT)))
             return false;
         bound[^1] = choice with { Otherwise = [BoundEvaluation.Of(nameof(Ops.FallThrough), site: null)] };
         return true;

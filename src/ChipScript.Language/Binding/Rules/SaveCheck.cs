@@ -16,7 +16,8 @@ internal static class SaveCheck
             string problem = format is null or LiteralExpr { Value: "" }
                 ? $"the name {path.Location.Brief} does not show a format"
                 : $"there is no format {Notation.Quote(name)}";
-            return (problem, $"the formats are {FileFormats.Names}; for pictures, {string.Join(", ", Pictures.Formats)}");
+            string pictures = string.Join(", ", Pictures.Formats);
+            return (problem, $"the formats are {FileFormats.Names}; for pictures, {pictures}");
         }
 
         if (Holds(name, type))

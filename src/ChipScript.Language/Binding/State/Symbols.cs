@@ -38,7 +38,10 @@ internal sealed class Variable(string name, Location declaration, ChipType type)
     public override string ToString() => $"{Name}: {Type}";
 }
 
-internal sealed record FunctionParameter(Variable Variable, Bound? Default, string? DefaultText);
+internal sealed record FunctionParameter(Variable Variable, Bound? Default, string? DefaultText)
+{
+    public override string ToString() => DefaultText is null ? $"{Variable}" : $"{Variable} = {DefaultText}";
+}
 
 internal sealed class Function(string name, Location declaration) : Symbol(name, declaration)
 {
@@ -51,7 +54,7 @@ internal sealed class Function(string name, Location declaration) : Symbol(name,
     public bool IsBroken { get; init; }
 
     public override string ToString() =>
-        $"fn {Name}({string.Join(", ", Parameters.Select(p => p.Variable + (p.DefaultText is null ? "" : $" = {p.DefaultText}")))})"
+        $"fn {Name}({string.Join(", ", Parameters)})"
         + (Result is null || Result == ChipType.Nothing ? "" : $" -> {Result}");
 }
 

@@ -39,6 +39,7 @@ USE: 'use';
 // Signs pasted from a PDF mean what they look like.
 EDGE: '--' | '\u2212\u2212';
 ARROW: '->' | '\u2192';
+MAPS_TO: '=>' | '\u21A6';
 RANGE: '..';
 EQUAL: '==';
 UNEQUAL: '!=' | '\u2260';
@@ -70,6 +71,7 @@ RBRACE: '}';
 RAW_STRING: 'r"' ~["\n]* '"';
 STRING_OPEN: '"' -> pushMode(IN_STRING);
 INT: Digits;
+DECIMAL: Digits '.' Digits ([eE] [+\-]? Digits)?;
 NAME: Letter (Letter | [0-9])* ['\u2032]*;
 
 NEWLINE: '\n';
@@ -80,7 +82,6 @@ SPACE: [ \t\r\f\u00A0\u2000-\u200B\u202F\u205F\u3000\uFEFF]+ -> skip;
 FOREIGN_OPERATOR: '**' | '&&' | '||' | '!' | '<>' | '===' | ':=' | '...' | [\u2013\u2014\u2019];
 FOREIGN_STRING: '\'' ~['\n]* '\'' | [\u201C\u201D\u201E] ~["\u201C\u201D\n]* ["\u201C\u201D] | '\u2018' ~[\u2019\n]* '\u2019';
 FOREIGN_PREFIX: 'f"' ~["\n]* '"';
-DECIMAL: Digits '.' [0-9]+ ([eE] [+\-]? [0-9]+)?;
 JUXTAPOSED: Digits NAME;
 UNKNOWN: .;
 

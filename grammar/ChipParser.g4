@@ -10,14 +10,14 @@ block: BLOCK_OPEN line* BLOCK_CLOSE;
 line: statement? (END | COMMA);
 
 statement
-    : LET NAME (COLON type)? ASSIGN expr                                    # letStatement
+    : LET pattern (COLON type)? ASSIGN expr                                 # letStatement
     | GRAPH NAME (block | ASSIGN expr)                                      # graphStatement
     | kind = (DIVISOR | SCRIPT | ORIENTATION) NAME (ON sum)? ASSIGN expr    # valueStatement
     | FN NAME LPAREN (parameter (COMMA parameter)* COMMA?)? RPAREN (ARROW type)? block # functionStatement
     | VERTEX sum (COMMA sum)*                                               # vertexStatement
     | move = (FIRE | BORROW) sum (COMMA sum)* IN sum                        # moveStatement
     | REDUCE sum (AT sum)?                                                  # reduceStatement
-    | FOR NAME IN expr block                                                # forStatement
+    | FOR pattern IN expr block                                             # forStatement
     | WHILE expr block                                                      # whileStatement
     | jump = (BREAK | CONTINUE)                                             # jumpStatement
     | RETURN expr?                                                          # returnStatement
@@ -30,7 +30,15 @@ statement
 
 parameter: NAME COLON type (ASSIGN expr)?;
 
-type: LBRACKET type RBRACKET | name = (NAME | GRAPH | VERTEX | DIVISOR | SCRIPT | ORIENTATION);
+pattern: NAME | LPAREN pattern (COMMA pattern)* RPAREN;
+
+type
+    : LBRACKET type (COLON type)? RBRACKET
+    | LPAREN typeField (COMMA typeField)* RPAREN
+    | name = (NAME | GRAPH | VERTEX | DIVISOR | SCRIPT | ORIENTATION)
+    ;
+
+typeField: (NAME COLON)? type;
 
 // Tightest first. Comparisons do not chain; the tree builder checks that.
 expr
@@ -41,6 +49,7 @@ expr
     | NOT expr                                                              # notExpr
     | expr op = AND expr                                                    # binaryExpr
     | expr op = OR expr                                                     # binaryExpr
+    | expr MAPS_TO expr                                                     # lambdaExpr
     ;
 
 sum
@@ -57,18 +66,20 @@ sum
 argument: (NAME COLON)? expr;
 
 atom
-    : token = (NAME | INT | TRUE | FALSE | RAW_STRING)                      # tokenAtom
+    : token = (NAME | INT | DECIMAL | TRUE | FALSE | RAW_STRING)            # tokenAtom
     | STRING_OPEN stringPart* STRING_CLOSE                                  # stringAtom
-    | LPAREN (expr (COMMA expr)*)? RPAREN                                   # parenthesesAtom
-    | PARALLEL? LBRACKET (expr (forClause clause* | (COMMA expr)* COMMA?))? RBRACKET # listAtom
-    | LBRACE (entry (COMMA entry)* COMMA?)? RBRACE                          # bracesAtom
+    | LPAREN (argument (COMMA argument)* COMMA?)? RPAREN                    # parenthesesAtom
+    | PARALLEL? LBRACKET (COLON | entries)? RBRACKET                        # listAtom
+    | PARALLEL? LBRACE entries? RBRACE                                      # bracesAtom
     | GRAPH block                                                           # graphAtom
     | IF expr block (ELSE IF expr block)* (ELSE block)?                     # ifAtom
     ;
 
 stringPart: STRING_TEXT | ESCAPE | HOLE_OPEN expr RBRACE;
 
-forClause: FOR NAME IN expr;
+entries: entry (forClause clause* | (COMMA entry)* COMMA?);
+
+forClause: FOR pattern IN expr;
 
 clause: forClause | IF expr;
 

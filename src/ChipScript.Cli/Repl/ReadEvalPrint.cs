@@ -17,13 +17,14 @@ namespace ChipScript.Cli.Repl;
 internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
 {
     public static readonly string[] Commands =
-        [":help", ":vars", ":type", ":time", ":undo", ":load", ":save", ":reset", ":quit"];
+        [":help", ":vars", ":type", ":time", ":undo", ":keep", ":load", ":save", ":reset", ":quit"];
 
     private const int MostUndos = 100;
 
     private readonly List<Session> earlier = [];
     private readonly ConcurrentDictionary<Location, bool> warnedPlaces = [];
     private Session session = new();
+    private Salvage? salvage;
     private int inputs;
     private bool done;
 
@@ -111,6 +112,9 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
             case ":undo":
                 Undo();
                 break;
+            case ":keep":
+                Keep();
+                break;
             case ":load":
                 Evaluate(SourceFile.Load(path));
                 break;
@@ -143,28 +147,52 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
     {
         using var supervisor = new Supervisor(settings.Timeout);
         var before = session;
-        bool finished = supervisor.TryRun<(Session? Next, TimeSpan Time)>(
-            () =>
-            {
-                var program = before.Check(input);
-                Streams.Report(program.Diagnostics);
-                if (program.HasErrors || (program.Statements.Count == 0 && program.Uses.Count == 0))
-                    return default;
-                var run = before.Prepare(program);
-                long started = Stopwatch.GetTimestamp();
-                var host = settings.Host(input.Path is null ? folder : input.Folder, supervisor);
-                var (next, failure) = run(host with { Show = ValueDisplay.Show, WarnedPlaces = warnedPlaces });
-                var time = Stopwatch.GetElapsedTime(started);
-                ScriptCommands.Report(failure, supervisor);
-                return (next, time);
-            },
-            out var result);
-        if (!finished)
+        Attempt? attempt = null;
+        if (!supervisor.TryRun(CheckAndRun, out var result))
             Streams.Say(supervisor.StopReason);
-        if (result.Next is null)
-            return null;
-        MoveTo(result.Next);
-        return result.Time;
+        if (result.Next is not null)
+        {
+            MoveTo(result.Next);
+            return result.Time;
+        }
+
+        if (attempt?.Salvage() is { } rest)
+        {
+            salvage = rest;
+            Streams.Say($"nothing has changed; :keep takes over {Listed(rest.Names)} from where this ended");
+        }
+
+        return null;
+
+        (Session? Next, TimeSpan Time) CheckAndRun()
+        {
+            var program = before.Check(input);
+            Streams.Report(program.Diagnostics);
+            if (program.HasErrors || (program.Statements.Count == 0 && program.Uses.Count == 0))
+                return default;
+            attempt = new Attempt(before, program);
+            var host = settings.Host(input.Path is null ? folder : input.Folder, supervisor);
+            long started = Stopwatch.GetTimestamp();
+            var (next, failure) = attempt.Run(host with { Show = ValueDisplay.Show, WarnedPlaces = warnedPlaces });
+            var time = Stopwatch.GetElapsedTime(started);
+            ScriptCommands.Report(failure, supervisor);
+            return (next, time);
+        }
+    }
+
+    private static string Listed(IReadOnlyList<string> names) => ValueDisplay.OneLine(string.Join(", ", names));
+
+    private void Keep()
+    {
+        if (salvage is null)
+            throw new ChipFiringException(
+                "there is nothing to keep: no input has stopped or failed after setting a variable");
+        if (!session.HasStateOf(salvage.Before))
+            throw new ChipFiringException(
+                "later inputs have changed the session; take them back with :undo, and then :keep");
+        MoveTo(salvage.After);
+        Streams.Output.WriteLine($"kept: {Listed(salvage.Names)}");
+        salvage = null;
     }
 
     private void MoveTo(Session next)

@@ -21,6 +21,7 @@ internal static class ReplHelp
           :help NAME   a function or keyword          :help library   all functions
           :vars        what is declared               :type, :time    of an expression
           :undo        take back the last input       :reset          forget everything
+          :keep        keep the variables of an input that was stopped or failed
           :load FILE   run a script                   :save FILE      keep this session
         _ is the last value. Tab completes, Ctrl+C stops, Ctrl+D or :quit leaves.
         """;

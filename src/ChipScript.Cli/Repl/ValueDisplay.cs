@@ -1,5 +1,4 @@
 using System.Numerics;
-using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Hosting;
 using ChipScript.Language.Runtime;
 
@@ -16,25 +15,25 @@ internal static class ValueDisplay
 
     public static void Show(TextWriter output, object value)
     {
-        if (value is not ISeq list)
+        switch (value)
         {
-            output.WriteLine(
-                Shortened(
-                    value is Graph { EdgeCount: > MostCharacters } graph
-                        ? $"{Size(graph)} ({InFull})"
-                        : value as string ?? Values.FormatForCopying(value)));
-            return;
+            case ISeq list:
+                ShowList(output, list);
+                break;
+            case IMap { Keys.KnownCount: > MostItems and var count } map:
+                var entries = Values.PairsOf(map)
+                    .Take(MostItems)
+                    .Select(entry => $"{Inside(entry.Key)}: {Inside(entry.Value)}");
+                output.WriteLine(Shortened($"[{string.Join(", ", entries)}, …]"));
+                output.WriteLine($"(the first {MostItems} of {count:N0} entries; {InFull})");
+                break;
+            case Graph { EdgeCount: > MostCharacters } graph:
+                output.WriteLine($"{Size(graph)} ({InFull})");
+                break;
+            default:
+                output.WriteLine(Shortened(value as string ?? Inside(value)));
+                break;
         }
-
-        var items = list.Cast<object>().Take(MostItems + 1).ToList();
-        var table = AsTable(items);
-        int shown = Math.Min(items.Count, table is null ? MostItems : MostRows);
-        output.Write(table
-            ?? Shortened(
-                $"[{string.Join(", ", items.Take(shown).Select(Values.FormatForCopying))}{(shown < items.Count ? ", …" : "")}]") + "\n");
-        if (shown < items.Count)
-            output.WriteLine(
-                $"(the first {shown} of {(list.KnownCount is { } count ? $"{count:N0}" : "its")} items; {InFull})");
     }
 
     public static string Variables(Session session)
@@ -53,6 +52,20 @@ internal static class ValueDisplay
         ? lines[0][..Math.Min(55, lines[0].Length)] + "…"
         : lines[0];
 
+    private static string Inside(object value) => Values.FormatForCopying(value);
+
+    private static void ShowList(TextWriter output, ISeq list)
+    {
+        var items = list.Cast<object>().Take(MostItems + 1).ToList();
+        string? table = AsTable(items);
+        int shown = Math.Min(items.Count, table is null ? MostItems : MostRows);
+        string more = shown < items.Count ? ", …" : "";
+        output.Write(table ?? Shortened($"[{string.Join(", ", items.Take(shown).Select(Inside))}{more}]") + "\n");
+        string all = list.KnownCount is { } count ? $"{count:N0}" : "its";
+        if (shown < items.Count)
+            output.WriteLine($"(the first {shown} of {all} items; {InFull})");
+    }
+
     private static string Size(Graph graph) =>
         $"a graph with {graph.VertexCount:N0} vertices and {graph.EdgeCount:N0} edges";
 
@@ -61,6 +74,7 @@ internal static class ValueDisplay
         Graph graph => Size(graph),
         ISeq { KnownCount: null } => "read from a file as needed",
         ISeq { KnownCount: > 20 and var count } => $"{count:N0} items",
+        IMap { Keys.KnownCount: > 20 and var count } => $"{count:N0} entries",
         _ => OneLine(Values.FormatForCopying(value)),
     };
 
@@ -74,14 +88,12 @@ internal static class ValueDisplay
         var rows = items.Take(MostRows).ToList();
         if (rows is [IRecord first, ..])
         {
-            var fields = Values.FieldsOf(first).ToList();
+            var fields = first.Fields.ToList();
             string[] heading = [.. fields.Select(member => member.Name)];
-            var body = rows.Select(
-                row => Values.FieldsOf((IRecord)row).Select(member => Values.FormatForCopying(member.Value)).ToArray())
-                .ToList();
+            var body = rows.ConvertAll(row => Values.PartsOf(row).Select(Inside).ToArray());
             return body.Exists(row => row.Sum(cell => cell.Length) > 200)
                 ? null
-                : Aligned([heading, .. body], column => fields[column].Value is BigInteger);
+                : Aligned([heading, .. body], column => fields[column].Value is BigInteger or Fraction);
         }
 
         bool isMatrix = rows is [Seq<BigInteger> { KnownCount: > 0 and <= MostColumns and var width }, _, ..]
@@ -98,14 +110,6 @@ internal static class ValueDisplay
         return $"[[{string.Join("],\n [", lines)}]{(rows.Count < items.Count ? ", …" : "")}]\n";
     }
 
-    private static string Aligned(List<string[]> rows, Func<int, bool> toTheRight, string gap = "  ")
-    {
-        int[] widths =
-            [.. Enumerable.Range(0, rows.FirstOrDefault()?.Length ?? 0).Select(column => rows.Max(row => DiagnosticWriter.Width(row[column])))];
-        return string.Concat(rows.Select(row => string.Join(gap, row.Select((cell, column) =>
-            new string(' ', widths[column] - DiagnosticWriter.Width(cell)) is var padding && toTheRight(column)
-                ? padding + cell
-                : cell + padding))
-                .TrimEnd() + "\n"));
-    }
+    private static string Aligned(List<string[]> rows, Func<int, bool> toTheRight, string gap = "  ") =>
+        string.Concat(TextColumns.Lines(rows, toTheRight, gap).Select(line => line + "\n"));
 }

@@ -6,14 +6,6 @@ namespace ChipScript.Drawing;
 /// <summary>A LaTeX document around one tikzpicture, which needs no TikZ library and can be copied into a paper.</summary>
 internal static partial class Tikz
 {
-    private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-
-    // The letters beyond ASCII that LaTeX's default font encoding can set.
-    private const string AccentedLetters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž";
-
-    private static readonly string[] GreekMacros =
-        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(' ');
-
     public static string Draw(object value) => $$"""
         \IfFileExists{standalone.cls}{\documentclass[tikz,border=4pt]{standalone} }{\documentclass{article}\usepackage{tikz}\pagestyle{empty} }
         \begin{document}
@@ -85,19 +77,7 @@ internal static partial class Tikz
 
     /// <summary>A name such as z_1_0 gets subscripts, as in print. Any other is set letter for letter.</summary>
     private static string Name(string name) =>
-        Subscripted().IsMatch(name) ? $"${name[0]}_{{{name[2..].Replace('_', ',')}}}$" : string.Concat(name.EnumerateRunes().Select(Letter));
-
-    private static string Letter(Rune rune) => (rune.IsBmp ? (char)rune.Value : '\0') switch
-    {
-        var c when char.IsAsciiLetterOrDigit(c) || AccentedLetters.Contains(c) || " .()/*+=@".Contains(c) => c.ToString(),
-        ('%' or '&' or '#' or '$' or '_' or '{' or '}') and var c => $"\\{c}",
-        ('\\' or '^' or '~' or '<' or '>' or '|' or '"' or '`') and var c => $"\\texttt{{\\char{(int)c}}}",
-        '\'' => "$'$",
-        >= ' ' and <= '~' and var c => $"{{{c}}}",
-        var c when GreekLetters.IndexOf(c) is >= 0 and var i => $"$\\{GreekMacros[i]}$",
-        >= '₀' and <= '₉' and var c => $"$_{c - '₀'}$",
-        _ => $"\\texttt{{U+{rune.Value:X4}}}",
-    };
+        Subscripted().IsMatch(name) ? $"${name[0]}_{{{name[2..].Replace('_', ',')}}}$" : TexText.Plain(name);
 
     private static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString();
 

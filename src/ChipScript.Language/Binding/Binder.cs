@@ -47,10 +47,12 @@ internal sealed class Binder
         Types = new TypeNames(Diagnostics);
         Statements = new StatementBinder(this);
         Assignments = new AssignmentBinder(this);
+        Patterns = new PatternBinder(this);
         Functions = new FunctionBinder(this);
         Expressions = new ExpressionBinder(this);
         Operations = new OperatorBinder(this);
         Collections = new CollectionBinder(this);
+        Comprehensions = new ComprehensionBinder(this);
         Members = new MemberBinder(this);
         Calls = new CallBinder(this);
         Vertices = new VertexBinder(this);
@@ -78,6 +80,8 @@ internal sealed class Binder
 
     public AssignmentBinder Assignments { get; }
 
+    public PatternBinder Patterns { get; }
+
     public FunctionBinder Functions { get; }
 
     public ExpressionBinder Expressions { get; }
@@ -85,6 +89,8 @@ internal sealed class Binder
     public OperatorBinder Operations { get; }
 
     public CollectionBinder Collections { get; }
+
+    public ComprehensionBinder Comprehensions { get; }
 
     public MemberBinder Members { get; }
 
@@ -129,6 +135,7 @@ internal sealed class Binder
             Files = Sources.Files,
             Uses = Sources.Uses,
             Symbols = Index.Symbols,
+            Declarations = [.. Scopes.AllGlobals, .. FunctionTable.All],
             References = Index.References,
             Graphs = Index.Graphs,
             Receivers = Index.Receivers,

@@ -13,12 +13,13 @@ internal abstract record Bound(ChipType Declared)
 
 internal sealed record BoundError() : Bound(ChipType.Error);
 
-/// <summary>A BigInteger, bool or string.</summary>
+/// <summary>A BigInteger, Fraction, bool or string.</summary>
 internal sealed record BoundLiteral(object Value) : Bound(TypeOf(Value))
 {
     private static ChipType TypeOf(object value) => value switch
     {
         BigInteger => ChipType.Int,
+        Runtime.Fraction => ChipType.Fraction,
         bool => ChipType.Bool,
         _ => ChipType.String,
     };
@@ -48,15 +49,34 @@ internal sealed record BoundOperation(
 
 /// <summary>A call of the library; an argument left to its default is null.</summary>
 internal sealed record BoundBuiltinCall(
-    Builtin Builtin,
-    IReadOnlyList<Bound?> Arguments,
-    ChipType Declared,
-    Location Site) : Bound(Declared);
+    Builtin Builtin, IReadOnlyList<Bound?> Arguments, ChipType Declared, Location Site) : Bound(Declared)
+{
+    public required IReadOnlyList<ChipType> TypeArguments { get; init; }
+}
 
 internal sealed record BoundCall(Function Function, IReadOnlyList<Bound> Arguments, ChipType Declared, Location Site)
     : Bound(Declared);
 
-internal sealed record BoundField(Bound Target, string Property, ChipType Declared) : Bound(Declared);
+/// <summary>A tuple or a record.</summary>
+internal sealed record BoundProduct(IReadOnlyList<Bound> Parts, ChipType Declared) : Bound(Declared);
+
+/// <summary>An item of a tuple, or a field of a record.</summary>
+internal sealed record BoundPart(Bound Target, int Position) : Bound(Target.Type.Parts[Position]);
+
+/// <summary>The same value as one of a wider type: with fractions for ints, say.</summary>
+internal sealed record BoundConversion(Bound Value, ChipType Declared) : Bound(Declared);
+
+/// <summary>What a variable holds, be that its value or a draft of it.</summary>
+internal sealed record BoundDraft(BoundVariable Read) : Bound(ChipType.Draft);
+
+/// <summary>The value that a draft stands for.</summary>
+internal sealed record BoundSettled(Bound Draft, ChipType Declared) : Bound(Declared);
+
+/// <summary>A variable that takes each item in turn, and the statements that take the item apart.</summary>
+internal sealed record BoundItem(Variable Variable, IReadOnlyList<BoundStatement> Unpacking);
+
+internal sealed record BoundLambda(BoundItem Parameter, Bound Body, Location Site)
+    : Bound(new FunctionType(Parameter.Variable.Type, Body.Type));
 
 internal sealed record BoundConditional(Bound Condition, Bound Then, Bound Otherwise) : Bound(Then.Type);
 
@@ -65,14 +85,19 @@ internal sealed record BoundList(IReadOnlyList<Bound> Items, ChipType Declared) 
 /// <summary>Vertices, divisors, scripts and inner sums, each with its coefficient.</summary>
 internal sealed record BoundSum(IReadOnlyList<(Bound Coefficient, Bound Term)> Terms) : Bound(ChipType.Sum);
 
-internal sealed record BoundClause(Variable? Variable, Bound Value);
+/// <summary>A <c>for</c> clause, or without an item an <c>if</c> clause.</summary>
+internal sealed record BoundClause(BoundItem? Item, Bound Value);
 
+/// <summary>A list of items, or a dictionary of items that are pairs.</summary>
 internal sealed record BoundComprehension(
-    Bound Item,
-    IReadOnlyList<BoundClause> Clauses,
-    bool IsParallel,
-    Location Site)
-    : Bound(new ListType(Item.Type));
+    Bound Item, IReadOnlyList<BoundClause> Clauses, ChipType Declared, bool IsParallel, Location Site) : Bound(Declared)
+{
+    /// <summary>Whether the number of items is the product of the lengths of the lists that it runs over.</summary>
+    public bool IsRectangular { get; init; }
+
+    /// <summary>Whether the items, if they are lists, all have one length.</summary>
+    public bool HasUniformItems { get; init; }
+}
 
 internal sealed record BoundGraph(Variable Builder, IReadOnlyList<BoundStatement> Body, Location Site)
     : Bound(ChipType.Graph);
@@ -97,10 +122,9 @@ internal sealed record BoundIf(
     IReadOnlyList<(Bound Condition, IReadOnlyList<BoundStatement> Body)> Branches,
     IReadOnlyList<BoundStatement>? Otherwise) : BoundStatement;
 
-/// <summary>A loop over a list, or without a variable while a condition holds.</summary>
+/// <summary>A loop over a list, or without an item while a condition holds.</summary>
 internal sealed record BoundLoop(
-    Variable? Variable,
-    Bound Subject,
+    BoundItem? Item, Bound Subject,
     IReadOnlyList<BoundStatement> Body,
     bool HasBreak,
     Location Site)
@@ -129,6 +153,9 @@ internal sealed record BoundProgram(
     public required IReadOnlyList<(Location Name, string Path)> Uses { get; init; }
 
     public required IReadOnlyList<Symbol> Symbols { get; init; }
+
+    /// <summary>Every top-level variable and function that it declares or uses, namesakes in their order.</summary>
+    public required IReadOnlyList<Symbol> Declarations { get; init; }
 
     public required IReadOnlyList<Reference> References { get; init; }
 

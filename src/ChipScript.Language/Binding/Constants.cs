@@ -17,7 +17,7 @@ internal static class Constants
             ? name
             : null;
 
-    /// <summary>A long list of ints or strings, or of such lists.</summary>
+    /// <summary>A long list of literals, or of lists, tuples and records of those.</summary>
     public static (string Json, ListType Type)? Pack(ListExpr list)
     {
         int leaves = 0;
@@ -36,8 +36,18 @@ internal static class Constants
                     return (-number).ToString();
                 case LiteralExpr { Value: string text } when wanted.Unify(ChipType.String):
                     return PaperJson.Quote(text);
+                case LiteralExpr { Value: bool truth } when wanted.Unify(ChipType.Bool):
+                    return truth ? "true" : "false";
+                case LiteralExpr { Value: Fraction exact } when wanted.Unify(ChipType.Fraction):
+                    return $"\"{exact}\"";
                 case ListExpr inner when wanted.Unify(new ListType(new Hole())):
                     return Array(inner.Items.Select(element => Json(element, wanted.Parts[0])));
+                case TupleExpr tuple when wanted.Unify(
+                    CollectionBinder.TypeOf(tuple, [.. tuple.Items.Select(_ => new Hole())])):
+                    string? parts = Array(tuple.Items.Zip(wanted.Parts, Json));
+                    return tuple.Names is null || parts is null
+                        ? parts
+                        : $"[{PaperJson.Quote(string.Join(' ', tuple.Names))},{parts}]";
                 default:
                     return null;
             }

@@ -12,7 +12,7 @@ internal sealed class DiagnosticBag
     private readonly List<Diagnostic> all = [];
     private readonly HashSet<Location> blamed = [];
 
-    public bool HasErrors => blamed.Count > 0;
+    public int ErrorCount => blamed.Count;
 
     /// <summary>In the order of the text, file by file.</summary>
     public IReadOnlyList<Diagnostic> Sorted =>

@@ -54,6 +54,9 @@ internal static class Habits
         ("degree", GraphType, [var graph]) =>
             $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
         ("degree", DivisorType, [var divisor, var vertex]) => $"for the chips on a vertex, write `{divisor}[{vertex}]`",
+        ("int", FractionType, [var number]) => $"write `floor({number})` or `ceil({number})`",
+        ("count", ListType { Element: not (BoolType or Hole) }, [var list, var item]) =>
+            $"write `count([x == {item} for x in {list}])`",
         ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
         ("graphs", IntType, [var n]) => Catalog.Named("connected_graphs").Count > 0
             ? $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`"
@@ -78,11 +81,25 @@ internal static class Habits
         ("append" or "push", [var list, var item]) => $"write `{list} += [{item}]`",
         ("pow", [var number, var exponent]) => $"write `{number}^{exponent}`",
         ("mod" or "Mod", [var number, var modulus]) => $"write `({number}) % ({modulus})`",
-        ("map" or "Map", [var function, var list]) => $"write `[{function}(x) for x in {list}]`",
-        ("filter", [var test, var list]) => $"write `[x for x in {list} if {test}(x)]`",
-        ("Select", [var list, var test]) => $"write `[x for x in {list} if {test}(x)]`",
+        ("map" or "Map", [var function, var list]) when Applied(function) is var (x, value) =>
+            $"write `[{value} for {x} in {list}]`",
+        ("filter", [var test, var list]) when Applied(test) is var (x, condition) =>
+            $"write `[{x} for {x} in {list} if {condition}]`",
+        ("Select", [var list, var test]) => ForCall("filter", [test, list]),
         ("Table", [var item, _, ..]) => $"write `{Comprehension(item, arguments[1..])}`",
         ("Sum", [var item, _, ..]) => $"write `sum({Comprehension(item, arguments[1..])})`",
+        ("dict" or "Dict" or "defaultdict", _) => "write `[:]`, or `[\"a\": 1]`; `get(m, key, 0)` gives a default",
+        ("items" or "entries", [var map]) => $"write `[(k, v) for (k, v) in {map}]`: a `for` gives the pairs",
+        ("has_key" or "contains", [var whole, var key]) => $"write `{key} in {whole}`",
+        ("round", [var number]) => $"write `floor({number} + 0.5)`",
+        ("round", [var number, var digits]) => $"write `decimal({number}, {digits})`, which is a string",
+        ("float" or "N", [var number]) => $"write `decimal({number}, 6)`: there is no floating point",
+        ("choice" or "random_choice" or "RandomChoice", [var list]) =>
+            $"write `shuffled({list}, 1)[0]`; the 1 is a seed",
+        ("random_vertex", [var graph]) => $"write `shuffled(vertices({graph}), 1)[0]`; the 1 is a seed",
+        ("randint" or "random" or "random_int", [var low, var high]) =>
+            $"write `random_ints(1, {low}, {high}, 1)[0]`; the last 1 is a seed",
+        ("shuffle", [var list]) => $"write `shuffled({list}, 1)`; the 1 is a seed",
         ("list" or "List", [var items]) => $"write `[x for x in {items}]`",
         ("num_vertices" or "num_verts" or "number_of_nodes" or "number_of_vertices" or "vertex_count" or "n_vertices"
             or "VertexCount", [var graph]) => $"write `len(vertices({graph}))`",
@@ -127,6 +144,12 @@ internal static class Habits
             _ => $"[{inner} for … in …]",
         });
 
+    /// <summary>A variable and what a function, or <c>x => …</c>, makes of it.</summary>
+    private static (string Variable, string Value) Applied(string function) =>
+        function.Split("=>", 2, StringSplitOptions.TrimEntries) is [var name, var body]
+            ? (name, body)
+            : ("x", $"{function}(x)");
+
     private static string? Translated(string name) => name switch
     {
         "fire" => "fired",
@@ -136,6 +159,16 @@ internal static class Habits
         "nodes" or "VertexList" => "vertices",
         "EdgeList" => "edges",
         "Total" => "sum",
+        "prod" or "Product" => "product",
+        "average" or "avg" or "Mean" => "mean",
+        "sqrt" or "Sqrt" => "isqrt",
+        "comb" or "choose" or "Binomial" => "binomial",
+        "Fraction" or "Rational" or "QQ" => "fraction",
+        "Counter" or "Tally" => "tally",
+        "smith_normal_form" or "elementary_divisors" => "smith_form",
+        "tabulate" or "TableForm" or "DataFrame" => "table",
+        "read_csv" => "load_rows",
+        "readlines" or "read_lines" => "load_lines",
         "HypercubeGraph" or "hypercube_graph" or "CubeGraph" => "hypercube",
         "q_reduction" or "q_reduced" or "reduce" => "reduced",
         "is_q_reduced" => "is_reduced",

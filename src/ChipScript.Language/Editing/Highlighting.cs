@@ -24,12 +24,13 @@ internal static class Highlighting
         {
             int before =
                 i > 0 ? tokens[i - 1].Type : NEWLINE, after = i + 1 < tokens.Count ? tokens[i + 1].Type : NEWLINE;
-            bool isCalled = after == LPAREN || (before is NEWLINE or SEMICOLON && after is NAME or INT or STRING_OPEN);
+            bool isCalled = after == LPAREN
+                || (before is NEWLINE or SEMICOLON && after is NAME or INT or DECIMAL or STRING_OPEN);
             Highlight? kind = token.Type switch
             {
                 _ when token.IsKeyword && before != DOT => Highlight.Keyword,
                 NAME when isCalled && Catalog.Named(text[token.Start..token.End]).Count > 0 => Highlight.Function,
-                INT => Highlight.Number,
+                INT or DECIMAL => Highlight.Number,
                 RAW_STRING or STRING_OPEN or STRING_CLOSE or STRING_TEXT or ESCAPE => Highlight.Text,
                 COMMENT => Highlight.Comment,
                 EDGE or ARROW => Highlight.Edge,

@@ -100,19 +100,42 @@ internal sealed partial class Emitter
     {
         Line("");
         Quote(function.Extent);
-        var parameters = function.Parameters.Select(p => $", {p.Variable.Type.CSharp} {names.Of(p.Variable)}");
-        Line($"{function.Result!.CSharp} {names.Of(function)}(int CallSite{string.Concat(parameters)})");
+        var parameters = function.Parameters.ConvertAll(p => (p.Variable, Name: IncomingName(p.Variable)));
+        string declared = string.Concat(parameters.Select(p => $", {p.Variable.Type.CSharp} {p.Name}"));
+        Line($"{function.Result!.CSharp} {names.Of(function)}(int CallSite{declared})");
         Block(() =>
         {
             Line($"Ops.Enter({CSharpText.Literal(function.Name)}, CallSite);");
+            parameters.ForEach(p => Receive(p.Variable, p.Name));
             Statements(body);
-            if (body is not [.., BoundReturn])
-                Line(
-                    function.Result == ChipType.Nothing
-                        ? "Ops.Leave();"
-                        : "throw new System.Diagnostics.UnreachableException();");
+            if (body is [.., BoundReturn])
+                return;
+            Line(
+                function.Result is NothingType
+                    ? "Ops.Leave();"
+                    : "throw new System.Diagnostics.UnreachableException();");
         });
     }
+
+    /// <summary>
+    /// A parameter or an item that is assigned arrives under another name: C# may forbid it, or need a draft.
+    /// </summary>
+    private string IncomingName(Variable variable) => variable.IsAssigned ? names.Fresh("given") : names.Of(variable);
+
+    private void Receive(Variable variable, string incoming)
+    {
+        if (variable.IsAssigned)
+            Line($"{Declared(variable)} = {incoming};");
+    }
+
+    private string Declared(Variable local) =>
+        $"{(local.HoldsDrafts ? "object" : local.Type.CSharp)} {names.Of(local)}";
+
+    private string Target(BoundAssignment assignment) => assignment.Variable switch
+    {
+        { Slot: null } local => assignment.Declares ? Declared(local) : names.Of(local),
+        var global => $"{Cell(global)}.{(global.HoldsDrafts ? "Draft" : "Value")}",
+    };
 
     private void Quote(Location source)
     {
@@ -135,9 +158,8 @@ internal sealed partial class Emitter
     {
         switch (statement)
         {
-            case BoundAssignment(var variable, var value, var declares):
-                string type = declares && variable.Slot is null ? $"{variable.Type.CSharp} " : "";
-                Line($"{type}{Place(variable)} = {Expression(value)};");
+            case BoundAssignment assignment:
+                Line($"{Target(assignment)} = {Expression(assignment.Value)};");
                 break;
             case BoundEvaluation(var value):
                 Line($"{Expression(value)};");
@@ -157,7 +179,7 @@ internal sealed partial class Emitter
 
                 break;
             case BoundLoop loop:
-                Loop(loop.Variable, loop.Subject, loop.Site, () => Statements(loop.Body));
+                Loop(loop.Item, Expression(loop.Subject), loop.Site, () => Statements(loop.Body));
                 break;
             case BoundJump(var keyword):
                 Line($"{keyword};");
@@ -174,19 +196,19 @@ internal sealed partial class Emitter
         }
     }
 
-    private void Loop(Variable? variable, Bound subject, Location site, Action body)
+    private void Loop(BoundItem? item, string subject, Location site, Action body)
     {
-        // C# does not let the variable of a foreach be assigned.
-        string? item = variable is null ? null : variable.IsAssigned ? names.Fresh("item") : names.Of(variable);
-        Line(
-            item is null
-                ? $"while ({Expression(subject)})"
-                : $"foreach ({variable!.Type.CSharp} {item} in {Expression(subject)})");
+        string incoming = item is null ? "" : IncomingName(item.Variable);
+        Line(item is null ? $"while ({subject})" : $"foreach ({item.Variable.Type.CSharp} {incoming} in {subject})");
         Block(() =>
         {
             Line($"Ops.Tick({Site(site)});");
-            if (variable is { IsAssigned: true })
-                Line($"var {names.Of(variable)} = {item};");
+            if (item is not null)
+            {
+                Receive(item.Variable, incoming);
+                Statements(item.Unpacking);
+            }
+
             body();
         });
     }

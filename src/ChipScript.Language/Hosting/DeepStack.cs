@@ -5,11 +5,17 @@ namespace ChipScript.Language.Hosting;
 /// </summary>
 internal static class DeepStack
 {
-    private const int Size = 512 << 20;
+    private const int Largest = 512 << 20;
+    private const int Smallest = 32 << 20;
 
-    public static Thread Start(Action work)
+    // Clusters limit address space, so many threads share this much.
+    private const long ForAll = 4L << 30;
+
+    /// <summary>Starts a thread, which may be one among several that run at once.</summary>
+    public static Thread Start(Action work, int among = 1)
     {
-        var thread = new Thread(() => work(), Size) { IsBackground = true };
+        int size = (int)Math.Clamp(ForAll / among, Smallest, Largest);
+        var thread = new Thread(() => work(), size) { IsBackground = true };
         thread.Start();
         return thread;
     }

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Text;
 using ChipScript.Language.Binding;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
@@ -8,69 +7,46 @@ using ChipScript.Language.Syntax;
 namespace ChipScript.Language.Hosting;
 
 /// <summary>
-/// The state of a REPL. It is immutable: an input gives a new one, so a failure changes nothing and undo is keeping the
-/// old one.
+/// The state of a REPL. An input gives a new one, so a failure changes nothing and undo keeps the old one.
 /// </summary>
 internal sealed record Session
 {
-    public Globals Globals { get; private init; } = Globals.None;
+    public Globals Globals { get; init; } = Globals.None;
 
-    private object?[] Slots { get; init; } = [];
+    public object?[] Slots { get; init; } = [];
 
-    private ImmutableList<Location> Sites { get; init; } = [];
+    public ImmutableList<Location> Sites { get; init; } = [];
 
-    private ImmutableList<Input> Inputs { get; init; } = [];
+    public ImmutableList<Input> Inputs { get; init; } = [];
 
-    private EarlierIf EarlierIf { get; init; }
+    public EarlierIf EarlierIf { get; init; }
 
-    public string? LastInput => Inputs.Count > 0 ? Inputs[^1].Source.Text : null;
+    public string? LastInput => Inputs.Count > 0 ? Inputs[^1].Typed : null;
 
-    public object? ValueOf(Variable variable) => variable.Slot is { } slot ? Slots.ElementAtOrDefault(slot) : null;
+    public object? ValueOf(Variable variable) => Held(variable) is { } held ? Ops.Settle<object>(held) : null;
 
     public BoundProgram Check(SourceFile input) =>
-        Binder.Bind(input, new BinderOptions { Earlier = Globals, LiveValue = ValueOf, EarlierIf = EarlierIf });
+        Binder.Bind(input, new BinderOptions { Earlier = Globals, LiveValue = Held, EarlierIf = EarlierIf });
 
-    /// <summary>
-    /// Compiles a checked input. Running the result gives the session after it, or why there is none.
-    /// </summary>
-    public Func<ScriptHost, (Session? Next, Failure? Failure)> Prepare(BoundProgram program)
-    {
-        var script = CompiledScript.From(program, [.. Sites]);
-        return host =>
-        {
-            object?[] slots = [.. Slots, .. new object?[script.SlotCount - Slots.Length]];
-            return script.Run(host, slots) is { } failure ? (null, failure) : (new Session
-            {
-                Globals = program.Globals,
-                Slots = slots,
-                Sites = Sites.AddRange(script.Sites.Skip(Sites.Count)),
-                Inputs = Inputs.Add(new Input(program.Files[0], program.Uses)),
-                EarlierIf = !program.EndsInOpenIf ? EarlierIf.None
-                    : ScriptContext.Current.FellThrough ? EarlierIf.NotTaken : EarlierIf.Taken,
-            }, null);
-        };
-    }
+    /// <summary>Whether the two have the same functions and variables, apart from <c>_</c>.</summary>
+    public bool HasStateOf(Session other) => State().ToHashSet().SetEquals(other.State());
 
     /// <summary>A script that replays the inputs, to be saved in a folder.</summary>
-    public string ToScript(string folder)
+    public string ToScript(string folder) =>
+        $"{Binder.SessionHeader}\n{string.Concat(Inputs.Select(input => input.ToScript(folder) + "\n"))}";
+
+    private object? Held(Symbol symbol) => symbol.Slot is { } slot ? Slots.ElementAtOrDefault(slot) : null;
+
+    private IEnumerable<Identity> State() => Globals.Variables.Values
+        .Where(variable => variable.Name != "_")
+        .Concat<Symbol>(Globals.Functions.Values)
+        .Select(symbol => new Identity(symbol.Name, Held(symbol)));
+
+    /// <summary>Goes by reference, since comparing values could take long.</summary>
+    private readonly record struct Identity(string Name, object? Value)
     {
-        var script = new StringBuilder(Binder.SessionHeader + "\n");
-        foreach (var (source, uses) in Inputs)
-        {
-            // A `use` is relative to its file, so it must be aimed again.
-            int copied = 0;
-            foreach (var (name, path) in uses.Where(use => use.Name.File == source))
-            {
-                script.Append(source.Text[copied..name.Start])
-                    .Append(Notation.Quote(Path.GetRelativePath(folder, path)));
-                copied = name.End;
-            }
+        public bool Equals(Identity other) => Name == other.Name && ReferenceEquals(Value, other.Value);
 
-            script.Append(source.Text[copied..].TrimEnd()).Append('\n');
-        }
-
-        return script.ToString();
+        public override int GetHashCode() => Name.GetHashCode();
     }
-
-    private sealed record Input(SourceFile Source, IReadOnlyList<(Location Name, string Path)> Uses);
 }

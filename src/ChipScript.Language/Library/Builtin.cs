@@ -26,14 +26,25 @@ internal sealed class BuiltinAttribute(string summary, string example, string pr
 internal sealed class SetToFireAttribute : Attribute;
 
 /// <summary>
-/// A parameter; the conversion is the method of <see cref="Ops"/> that narrows an int for it, if one must.
+/// Marks a last, optional string that scripts do not see. If the first argument is a list of records, it gets the names
+/// of their fields with spaces between, so that a table without rows still has its heading.
 /// </summary>
-internal sealed record BuiltinParameter(
-    string Name,
-    ChipType Type,
-    string? Default,
-    string Conversion,
-    bool IsSetToFire);
+[AttributeUsage(AttributeTargets.Parameter)]
+internal sealed class ColumnsAttribute : Attribute;
+
+/// <summary>A parameter, with its default as help shows it.</summary>
+internal sealed record BuiltinParameter(string Name, ChipType Type, string? Default, ParameterInfo Declaration)
+{
+    /// <summary>The method of <see cref="Ops"/> that narrows an int for it, if one must.</summary>
+    public string? Narrowing => System.Type.GetTypeCode(Declaration.ParameterType) switch
+    {
+        TypeCode.Int32 => nameof(Ops.ToInt32),
+        TypeCode.Int64 => nameof(Ops.ToInt64),
+        _ => null,
+    };
+
+    public bool IsSetToFire => Type is ListType && Declaration.IsDefined(typeof(SetToFireAttribute));
+}
 
 /// <summary>
 /// One form of a function of the library. The checker, help, completion and the reference page all read this.
@@ -48,7 +59,11 @@ internal sealed class Builtin(string topic, MethodInfo method)
 
     public BuiltinAttribute Help => field ??= method.GetCustomAttribute<BuiltinAttribute>()!;
 
-    public IReadOnlyList<BuiltinParameter> Parameters => field ??= Array.ConvertAll(method.GetParameters(), Describe);
+    public IReadOnlyList<BuiltinParameter> Parameters =>
+        field ??= [.. method.GetParameters().Where(parameter => !IsColumns(parameter)).Select(Describe)];
+
+    /// <summary>The name of the parameter with the <see cref="ColumnsAttribute"/>, if there is one.</summary>
+    public string? Columns => Array.Find(method.GetParameters(), IsColumns)?.Name;
 
     public ChipType Result => field ??= LibraryTypes.Of(method.ReturnType);
 
@@ -59,7 +74,7 @@ internal sealed class Builtin(string topic, MethodInfo method)
     {
         GraphType => method.Name == nameof(DivisorFunctions.GraphOf),
         IntType or StringType or ListType { Element: IntType } => false,
-        _ => true,
+        _ => !Result.Mentions(part => part is GraphType or TupleType or DictionaryType),
     };
 
     public IEnumerable<string> ParameterTexts =>
@@ -68,25 +83,23 @@ internal sealed class Builtin(string topic, MethodInfo method)
     public string Signature =>
         $"{Name}({string.Join(", ", ParameterTexts)}){(Result is NothingType ? "" : $" -> {Result}")}";
 
+    private static bool IsColumns(ParameterInfo parameter) =>
+        parameter.IsOptional && parameter.IsDefined(typeof(ColumnsAttribute));
+
     private static BuiltinParameter Describe(ParameterInfo parameter)
     {
-        var type = parameter.ParameterType;
-        string conversion = type == typeof(int) ? nameof(Ops.ToInt32) : type == typeof(long) ? nameof(Ops.ToInt64) : "";
-        bool isSetToFire = type.IsGenericType && parameter.IsDefined(typeof(SetToFireAttribute));
-        return new BuiltinParameter(
-            parameter.Name!,
-            LibraryTypes.Of(type),
-            DefaultOf(parameter),
-            conversion,
-            isSetToFire);
+        // Capitals such as G and D stay as they are.
+        string name = char.IsLower(parameter.Name![0]) ? Values.SnakeCase(parameter.Name) : parameter.Name;
+        var type = LibraryTypes.Of(parameter.ParameterType);
+        return new BuiltinParameter(name, type, parameter.IsOptional ? DefaultOf(parameter, type) : null, parameter);
     }
 
-    private static string? DefaultOf(ParameterInfo parameter)
+    private static string DefaultOf(ParameterInfo parameter, ChipType type) => type switch
     {
-        if (!parameter.IsOptional)
-            return null;
-        return parameter.ParameterType == typeof(Vertex)
-            ? "first vertex"
-            : Values.FormatInside(parameter.DefaultValue!);
-    }
+        VertexType => "first vertex",
+        FractionType => "0",
+        ListType => "[]",
+        DictionaryType => "[:]",
+        _ => parameter.DefaultValue is { } value ? Values.FormatInside(value) : "automatic",
+    };
 }

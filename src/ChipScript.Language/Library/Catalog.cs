@@ -23,6 +23,9 @@ internal static class Catalog
         ("Files", typeof(FileFunctions)),
         ("Pictures", typeof(PictureFunctions)),
         ("General", typeof(GeneralFunctions)),
+        ("Numbers", typeof(NumberFunctions)),
+        ("Collections", typeof(ListFunctions)),
+        ("Text", typeof(TextFunctions)),
     ];
 
     /// <summary>By topic, in the order of declaration.</summary>

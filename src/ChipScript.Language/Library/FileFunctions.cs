@@ -50,11 +50,24 @@ internal static class FileFunctions
     }
 
     [Builtin(
-        "Writes a graph, divisor, script, orientation or list in the format that the extension shows: data (.json .txt "
-        + ".g6 .s6 .graphml .csv .tsv .chip …) or a picture (.svg .html .tex .dot).",
+        "Writes a value in the format that the extension shows: data (.json .txt .g6 .s6 .graphml .csv .tsv .chip …), "
+        + "a picture (.svg .html .tex .dot), or for a list or dictionary a table (.tex .md .txt). A string is written "
+        + "as "
+        + "it is, with a final line break, except to .json and .chip.",
         """save(cube(), "cube.svg"); save(laplacian(cube()), "laplacian.csv")""",
         "")]
-    public static void Save<T>(T x, string path, string format = "") => Saving.Save(x!, path, Named(format));
+    public static void Save<T>(T x, string path, string format = "", [Columns] string columns = "") =>
+        Saving.Save(x!, path, Named(format), columns);
+
+    [Builtin(
+        "The lines of a text file, without their line breaks.",
+        "save(\"one\\ntwo\", \"notes.txt\"); load_lines(\"notes.txt\")",
+        """["one", "two"]""")]
+    public static Seq<string> LoadLines(string path)
+    {
+        using var input = TextInput.Open(Reading(path));
+        return input.AllLines().Select(line => line.Text).ToSeq();
+    }
 
     private static T Load<T>(string path, string format) =>
         FileReader.Load<T>(Reading(path), Named(format), WarningsAt(ScriptContext.Current.Site));

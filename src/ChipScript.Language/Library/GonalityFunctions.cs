@@ -50,13 +50,29 @@ internal static class GonalityFunctions
     }
 
     [Builtin(
-        "Quick proved bounds on the gonality. A record with the fields lower, upper, lower_reason and upper_reason.",
-        "let b = gonality_bounds(petersen()); print b.lower, b.upper",
+        "Proved bounds on the gonality: from theorems and short searches, and then from so many seconds of the full "
+        + "search. A record with the fields lower, upper, lower_reason and upper_reason.",
+        "let b = gonality_bounds(petersen(), seconds: 10); print b.lower, b.upper",
         "4 4")]
-    public static BoundsRecord GonalityBounds(Graph G)
+    public static BoundsRecord GonalityBounds(Graph G, long rank = 1, Fraction seconds = default)
     {
-        var (lower, upper, lowerReason, upperReason) = G.BoundGonality();
-        return new BoundsRecord(lower, upper, lowerReason, upperReason);
+        var patience = new Patience(seconds);
+        if (rank == 1)
+        {
+            var quick = G.BoundGonality();
+            patience.AtLeast(quick.Lower, quick.LowerReason);
+            patience.AtMost(quick.Upper, quick.UpperReason);
+        }
+
+        patience.Search("gonality", options => G.Gonality(rank, options));
+        if (rank > 1 && patience.Bounds is var found && found.Lower < found.Upper)
+        {
+            var first = G.BoundGonality();
+            patience.AtLeast((BigInteger)first.Lower + rank - 1, "each further rank takes at least one more chip");
+            patience.AtMost((BigInteger)first.Upper * rank, "r times a divisor of rank 1 has rank at least r");
+        }
+
+        return patience.Bounds;
     }
 
     [Builtin(

@@ -5,7 +5,7 @@ namespace ChipScript.Language.Library;
 internal static class GraphFunctions
 {
     [Builtin("The vertices, in order.", "vertices(graph { b -- a -- c })", "[b, a, c]")]
-    public static Seq<Vertex> Vertices(Graph G) => Enumerable.Range(0, G.VertexCount).ToVertices(G);
+    public static Seq<Vertex> Vertices(Graph G) => new VertexSeq(G);
 
     [Builtin(
         "Each adjacent pair once, as a record with the fields from, to and multiplicity.",

@@ -43,14 +43,14 @@ internal static class JacobianFunctions
         "maximal_superstables(cycle(3), 0)",
         "[{2: 1}, {1: 1}]")]
     public static Seq<Divisor> MaximalSuperstables(Graph G, Vertex? q = null) =>
-        G.MaximalSuperstables(q.OrFirst(G)).ToSeq();
+        WithFewOrientations(G).MaximalSuperstables(q.OrFirst(G)).ToSeq();
 
     [Builtin(
         "Every acyclic orientation whose only source is q, in step with the maximal superstables.",
         "len(acyclic_orientations(complete(4), 0))",
         "6")]
     public static Seq<Orientation> AcyclicOrientations(Graph G, Vertex? q = null) =>
-        G.AcyclicOrientations(q.OrFirst(G)).ToSeq();
+        WithFewOrientations(G).AcyclicOrientations(q.OrFirst(G)).ToSeq();
 
     [Builtin(
         "Every parking function of length n, with entries from 1.",
@@ -65,4 +65,18 @@ internal static class JacobianFunctions
         "false")]
     public static bool IsParkingFunction(Seq<BigInteger> xs) =>
         Engine.Superstables.IsParkingFunction(xs.Stored().Select(long.CreateSaturating));
+
+    /// <summary>
+    /// Refuses a graph that is sure to have too many acyclic orientations with one source. Added one by one, a vertex
+    /// with d earlier neighbours extends each of them in at least d ways, by following the first 1, 2, …, d of those.
+    /// </summary>
+    private static Graph WithFewOrientations(Graph graph)
+    {
+        int[] distances = graph.RequireConnected().DistancesFrom(0);
+        double entries = graph.VertexCount;
+        for (int v = 1; v < graph.VertexCount; v++)
+            entries *= graph.Neighbors(v).ToArray().Count(w => (distances[w], w).CompareTo((distances[v], v)) < 0);
+        Limits.CheckEntries(entries, "the list of acyclic orientations or maximal superstables");
+        return graph;
+    }
 }

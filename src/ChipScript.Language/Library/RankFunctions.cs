@@ -23,6 +23,22 @@ internal static class RankFunctions
         "false")]
     public static Divisor RankWitness(Divisor D) => Arguments.Searching("rank", D.RankWitness);
 
+    [Builtin(
+        "Proved bounds on the rank: from theorems, and then from so many seconds of search. A record with the fields "
+        + "lower, upper, lower_reason and upper_reason.",
+        "let b = rank_bounds({0: 4} on cube(), seconds: 10); print b.lower, b.upper",
+        "0 0")]
+    public static BoundsRecord RankBounds(Divisor D, Fraction seconds = default)
+    {
+        var patience = new Patience(seconds);
+        patience.Search("rank", D.Rank);
+        if (D.ExactDegree >= 0 && D.ExactDegree <= 2 * (Int128)D.Graph.Genus)
+            patience.AtMost(
+                D.ExactDegree / 2,
+                "Clifford's theorem: up to degree 2g, the rank is at most half the degree");
+        return patience.Bounds;
+    }
+
     [Builtin("Prints the steps and theorems that settle the rank.", "explain([2, 0, 0] on cycle(3))",
         "the degree 2 is above 2g - 2 = 0, so by Riemann-Roch the rank is degree - g\nso the rank is 1")]
     public static void Explain(Divisor D) => Ops.Print("so the rank is", D.Rank(Arguments.Explaining()));

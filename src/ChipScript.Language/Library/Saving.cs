@@ -4,85 +4,114 @@ using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
 
+/// <summary>What matters about a value in saving it.</summary>
+internal enum Saved
+{
+    Graph,
+    OnGraph,
+    Fire,
+    Graphs,
+    Rows,
+    Text,
+    Other,
+}
+
 /// <summary>Chooses how any value is saved: as a picture, as the field's files, as source, or as a table.</summary>
 internal static class Saving
 {
-    public static void Save(object value, string path, string? format)
+    private static readonly string[] Usual = ["json", "txt", "g6", "csv", "tsv", "md", "chip", "svg", "tex"];
+
+    private enum Way
+    {
+        Picture,
+        GraphFile,
+        Json,
+        Source,
+        Text,
+        Separated,
+        Table,
+    }
+
+    public static void Save(object value, string path, string? format, string columns)
     {
         string name = (format ?? FileOutput.Extension(path)).ToLowerInvariant();
-        bool isGraphLike = value is Graph or Divisor or FiringScript or Orientation;
+        string? quoted = format is null ? Notation.Quote(path) : null;
+        if (Problem(KindOf(value), "this value", name, quoted) is var (problem, help))
+            throw new ScriptError(problem, help);
         if (FileOutput.IsStandardOutput(path))
             ScriptContext.Current.Host.Output.Flush();
-        if (Pictures.Formats.Contains(name))
+        var rows = (value as IMap)?.Entries ?? value as ISeq;
+        switch (WayFor(KindOf(value), name))
         {
-            string picture = isGraphLike
-                || value is DharRecord ? Pictures.Draw((value as DharRecord)?.Result ?? value, name)
-                : throw new ChipFiringException(
-                    "only a graph, a divisor, a script, an orientation or the result of `dhar` can be drawn");
-            FileOutput.WriteText(path, writer => writer.Write(picture));
-        }
-        else if (FileFormats.Named(name) is null)
-        {
-            throw new ScriptError(
-                format is null
-                    ? $"the name {Notation.Quote(path)} does not show a format"
-                    : $"there is no format {Notation.Quote(format)}",
-                $"the formats are {FileFormats.Names}; for pictures, {string.Join(", ", Pictures.Formats)}");
-        }
-        else if (isGraphLike || (value is Seq<Graph> && name is not ("chip" or "csv" or "tsv")))
-        {
-            FileWriter.Write(path, format, isGraphLike ? [value] : (Seq<Graph>)value);
-        }
-        else
-        {
-            Action<TextWriter> write = (name, value) switch
-            {
-                ("json", _) => writer => writer.WriteLine(Json(value)),
-                ("chip", _) => writer => writer.WriteLine($"let x = {Source(value)}"),
-                ("csv" or "tsv", ISeq list) => writer => WriteTable(writer, list, FileFormats.Separator(path, format)),
-                _ =>
-                    throw new ChipFiringException(
-                        $"this value can be saved as {(value is ISeq ? "csv, tsv, " : "")}json or chip, but not as {name}"),
-            };
-            FileOutput.WriteText(path, write);
+            case Way.GraphFile:
+                FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value]);
+                break;
+            case Way.Separated:
+                char separator = FileFormats.Separator(path, format);
+                FileOutput.WriteText(path, writer => Tables.WriteSeparated(writer, rows!, columns, separator));
+                break;
+            case var way:
+                string text = way switch
+                {
+                    Way.Picture => Pictures.Draw((value as DharRecord)?.Result ?? value, name),
+                    Way.Json => JsonOutput.Of(value),
+                    Way.Source => SourceOutput.Declaration("x", null, value),
+                    Way.Table => Tables.Format(rows!, columns, name),
+                    _ => (string)value,
+                };
+                bool needsBreak = way != Way.Picture && text is [.., not '\n'];
+                FileOutput.WriteText(path, writer => writer.Write(needsBreak ? text + "\n" : text));
+                break;
         }
     }
 
-    private static void WriteTable(TextWriter writer, ISeq list, char separator)
+    /// <summary>Why a kind of value cannot go into a format, if it cannot. The checker asks too.</summary>
+    /// <param name="kind">The kind of value.</param>
+    /// <param name="described">The value, as the message names it.</param>
+    /// <param name="name">The format, in lower case.</param>
+    /// <param name="path">The quoted path, if the format is its extension.</param>
+    public static (string Problem, string Help)? Problem(Saved kind, string described, string name, string? path)
     {
-        if (list.ElementType.IsAssignableTo(typeof(IRecord)))
-            writer.WriteLine(Table.Format(Values.FieldsOf(list.ElementType).Select(member => member.Name), separator));
-        foreach (object row in list)
+        if (WayFor(kind, name) is not null)
+            return null;
+        if (Pictures.Formats.Contains(name)
+            || FileFormats.Named(name) is not null
+            || WayFor(Saved.Rows, name) is not null)
         {
-            var cells = row is IRecord record ? Values.FieldsOf(record).Select(member => member.Value)
-                : row is ISeq inner ? inner.Cast<object>() : [row];
-            writer.WriteLine(Table.Format(cells.Select(cell =>
-                cell is BigInteger ? cell : cell is Vertex vertex ? vertex.Name : Values.Format(cell)), separator));
+            string possible = string.Join(", ", Usual.Where(other => WayFor(kind, other) is not null));
+            return ($"{described} cannot be saved as {name}", $"it can be saved as {possible}");
         }
+
+        return (
+            path is null ? $"there is no format {Notation.Quote(name)}" : $"the name {path} does not show a format",
+            $"the formats are {FileFormats.Names}; for pictures, {string.Join(", ", Pictures.Formats)}; "
+            + "for tables, tex and md");
     }
 
-    private static string Json(object value) => value switch
+    private static Saved KindOf(object value) => value switch
     {
-        BigInteger or bool => Values.Format(value),
-        Vertex vertex => PaperJson.QuoteInAscii(vertex.Name),
-        ISeq list => $"[{string.Join(", ", list.Cast<object>().Select(Json))}]",
-        IRecord record => Object(Values.FieldsOf(record).Select(member => (member.Name, Json(member.Value)))),
-        Divisor or FiringScript =>
-            Object(Document.CountsOf(value).Select(entry => (entry.Name, entry.Count.ToString()))),
-        _ => PaperJson.QuoteInAscii(Values.Format(value)),
+        Graph => Saved.Graph,
+        Divisor or FiringScript or Orientation => Saved.OnGraph,
+        DharRecord => Saved.Fire,
+        Seq<Graph> => Saved.Graphs,
+        ISeq or IMap => Saved.Rows,
+        string => Saved.Text,
+        _ => Saved.Other,
     };
 
-    private static string Object(IEnumerable<(string Key, string Json)> members) =>
-        "{" + string.Join(", ", members.Select(member => $"{PaperJson.QuoteInAscii(member.Key)}: {member.Json}")) + "}";
-
-    private static string Source(object value) => value switch
+    private static Way? WayFor(Saved kind, string name) => (kind, name) switch
     {
-        Seq<Vertex> vertices => $"{{{string.Join(", ", vertices.Select(vertex => Notation.Quote(vertex.Name)))}}}",
-        ISeq list => $"[{string.Join(", ", list.Cast<object>().Select(Source))}]",
-        Divisor or Orientation => $"{value} on {Values.GraphOf(value)}",
-        IRecord or FiringScript or Vertex =>
-            throw new ChipFiringException(
-                "records, lone vertices and lists of scripts have no source form; save them as json"),
-        _ => Values.FormatInside(value),
+        (Saved.Graph or Saved.OnGraph or Saved.Fire, _) when Pictures.Formats.Contains(name) => Way.Picture,
+        (Saved.Graphs or Saved.Rows, "csv" or "tsv") => Way.Separated,
+        (Saved.Graphs, "chip") => Way.Source,
+        (Saved.Graphs, _) when Pictures.Formats.Contains(name) => null,
+        (Saved.Graph or Saved.Graphs, _) => FileFormats.Named(name) is null ? null : Way.GraphFile,
+        (Saved.OnGraph, _) =>
+            FileFormats.Named(name) is FileFormat.Json or FileFormat.Text or FileFormat.Source ? Way.GraphFile : null,
+        (_, "json") => Way.Json,
+        (not Saved.Fire, "chip") => Way.Source,
+        (Saved.Text, _) => Way.Text,
+        (Saved.Rows, "tex" or "latex" or "md" or "markdown" or "txt" or "text") => Way.Table,
+        _ => null,
     };
 }

@@ -2,7 +2,9 @@ using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
 
-/// <summary>Tuples and subsets, counted before they are listed so that too many are refused at once.</summary>
+/// <summary>
+/// Tuples, subsets and permutations, counted before they are listed so that too many are refused at once.
+/// </summary>
 internal static class Selections
 {
     public static Seq<Seq<T>> Tuples<T>(StoredSeq<T> items, int length)
@@ -23,6 +25,36 @@ internal static class Selections
             ? 0
             : Enumerable.Range(0, Math.Min(size, n - size)).Aggregate(1.0, (c, i) => c * (n - i) / (i + 1));
         return List(items, size, count, last: place => n - size + place, after: previous => previous + 1);
+    }
+
+    public static Seq<Seq<T>> Permutations<T>(Seq<T> list)
+    {
+        double size = (list.KnownCount ?? list.Stored().Count) + 1.0;
+        for (long factor = 2; factor <= list.Count; factor++)
+            Seq.CheckLength(size *= factor);
+        var items = list.Stored().Items.ToArray();
+        var all = new ListBuilder<Seq<T>>();
+        Arrange(0);
+        return all.Build();
+
+        // Swapping each later item to the front in turn leaves the rest in order.
+        void Arrange(int place)
+        {
+            if (place == items.Length)
+            {
+                all.Add(new StoredSeq<T>([.. items]));
+                return;
+            }
+
+            var before = items[place..];
+            for (int next = place; next < items.Length; next++)
+            {
+                (items[place], items[next]) = (items[next], items[place]);
+                Arrange(place + 1);
+            }
+
+            before.CopyTo(items, place);
+        }
     }
 
     /// <summary>

@@ -1,22 +1,29 @@
 namespace ChipScript.Language.Runtime;
 
 /// <summary>
-/// A top-level variable or function whose value lives in a slot of the context, where the REPL can keep it and take it
-/// back.
+/// A top-level variable or function whose value lives in a slot, which the REPL can keep and take back.
 /// </summary>
 internal readonly struct Cell<T>(int slot, string name)
 {
     public T Value
     {
-        get => ScriptContext.Current.Slots[slot] switch
+        get => Draft switch
         {
             T value => value,
-            null =>
-                throw new ScriptError(
-                    $"`{name}` is read before its `let` has run",
-                    "declare it before this function is called"),
-            var list => (T)Values.Retype((ISeq)list, typeof(T)),
+            IDraft draft => (T)draft.Value,
+
+            // An earlier input stored it while the type of an empty list in it was still open.
+            var older => (T)Retyping.To(typeof(T), older),
         };
+        set => ScriptContext.Current.Slots[slot] = value;
+    }
+
+    /// <summary>The value, or a draft of it.</summary>
+    public object Draft
+    {
+        get => ScriptContext.Current.Slots[slot] ?? throw new ScriptError(
+            $"`{name}` is read before its `let` has run",
+            "declare it before this function is called");
         set => ScriptContext.Current.Slots[slot] = value;
     }
 }

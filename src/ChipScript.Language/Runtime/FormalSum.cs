@@ -7,11 +7,12 @@ internal sealed class FormalSum : IEnumerable<(BigInteger Coefficient, object Te
 {
     private readonly List<(BigInteger Coefficient, object Term)> terms = [];
 
+    public IReadOnlyList<(BigInteger Coefficient, object Term)> Terms => terms;
+
     /// <summary>The graph of the first divisor or script, or failing that of the first vertex that has one.</summary>
     public Graph Graph =>
-        terms.OrderBy(term => term.Term is Vertex)
-            .Select(term => Values.GraphOf(term.Term))
-            .FirstOrDefault(graph => graph is not null)
+        Values.GraphOf(terms.Find(term => term.Term is not Vertex).Term)
+        ?? Values.GraphOf(terms.Find(term => term.Term is Vertex { Graph: not null }).Term)
         ?? throw new ScriptError("these vertices do not say which graph they are in",
             "add `on G`; for a list of ints, write `[1, 2]` and not `{1, 2}`");
 

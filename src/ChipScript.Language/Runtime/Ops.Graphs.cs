@@ -62,8 +62,29 @@ internal static partial class Ops
 
     public static Vertex VertexOf(Graph graph, Vertex vertex) => new(graph, vertex.In(graph));
 
-    public static BigInteger CountOn(object value, Vertex vertex) =>
-        Values.CountsOf(value)[vertex.In(Values.GraphOf(value)!)];
+    /// <summary>
+    /// The counts of a comprehension or a dictionary. Of two for one vertex, neither is plainly meant.
+    /// </summary>
+    public static FormalSum Counts(Seq<(Vertex, BigInteger)> pairs)
+    {
+        var sum = new FormalSum();
+        var seen = new HashSet<string>();
+        foreach (var (vertex, count) in pairs)
+        {
+            if (!seen.Add(vertex.Name))
+                throw new ScriptError(
+                    $"the vertex {vertex} is given a count twice",
+                    "to add, write `sum([k*v for …])`");
+            sum.Add(count, vertex);
+        }
+
+        return sum;
+    }
+
+    public static Seq<Vertex> ArrowEnds(Seq<Seq<Vertex>> chains) =>
+        chains.SelectMany(chain => chain.Zip(chain.Skip(1), (from, to) => (Vertex[])[from, to]))
+            .SelectMany(ends => ends)
+            .ToSeq();
 
     public static Divisor ToDivisor(FormalSum sum) => ToDivisor(sum.Graph, sum);
 
@@ -103,7 +124,7 @@ internal static partial class Ops
     }
 
     public static bool AreEqual(object left, object right) =>
-        Aligned(left, right) is var (first, second) && Values.AreEqual(first, second);
+        Aligned(left, right) is var (first, second) && first.Equals(second);
 
     public static bool AreEquivalent(object left, object right) =>
         Aligned(left, right) is (Divisor first, Divisor second) && first.IsEquivalentTo(second);
@@ -113,7 +134,7 @@ internal static partial class Ops
     {
         (left, right) = Aligned(left, right);
         int[] signs = left is string or Runtime.Vertex
-            ? [Math.Sign(Values.Comparer<object>.Instance.Compare(left, right))]
+            ? [Math.Sign(Order.Compare(left, right))]
             : [.. Values.CountsOf(left).ToArray()
                 .Zip(
                     Values.GraphOf(left)!.Align(Values.GraphOf(right)!, Values.CountsOf(right).ToArray()),

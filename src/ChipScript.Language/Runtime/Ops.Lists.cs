@@ -1,35 +1,96 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace ChipScript.Language.Runtime;
 
+// Lists, strings and dictionaries.
 internal static partial class Ops
 {
     public static Seq<T> List<T>(T[] items) => new StoredSeq<T>(items);
 
     public static Seq<BigInteger> Range(BigInteger first, BigInteger last) => new RangeSeq(first, last);
 
-    public static Seq<T> Collect<T>(Action<ListBuilder<T>> fill)
+    public static Map<TKey, TValue> Dictionary<TKey, TValue>(Seq<TKey> keys, Seq<TValue> values)
     {
-        var list = new ListBuilder<T>();
-        fill(list);
-        return list.Build();
+        var map = new MapBuilder<TKey, TValue>();
+        foreach (var entry in keys.Zip(values))
+            map.Add(entry);
+        return map.Build();
     }
 
-    public static Seq<T> CollectInParallel<T>(Action<ParallelList<T>> submit)
+    public static Seq<(TKey, TValue)> Entries<TKey, TValue>(Map<TKey, TValue> map) => map.Entries;
+
+    public static TCollector Collect<TCollector, T>(TCollector collector, Action<Collector<T>> fill)
+        where TCollector : Collector<T>
     {
-        using var jobs = new ParallelList<T>();
-        return jobs.Run(submit);
+        fill(collector);
+        return collector;
     }
 
-    public static T Item<T>(Seq<T> list, BigInteger index)
+    public static TCollector CollectInParallel<TCollector, T>(TCollector collector, Action<ParallelList<T>> submit)
+        where TCollector : Collector<T>
     {
-        var count = (list as RangeSeq)?.Length ?? list.KnownCount ?? list.Stored().Count;
-        return index.Sign >= 0 && index < count ? list[ToInt64(index)] : throw new ScriptError(
-            $"there is no item {Brief(index)} in a list of {count}",
-            count == 0 ? null : index.Sign < 0 ? "the last item is `xs[len(xs) - 1]`" : $"indices run from 0 to {count - 1}");
+        using var jobs = new ParallelList<T>(collector);
+        jobs.Run(submit);
+        return collector;
     }
 
-    public static Seq<T> Concatenate<T>(Seq<T> left, Seq<T> right) => left.Stored().Append(right.Stored().Items);
+    public static T Convert<T>(object value) => (T)Retyping.To(typeof(T), value);
+
+    public static BigInteger Compare<T>(T left, T right) => Order<T>.Instance.Compare(left, right);
+
+    public static T Item<T>(Seq<T> list, BigInteger index) => list[Position(index, LengthOf(list))];
+
+    public static string Item(string text, BigInteger index) => Slice(text, index, index);
+
+    public static TValue Item<TKey, TValue>(Map<TKey, TValue> map, TKey key) => map.TryGet(key, out var value)
+        ? value
+        : throw new ScriptError(
+            $"the dictionary has no key {Briefly(key!)}",
+            "ask `key in m` first, or give a default: `get(m, key, 0)`");
+
+    public static Seq<T> With<T>(Seq<T> list, BigInteger index, T item)
+    {
+        var length = LengthOf(list);
+        return index == length
+            ? throw new ScriptError($"there is no item {index} in a list of {length}", "to append, write `xs += [x]`")
+            : list.With(Position(index, length), item);
+    }
+
+    public static Map<TKey, TValue> With<TKey, TValue>(Map<TKey, TValue> map, TKey key, TValue value) =>
+        map.With(key, value);
+
+    public static Seq<T> Slice<T>(Seq<T> list, BigInteger first, BigInteger last)
+    {
+        // A stream is read only as far as it is needed.
+        if (list.KnownCount is null && first.Sign >= 0 && first <= last
+            && list.Slice(ToInt64(first), ToInt64(last - first + 1)) is var start && start.Count == last - first + 1)
+            return start;
+        var (from, length) = Window(first, last, LengthOf(list), "list");
+        return list.Slice(from, length);
+    }
+
+    public static string Slice(string text, BigInteger first, BigInteger last)
+    {
+        int characters = TextDraft.LengthOf(text);
+        var (from, length) = Window(first, last, characters, "string");
+        return characters == text.Length
+            ? text.Substring((int)from, (int)length)
+            : string.Concat(text.EnumerateRunes().Skip((int)from).Take((int)length));
+    }
+
+    /// <summary>A list that is to be taken apart into so many variables.</summary>
+    public static Seq<T> OfLength<T>(Seq<T> list, BigInteger length) => LengthOf(list) == length
+        ? list
+        : throw new ChipFiringException($"there are {length} variables here, but the list has {LengthOf(list)} items");
+
+    public static Seq<T> Concatenate<T>(Seq<T> left, Seq<T> right)
+    {
+        Seq.CheckLength((double)(left.KnownCount ?? 0) + (right.KnownCount ?? 0));
+        if (left is DraftSeq<T> || right is DraftSeq<T>)
+            return new DraftSeq<T>(DraftSeq<T>.DraftsOf(left).Plus(DraftSeq<T>.DraftsOf(right)));
+        return left.Plus(right);
+    }
 
     public static string Concatenate(string left, string right)
     {
@@ -39,36 +100,67 @@ internal static partial class Ops
 
     public static bool IsIn(string part, string whole) => whole.Contains(part, StringComparison.Ordinal);
 
-    public static bool IsIn<T>(T item, Seq<T> list) =>
-        list is RangeSeq range && item is BigInteger number
-            ? range.Holds(number)
-            : list.Contains(item, Values.Comparer<T>.Instance);
+    public static bool IsIn<T>(T item, Seq<T> list) => list.Holds(item);
+
+    public static bool IsIn<TKey, TValue>(TKey key, Map<TKey, TValue> map) => map.Keys.Holds(key);
 
     /// <summary>A constant that the checker packed as JSON.</summary>
     public static T Data<T>(string json)
     {
-        using var document = JsonDocument.Parse(json);
+        using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = 1000 });
         return (T)Unpack(document.RootElement, typeof(T));
+    }
+
+    private static BigInteger LengthOf<T>(Seq<T> list) =>
+        (list as RangeSeq)?.Length ?? list.KnownCount ?? list.Stored().Count;
+
+    private static long Position(BigInteger index, BigInteger length, string whole = "list")
+    {
+        if (index.Sign >= 0 && index < length)
+            return ToInt64(index);
+        string help = index.Sign < 0 ? "the last item is `xs[len(xs) - 1]`" : $"indices run from 0 to {length - 1}";
+        throw new ScriptError($"there is no item {Brief(index)} in a {whole} of {length}", length.IsZero ? null : help);
+    }
+
+    /// <summary>
+    /// A slice is the items at the indices of its range, so each must exist; an empty range has none.
+    /// </summary>
+    private static (long From, long Length) Window(BigInteger first, BigInteger last, BigInteger length, string whole)
+    {
+        // In other languages, this would count from the end.
+        if (last < 0 && last != first - 1)
+            Position(last, length, whole);
+        if (last < first)
+            return (0, 0);
+        long from = Position(first, length, whole);
+        return (from, Position(last, length, whole) - from + 1);
     }
 
     private static object Unpack(JsonElement json, Type type)
     {
         if (type == typeof(BigInteger))
-            return json.ValueKind == JsonValueKind.Number && json.TryGetInt64(out long small)
-                ? small
-                : Number(json.GetRawText());
+            return json.TryGetInt64(out long small) ? small : Number(json.GetRawText());
+        if (type == typeof(bool))
+            return json.GetBoolean();
+        if (type == typeof(Fraction))
+            return Fraction.Parse(json.GetString()!)!;
         if (json.ValueKind == JsonValueKind.String)
-            return type == typeof(Vertex) ? new Vertex(json.GetString()!) : json.GetString()!;
-        if (type == typeof(FormalSum))
-        {
-            var sum = new FormalSum();
-            foreach (var term in json.EnumerateArray())
-                sum.Add((BigInteger)Unpack(term[0], typeof(BigInteger)), Unpack(term[1], typeof(Vertex)));
-            return sum;
-        }
+            return Retyping.To(type, json.GetString()!);
+        if (type.IsAssignableTo(typeof(ITuple)))
+            return Retyping.Tuple(type, UnpackParts(json, type));
+        if (type.IsAssignableTo(typeof(IRecord)))
+            return Retyping.Record(type, json[0].GetString()!, UnpackParts(json[1], type));
+        if (type != typeof(FormalSum))
+            return Retyping.List(
+                type,
+                json.EnumerateArray().Select(item => Unpack(item, type.GenericTypeArguments[0])));
 
-        return Values.Retype(
-            json.EnumerateArray().Select(item => Unpack(item, type.GenericTypeArguments[0])).ToSeq(),
-            type);
+        var sum = new FormalSum();
+        foreach (var term in json.EnumerateArray())
+            sum.Add((BigInteger)Unpack(term[0], typeof(BigInteger)), Unpack(term[1], typeof(Vertex)));
+        return sum;
     }
+
+    private static object[] UnpackParts(JsonElement json, Type type) =>
+        [.. json.EnumerateArray().Zip(Retyping.ItemTypes(type), Unpack)];
 }

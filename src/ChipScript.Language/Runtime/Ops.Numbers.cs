@@ -56,23 +56,38 @@ internal static partial class Ops
         if (exponent.Sign < 0)
             throw new ScriptError(
                 $"the exponent is {Brief(exponent)}, but it cannot be negative",
-                "all numbers here are whole");
+                $"for a fraction, write `fraction({Brief(number)}, 1)^{Brief(exponent)}`");
         if (BigInteger.Abs(number) <= 1)
             return exponent.IsZero || (number.Sign < 0 && exponent.IsEven) ? 1 : number;
         CheckBits(BigInteger.Log(BigInteger.Abs(number), 2) * (double)exponent);
         return BigInteger.Pow(number, (int)exponent);
     }
 
-    private static BigInteger NonZero(BigInteger number) =>
+    public static Fraction Add(Fraction left, Fraction right) => left.Plus(right);
+
+    public static Fraction Subtract(Fraction left, Fraction right) => left.Plus(-right);
+
+    public static Fraction Multiply(Fraction left, Fraction right) => left.Times(right);
+
+    public static Fraction DivideExactly(Fraction left, Fraction right) => left.Times(right.Inverse());
+
+    public static BigInteger FloorDivide(Fraction left, Fraction right) => DivideExactly(left, right).Floor;
+
+    public static Fraction Modulo(Fraction left, Fraction right) =>
+        left.Plus(-right.Times(new Fraction(FloorDivide(left, right))));
+
+    public static Fraction Power(Fraction number, BigInteger exponent) => number.ToThe(exponent);
+
+    public static BigInteger NonZero(BigInteger number) =>
         number.IsZero ? throw new ChipFiringException("division by zero") : number;
 
-    private static void CheckBits(double bits)
+    public static void CheckBits(double bits)
     {
         if (bits > MostBits)
             throw new ChipFiringException("this number would have more than five million digits, which is the limit");
     }
 
-    private static string Brief(BigInteger number) =>
+    public static string Brief(BigInteger number) =>
         number.GetBitLength() <= 128
             ? number.ToString()
             : $"a number of about {BigInteger.Log10(BigInteger.Abs(number)):F0} digits";

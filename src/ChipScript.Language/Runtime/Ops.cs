@@ -81,16 +81,20 @@ internal static partial class Ops
 
     public static void FailAssertion(object message, params object[] sides)
     {
-        const int Longest = 1000;
         if (sides is [var left, var right])
             (sides[0], sides[1]) = Aligned(left, right);
         throw new ScriptError(message is "" ? "assertion failed" : $"assertion failed: {Values.Format(message)}")
         {
-            Notes = [.. sides.Select(Brief).Zip(["left: ", "right:"], (side, label) => $"{label} {side}")],
+            Notes = [.. sides.Select(Briefly).Zip(["left: ", "right:"], (side, label) => $"{label} {side}")],
         };
+    }
 
-        static string Brief(object side) =>
-            side is ISeq { KnownCount: null or > Longest } ? "a long list"
-                : Values.FormatInside(side) is var text && text.Length > Longest ? text[..Longest] + "…" : text;
+    private static string Briefly(object value)
+    {
+        const int Longest = 1000;
+        if (value is ISeq { KnownCount: null or > Longest })
+            return "a long list";
+        string text = Values.FormatInside(value);
+        return text.Length > Longest ? text[..Longest] + "…" : text;
     }
 }

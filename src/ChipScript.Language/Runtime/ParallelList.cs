@@ -8,7 +8,7 @@ namespace ChipScript.Language.Runtime;
 /// Computes the items of a comprehension on all threads. Items, printed output and the first error come out as if it
 /// had run in order.
 /// </summary>
-internal sealed class ParallelList<T> : IDisposable
+internal sealed class ParallelList<T>(Collector<T> target) : IDisposable
 {
     // Enough to keep the threads busy past one slow item, and few enough for a stream to need little memory.
     private const int MostWaiting = 4096;
@@ -18,11 +18,12 @@ internal sealed class ParallelList<T> : IDisposable
     private readonly BlockingCollection<Job> unstarted = [];
     private readonly Queue<Job> unfinished = [];
     private readonly List<Thread> threads = [];
-    private readonly ListBuilder<T> items = new();
+
+    public Collector<T> Target => target;
 
     private int Threads => context.Host.Search.Threads;
 
-    public Seq<T> Run(Action<ParallelList<T>> submit)
+    public void Run(Action<ParallelList<T>> submit)
     {
         try
         {
@@ -34,20 +35,18 @@ internal sealed class ParallelList<T> : IDisposable
             while (unfinished.Count > 0)
                 FinishOldest();
         }
-
-        return items.Build();
     }
 
-    public void Add(Action<ListBuilder<T>> compute)
+    public void Add(Action<Collector<T>> compute)
     {
         if (Threads == 1)
         {
-            compute(items);
+            compute(target);
             return;
         }
 
         if (threads.Count < Threads)
-            threads.Add(DeepStack.Start(Serve));
+            threads.Add(DeepStack.Start(Serve, among: Threads));
         var job = new Job(compute);
         unfinished.Enqueue(job);
         unstarted.Add(job);
@@ -83,8 +82,9 @@ internal sealed class ParallelList<T> : IDisposable
             error.Throw();
         }
 
-        foreach (var item in job.Items.Items)
-            items.Add(item);
+        context.Site = job.Site;
+        foreach (var item in job.Items.Build().Items)
+            target.Add(item);
     }
 
     private void Serve()
@@ -115,9 +115,9 @@ internal sealed class ParallelList<T> : IDisposable
         }
     }
 
-    private sealed class Job(Action<ListBuilder<T>> compute)
+    private sealed class Job(Action<Collector<T>> compute)
     {
-        public Action<ListBuilder<T>> Compute => compute;
+        public Action<Collector<T>> Compute => compute;
 
         public int Site { get; } = ScriptContext.Current.Site;
 

@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ChipScript.Language.Runtime;
 
-/// <summary>Printing, equality and order for every value of the language.</summary>
+/// <summary>Looks inside any value of the language, and prints it. Each has its own <c>Equals</c>.</summary>
 internal static class Values
 {
     public const int LongestText = 250_000_000;
@@ -14,130 +15,133 @@ internal static class Values
     public static Graph? GraphOf(object? value) => value switch
     {
         Vertex vertex => vertex.Graph,
+        CountsDraft draft => draft.Graph,
         Graph or Divisor or FiringScript or Orientation => Formats.Document.GraphOf(value),
         _ => null,
     };
 
-    public static ReadOnlySpan<long> CountsOf(object value) =>
-        value is Divisor divisor ? divisor.Chips : ((FiringScript)value).Firings;
+    public static ReadOnlySpan<long> CountsOf(object value) => value switch
+    {
+        Divisor divisor => divisor.Chips,
+        FiringScript script => script.Firings,
+        _ => CountsOf(((IDraft)value).Value),
+    };
+
+    /// <summary>The items of a list or a tuple, the fields of a record, or else the value alone.</summary>
+    public static IEnumerable<object> PartsOf(object value) => value switch
+    {
+        ISeq list => list.Cast<object>(),
+        ITuple tuple => Enumerable.Range(0, tuple.Length).Select(i => tuple[i]!),
+        IRecord record => record.Fields.Select(part => part.Value),
+        _ => [value],
+    };
+
+    /// <summary>The entries of a dictionary.</summary>
+    public static IEnumerable<(object Key, object Value)> PairsOf(IMap map) =>
+        PartsOf(map.Keys).Zip(PartsOf(map.Values));
 
     public static string SnakeCase(string name) =>
         string.Concat(name.Select((c, i) => (char.IsUpper(c) && i > 0 ? "_" : "") + char.ToLowerInvariant(c)));
 
-    public static (string Name, PropertyInfo Property)[] FieldsOf(Type record) => RecordFields.GetOrAdd(
-        record, type =>
-            [.. type.GetProperties().OrderBy(property => property.MetadataToken).Select(property => (SnakeCase(property.Name), property))]);
+    /// <summary>The fields of a record of the library.</summary>
+    public static (string Name, PropertyInfo Property)[] FieldsOf(Type record) => RecordFields.GetOrAdd(record, type =>
+    [
+        .. type.GetProperties()
+            .OrderBy(property => property.MetadataToken)
+            .Select(property => (SnakeCase(property.Name), property)),
+    ]);
 
-    public static IEnumerable<(string Name, object Value)> FieldsOf(IRecord record) =>
-        FieldsOf(record.GetType()).Select(member => (member.Name, member.Property.GetValue(record)!));
+    /// <summary>The printed form: a string is bare here, and quoted inside any other value.</summary>
+    public static string Format(object value) => value switch
+    {
+        string text => text,
+        BigInteger number => number.ToString(),
+        _ => FormatInside(value),
+    };
 
-    /// <summary>The printed form: a string is bare here, and quoted inside a list or record.</summary>
-    public static string Format(object value) => value as string ?? FormatInside(value);
-
-    public static string FormatInside(object value) => Append(new StringBuilder(), value, Notation.Quote).ToString();
+    public static string FormatInside(object value) => new Printer(Notation.Quote).Print(value);
 
     /// <summary>
     /// Like <see cref="FormatInside"/>, but strings are raw where they can be, so that a copy is right.
     /// </summary>
-    public static string FormatForCopying(object value) => Append(new StringBuilder(), value, QuoteRawly).ToString();
+    public static string FormatForCopying(object value) => new Printer(QuoteRawly).Print(value);
 
-    public static void CheckLength(long characters)
+    public static void CheckLength(double characters)
     {
         if (characters > LongestText)
             throw new ChipFiringException(
                 $"this text would have more than {LongestText:N0} characters, which is the limit");
     }
 
-    public static bool AreEqual(object left, object right) => left switch
-    {
-        ISeq list =>
-            (list.KnownCount is null || ((ISeq)right).KnownCount is null || list.KnownCount == ((ISeq)right).KnownCount)
-            && Parts(left).SequenceEqual(Parts(right), Comparer<object>.Instance),
-        IRecord => Parts(left).SequenceEqual(Parts(right), Comparer<object>.Instance),
-        _ => left.Equals(right),
-    };
-
-    /// <summary>
-    /// A list whose element type was still open when it was stored, as a list of the type that it has since been given.
-    /// </summary>
-    public static object Retype(ISeq list, Type wanted)
-    {
-        var element = wanted.GenericTypeArguments[0];
-        var items = Array.CreateInstance(element, list.Cast<object>().Count());
-        foreach (var (i, item) in list.Cast<object>().Index())
-            items.SetValue(element.IsInstanceOfType(item) ? item : Retype((ISeq)item, element), i);
-        return Activator.CreateInstance(typeof(StoredSeq<>).MakeGenericType(element), items)!;
-    }
-
-    private static IEnumerable<object> Parts(object value) =>
-        value is IRecord record ? FieldsOf(record).Select(member => member.Value) : ((ISeq)value).Cast<object>();
-
-    private static int Compare(object left, object right) => (left, right) switch
-    {
-        (string a, string b) => string.CompareOrdinal(a, b),
-        (IComparable a, _) => a.CompareTo(right),
-        (Vertex a, Vertex b) =>
-            a.Position != b.Position ? a.Position.CompareTo(b.Position) : CompareNames(a.Name, b.Name),
-        (Divisor or FiringScript, _) when GraphOf(left) is { } graph && graph == GraphOf(right) =>
-            CountsOf(left).SequenceCompareTo(graph.Align(GraphOf(right)!, CountsOf(right).ToArray())),
-        (Graph a, Graph b) when (a.VertexCount, a.EdgeCount).CompareTo(
-            (b.VertexCount, b.EdgeCount)) is not 0 and var order => order,
-        (ISeq or IRecord, _) =>
-            Parts(left).Zip(Parts(right), Compare).FirstOrDefault(order => order != 0) is not 0 and var order
-            ? order
-            : Parts(left).Count().CompareTo(Parts(right).Count()),
-        _ => string.CompareOrdinal(left.ToString(), right.ToString()),
-    };
-
-    private static int CompareNames(string a, string b) =>
-        Rank(a).CompareTo(Rank(b)) is not 0 and var order ? order : string.CompareOrdinal(a, b);
-
-    // Numerals come first, and by their value.
-    private static int Rank(string name) => Notation.IsNumeral(name) ? name.Length : int.MaxValue;
-
     private static string QuoteRawly(string text) =>
         text.AsSpan().ContainsAny(@"\{}") && !text.AsSpan().ContainsAny("\"\n\t")
             ? $"r\"{text}\""
             : Notation.Quote(text);
 
-    private static StringBuilder Append(StringBuilder text, object value, Func<string, string> quote)
+    /// <summary>Writes a value as its literal. What has no parts is written by <see cref="Simple"/>.</summary>
+    internal class Printer(Func<string, string> quote)
     {
-        Cancellation.Check();
-        CheckLength(text.Length);
-        switch (value)
+        private readonly StringBuilder text = new();
+
+        public string Print(object value)
         {
-            case ISeq list:
-                Seq.CheckLength(list.KnownCount ?? 0);
-                text.Append('[');
-                foreach (var (i, item) in list.Cast<object>().Index())
-                    Append(text.Append(i > 0 ? ", " : ""), item, quote);
-                return text.Append(']');
-            case IRecord record:
-                foreach (var (i, (name, item)) in FieldsOf(record).Index())
-                    Append(text.Append(i > 0 ? ", " : "(").Append(name).Append(": "), item, quote);
-                return text.Append(')');
-            default:
-                return text.Append(value is string quoted ? quote(quoted)
-                    : value is bool truth ? (truth ? "true" : "false") : value.ToString());
+            Append(value);
+            return text.ToString();
         }
-    }
 
-    /// <summary>
-    /// Ints by value, strings by code, vertices in their graph's order, and lists, records and divisors entry by entry.
-    /// </summary>
-    public sealed class Comparer<T> : IComparer<T>, IEqualityComparer<T>
-    {
-        public static Comparer<T> Instance { get; } = new();
+        /// <summary>The text of a value, or null if it is to be written part by part.</summary>
+        protected virtual string? Simple(object value) => value switch
+        {
+            ISeq or IMap or ITuple or IRecord => null,
+            string quoted => quote(quoted),
+            bool truth => truth ? "true" : "false",
+            _ => value.ToString(),
+        };
 
-        public int Compare(T? x, T? y) =>
-            x is BigInteger a && y is BigInteger b ? a.CompareTo(b) : Values.Compare(x!, y!);
+        private void Append(object value)
+        {
+            Cancellation.Check();
+            CheckLength(text.Length);
+            if (Simple(value) is { } simple)
+            {
+                text.Append(simple);
+                return;
+            }
 
-        public bool Equals(T? x, T? y) => x is BigInteger a && y is BigInteger b ? a == b : AreEqual(x!, y!);
+            Seq.CheckLength((value as ISeq)?.KnownCount ?? 0);
+            text.Append(value is ISeq or IMap ? '[' : '(');
+            switch (value)
+            {
+                case IMap { Keys.KnownCount: 0 }:
+                    text.Append(':');
+                    break;
+                case IMap map:
+                    AppendEach(PairsOf(map), Append);
+                    break;
+                case IRecord record:
+                    AppendEach(record.Fields, name => text.Append(name));
+                    break;
+                default:
+                    AppendEach<object?>(PartsOf(value).Select(part => ((object?)null, part)), label: null);
+                    break;
+            }
 
-        public int GetHashCode(T value) =>
-            value is ISeq
-                or IRecord ? Parts(value)
-                .Aggregate(0, (hash, part) => HashCode.Combine(hash, Comparer<object>.Instance.GetHashCode(part)))
-                : value!.GetHashCode();
+            text.Append(value is ISeq or IMap ? ']' : ')');
+        }
+
+        private void AppendEach<TLabel>(IEnumerable<(TLabel Label, object Value)> entries, Action<TLabel>? label)
+        {
+            foreach (var (i, entry) in entries.Index())
+            {
+                text.Append(i > 0 ? ", " : "");
+                if (label is not null)
+                {
+                    label(entry.Label);
+                    text.Append(": ");
+                }
+
+                Append(entry.Value);
+            }
+        }
     }
 }

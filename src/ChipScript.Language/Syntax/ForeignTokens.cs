@@ -17,9 +17,8 @@ internal static class ForeignTokens
             (FOREIGN_STRING, _) => (RAW_STRING, "strings take straight double quotes", $"write \"{text[1..^1]}\""),
             (FOREIGN_PREFIX, _) =>
                 (RAW_STRING, "every string interpolates, so none needs an `f`", $"write {text[1..]}"),
-            (DECIMAL, _) => (INT, "all numbers here are whole", "`/` divides and rounds down"),
             (JUXTAPOSED, _) when rest is ['e' or 'E', >= '0' and <= '9', ..] =>
-                (INT, "all numbers here are whole", $"write `{digits}*10^{rest[1..]}`"),
+                (INT, "an int has only digits", $"write `{digits}*10^{rest[1..]}`"),
             (JUXTAPOSED, _) when rest[0] == '_' =>
                 (INT, "a number has only digits, and a name cannot start with one",
                     $"for the vertex, write \"{text}\""),

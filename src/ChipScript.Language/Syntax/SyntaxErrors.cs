@@ -179,16 +179,21 @@ internal sealed class SyntaxErrors(
         {
             COLON when opener is null && start is IF or FOR or WHILE or FN =>
                 ("a block goes in braces, not after a colon", $"write `{TextOf(first)} … {{ … }}`"),
-            COLON when opener == "[" => ("lists have no slices", "write `[xs[i] for i in a..b]`"),
-            ASSIGN when opener == "(" && before == NAME && tokens[at - 2].Type is LPAREN or COMMA && start != FN =>
+            RANGE when before == LBRACKET => Slice(),
+            COLON when opener == "[" => Slice(),
+            RBRACKET when before == RANGE => Slice(),
+            COLON or NAME when tokens[first..at].Exists(IsLambda) =>
+                ("`lambda` is not a keyword here", "write `x => …`"),
+            ARROW when opener == "(" && start != FN => ("`->` belongs in an orientation", "for a key, write `x => …`"),
+            ASSIGN when opener == "(" && before == NAME && tokens[at - 2].Type is LPAREN or COMMA && start != FN
+                && !(start == FOR && at == first + 3) =>
                 ("a named argument takes a colon", $"write `{TextOf(at - 1)}: …`"),
             ASSIGN when start is IF or WHILE or ASSERT or PRINT or RETURN =>
                 ("`=` assigns, and cannot stand in an expression", "to compare, write `==`"),
             COMMA or RPAREN or ASSIGN when start == FN && before == NAME && tokens[at - 2].Type is LPAREN or COMMA =>
                 ("a parameter needs its type", $"write, for example, `{TextOf(at - 1)}: int`"),
             COMMA when before == NAME && tokens[Math.Max(0, at - 2)].Type is FOR or LET =>
-                ("only one variable can stand here",
-                    "for edges, write `for e in edges(G)` and use `e.from` and `e.to`"),
+                ("several variables go in parentheses", $"write `{TextOf(at - 2)} ({NamesFrom(at - 1)})`"),
             _ when start == NAME && tokens[first + 1].Type is BLOCK_OPEN or LBRACKET && at > first
                 && Library.Catalog.Named(TextOf(first)).Count > 0
                 && tokens[first + 1].Start > tokens[first].End =>
@@ -204,14 +209,13 @@ internal sealed class SyntaxErrors(
                 ("`->` belongs in an orientation", "an edge of a graph is `a -- b`"),
             RBRACE when before == HOLE_OPEN =>
                 ("`{}` in a string has nothing to interpolate", "write `\\{\\}` for the braces themselves"),
-            IF when before != END && tokens[at - 1].EndsValue && opener != "[" =>
+            IF when before != END && tokens[at - 1].EndsValue =>
                 ("the condition comes first", "write `if c { a } else { b }`"),
             FOR when opener == "(" => ("a comprehension needs its square brackets", "write `sum([… for x in xs])`"),
             ELSE when at == first => ("this `else` has no `if`", null),
             PLUS when before == PLUS && after == END => ("there is no `++`", "write `+= 1`"),
-            LPAREN when at == first + 1 && start == FOR =>
-                ("a loop has one variable, which runs over a list",
-                    "write `for i in 0..n - 1 { … }`, or `for e in edges(G) { … }` with `e.from` and `e.to`"),
+            _ when start == FOR && opener == "(" && !tokens[first..at].Exists(earlier => earlier.Type == IN) =>
+                ("a loop runs over a list", "write `for i in 0..n - 1 { … }`, or `for (i, x) in enumerate(xs) { … }`"),
             ASSIGN or DOT or EDGE when at == first + 1 && tokens[first].IsKeyword => Reserved(first),
             _ when token.IsKeyword && at > first && !tokens[at - 1].EndsValue
                 && (before is LET or FN or FOR or (>= GRAPH and <= ORIENTATION) or EDGE || after is COLON or ARROW) =>
@@ -221,10 +225,20 @@ internal sealed class SyntaxErrors(
                 : null,
         };
 
+        bool IsLambda(Token word) => source.Text.AsSpan(word.Start..word.End) is "lambda";
+
+        static (string, string?) Slice() =>
+            ("a slice is a range with both its ends", "write `xs[a..b]`; the last item is at `len(xs) - 1`");
+
         (string, string?) Reserved(int index) =>
             ($"`{TextOf(index)}` is a reserved word",
                 $"choose another name; a vertex can be written \"{TextOf(index)}\"");
     }
+
+    private string NamesFrom(int first) => string.Join(", ", Enumerable.Range(first, tokens.Count - first)
+        .TakeWhile(i => tokens[i].Type is NAME or COMMA)
+        .Where(i => tokens[i].Type == NAME)
+        .Select(TextOf));
 
     private string? InnermostOpener(int first, int at)
     {

@@ -12,6 +12,9 @@ internal abstract class Expr : Node
 {
     /// <summary>What is left without the parentheses around it.</summary>
     public Expr Unwrapped => this is ParenthesizedExpr parentheses ? parentheses.Inner.Unwrapped : this;
+
+    /// <summary>Whether this is braces with arrows in them.</summary>
+    public virtual bool HasArrows => false;
 }
 
 internal abstract class Statement : Node;
@@ -28,18 +31,42 @@ internal sealed record NamedTypeSyntax(Word Name) : TypeSyntax;
 
 internal sealed record ListTypeSyntax(TypeSyntax Element) : TypeSyntax;
 
+internal sealed record DictionaryTypeSyntax(TypeSyntax Key, TypeSyntax Value) : TypeSyntax;
+
+/// <summary>The type of a tuple, or with names that of a record.</summary>
+internal sealed record TupleTypeSyntax(IReadOnlyList<TypeSyntax> Items, IReadOnlyList<string>? Names) : TypeSyntax;
+
+/// <summary>
+/// What a <c>let</c>, a <c>for</c> or a key declares: one name, or one pattern for each part of a value.
+/// </summary>
+internal abstract record Pattern(Location Location)
+{
+    public abstract IEnumerable<Word> Names { get; }
+}
+
+internal sealed record NamePattern(Word Name) : Pattern(Name.Location)
+{
+    public override IEnumerable<Word> Names => [Name];
+}
+
+/// <summary>In here, <c>_</c> declares nothing.</summary>
+internal sealed record TuplePattern(IReadOnlyList<Pattern> Items, Location Location) : Pattern(Location)
+{
+    public override IEnumerable<Word> Names => Items.SelectMany(item => item.Names).Where(name => name.Text != "_");
+}
+
 /// <summary>The statements of a file, and those at any depth that declare or change a variable.</summary>
 internal sealed record ParsedScript(IReadOnlyList<Statement> Statements, IReadOnlyList<Statement> Changes);
 
 /// <summary>A <c>for</c> clause of a comprehension, or without a variable an <c>if</c> clause.</summary>
-internal sealed record Clause(Word? Variable, Expr Value);
+internal sealed record Clause(Pattern? Variable, Expr Value);
 
 internal sealed record Block(IReadOnlyList<Statement> Statements, Location Location);
 
 /// <summary>Stands where an error was already reported.</summary>
 internal sealed class BrokenExpr : Expr;
 
-/// <summary>A BigInteger, bool or string.</summary>
+/// <summary>A BigInteger, Fraction, bool or string.</summary>
 internal sealed class LiteralExpr(object value) : Expr
 {
     public object Value => value;
@@ -109,13 +136,51 @@ internal sealed class ListExpr(IReadOnlyList<Expr> items) : Expr
     public IReadOnlyList<Expr> Items => items;
 }
 
-internal sealed class ComprehensionExpr(Expr item, IReadOnlyList<Clause> clauses, bool parallel) : Expr
+/// <summary><c>(a, b)</c>, or with names the record <c>(x: a, y: b)</c>.</summary>
+internal sealed class TupleExpr(IReadOnlyList<Expr> items, IReadOnlyList<string>? names) : Expr
 {
-    public Expr Item => item;
+    public IReadOnlyList<Expr> Items => items;
+
+    public IReadOnlyList<string>? Names => names;
+}
+
+internal sealed class DictionaryExpr(ListExpr keys, ListExpr values) : Expr
+{
+    public ListExpr Keys => keys;
+
+    public ListExpr Values => values;
+}
+
+/// <summary>What the entries between brackets or braces make.</summary>
+internal enum Collection
+{
+    List,
+    Dictionary,
+    Vertices,
+    Counts,
+    Arrows,
+}
+
+/// <summary>Its entry is one expression, a key and a value, or the ends of a chain of arrows.</summary>
+internal sealed class ComprehensionExpr(
+    Collection kind, IReadOnlyList<Expr> entry, IReadOnlyList<Clause> clauses, bool parallel) : Expr
+{
+    public Collection Kind => kind;
+
+    public IReadOnlyList<Expr> Entry => entry;
 
     public IReadOnlyList<Clause> Clauses => clauses;
 
     public bool IsParallel => parallel;
+
+    public override bool HasArrows => kind == Collection.Arrows;
+}
+
+internal sealed class LambdaExpr(Pattern parameter, Expr body) : Expr
+{
+    public Pattern Parameter => parameter;
+
+    public Expr Body => body;
 }
 
 /// <summary><c>{a, b}</c>, or <c>{}</c>.</summary>
@@ -129,7 +194,7 @@ internal sealed class PairsExpr(IReadOnlyList<(Expr Key, Expr Value)> pairs, boo
 {
     public IReadOnlyList<(Expr Key, Expr Value)> Pairs => pairs;
 
-    public bool HasArrows => arrows;
+    public override bool HasArrows => arrows;
 }
 
 internal sealed class GraphExpr(Block body) : Expr
@@ -146,11 +211,11 @@ internal sealed class IfExpr(IReadOnlyList<(Expr Condition, Block Body)> branche
 }
 
 /// <summary>
-/// A statement with a syntax error. It still declares its name, so that uses of it raise no further errors.
+/// A statement with a syntax error. It still declares its names, so that uses of it raise no further errors.
 /// </summary>
-internal sealed class BrokenStatement(Word? declared, bool isFunction) : Statement
+internal sealed class BrokenStatement(IReadOnlyList<Word> declared, bool isFunction) : Statement
 {
-    public Word? Declared => declared;
+    public IReadOnlyList<Word> Declared => declared;
 
     public bool IsFunction => isFunction;
 }
@@ -163,6 +228,16 @@ internal sealed class Declaration(Word name, TypeSyntax? type, Expr? graph, Expr
     public TypeSyntax? Type => type;
 
     public Expr? Graph => graph;
+
+    public Expr Value => value;
+}
+
+/// <summary>A <c>let</c> that takes a value apart.</summary>
+internal sealed class Unpacking(TuplePattern pattern, TypeSyntax? type, Expr value) : Statement
+{
+    public TuplePattern Pattern => pattern;
+
+    public TypeSyntax? Type => type;
 
     public Expr Value => value;
 }
@@ -214,9 +289,9 @@ internal sealed class GraphLine(IReadOnlyList<Expr> vertices, bool joined, Expr?
 }
 
 /// <summary><c>for</c>, or without a variable <c>while</c>.</summary>
-internal sealed class Loop(Word? variable, Expr subject, Block body) : Statement
+internal sealed class Loop(Pattern? variable, Expr subject, Block body) : Statement
 {
-    public Word? Variable => variable;
+    public Pattern? Variable => variable;
 
     public Expr Subject => subject;
 

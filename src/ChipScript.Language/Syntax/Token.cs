@@ -12,7 +12,7 @@ internal readonly record struct Token(int Type, int Start, int End)
     public bool Continues => Type is (>= EDGE and <= COMMA) or ON or AT or IN or AND or OR or NOT;
 
     public bool EndsValue =>
-        Type is NAME or INT or TRUE or FALSE or RAW_STRING or STRING_CLOSE or RPAREN or RBRACKET or RBRACE
+        Type is NAME or INT or DECIMAL or TRUE or FALSE or RAW_STRING or STRING_CLOSE or RPAREN or RBRACKET or RBRACE
             or BLOCK_CLOSE;
 
     /// <summary>1 for an opening bracket, -1 for a closing one, and otherwise 0.</summary>

@@ -111,7 +111,7 @@ internal sealed class TokenPreparer
                 TakeCloser(token);
                 return;
             case NAME when Previous.Type is END or BLOCK_OPEN
-                && TypeAt(index + 1) is NAME or INT or STRING_OPEN or RAW_STRING or GRAPH or JUXTAPOSED
+                && TypeAt(index + 1) is NAME or INT or DECIMAL or STRING_OPEN or RAW_STRING or GRAPH or JUXTAPOSED
                 or FOREIGN_STRING:
                 token = token with { Type = COMMAND };
                 break;

@@ -1,6 +1,7 @@
 using System.Text;
 using Antlr4.Runtime;
 using ChipScript.Language.Diagnostics;
+using ChipScript.Language.Runtime;
 using static ChipScript.Language.Syntax.ChipParser;
 
 namespace ChipScript.Language.Syntax;
@@ -49,12 +50,8 @@ internal sealed partial class TreeBuilder
             FieldSumContext member => new FieldExpr(Expression(member.sum()), Word(member.NAME())),
             TokenAtomContext atom => Atom(atom.token),
             StringAtomContext text => Text(text),
-            ParenthesesAtomContext parentheses => parentheses.expr() is [var inner]
-                ? new ParenthesizedExpr(Expression(inner))
-                : Error(
-                    At(context),
-                    "there are no tuples here",
-                    "a list is written `[a, b]`, and a set of vertices `{a, b}`"),
+            ParenthesesAtomContext parentheses => Parentheses(parentheses),
+            LambdaExprContext lambda => Lambda(lambda),
             ListAtomContext list => List(list),
             BracesAtomContext braces => Braces(braces),
             GraphAtomContext graph => Graph(graph.block()),
@@ -118,6 +115,9 @@ internal sealed partial class TreeBuilder
         INT when token.StopIndex - token.StartIndex >= 1_000_000 =>
             Error(At(token), "this number has more than a million digits"),
         INT => new LiteralExpr(BigInteger.Parse(At(token).Text)),
+        DECIMAL => Fraction.Parse(At(token).Text) is { } number
+            ? new LiteralExpr(number)
+            : Error(At(token), "this number has more than a million digits"),
         RAW_STRING => new LiteralExpr(At(token).Text[2..^1]),
         _ => new LiteralExpr(token.Type == TRUE),
     };
@@ -160,57 +160,22 @@ internal sealed partial class TreeBuilder
 
     private List<string> Pieces(StringAtomContext context) => [.. context.stringPart().Select(part => At(part).Text)];
 
-    private ListExpr Items(ListAtomContext context)
+    private Expr Lambda(LambdaExprContext context)
     {
-        var items = All(context.expr());
-        if (items is [BinaryExpr { Operator: "..", Location.Brief: var range }])
-        {
-            diagnostics.Warn(
-                At(context),
-                "this list has one item, the whole range",
-                $"a range is a list already: write `({range})`; for a list that holds it, write `[({range})]`");
-        }
-
-        return new ListExpr(items);
+        var parameter = Expression(context.expr(0));
+        return AsPattern(parameter) is { } pattern
+            ? new LambdaExpr(pattern, Expression(context.expr(1)))
+            : Error(parameter.Location, "a name goes before `=>`", "write `x => …`; to compare, write `>=`");
     }
 
-    private Expr List(ListAtomContext context)
+    private static Pattern? AsPattern(Expr syntax) => syntax.Unwrapped switch
     {
-        if (context.forClause() is not { } first)
-        {
-            return context.PARALLEL() is null ? Items(context)
-                : Error(
-                    At(context.Start),
-                    "`parallel` goes before a comprehension",
-                    "write `parallel [f(x) for x in xs]`");
-        }
-
-        var clauses = context.clause()
-            .Select(clause => clause.forClause() is { } loop ? For(loop) : new Clause(null, Expression(clause.expr())));
-        return context.clause().Length >= TokenPreparer.DeepestBrackets
-            ? Error(At(context.Start), $"a comprehension has at most {TokenPreparer.DeepestBrackets} clauses")
-            : new ComprehensionExpr(
-                Expression(context.expr(0)),
-                [For(first), .. clauses],
-                context.PARALLEL() is not null);
-
-        Clause For(ForClauseContext loop) => new(Word(loop.NAME()), Expression(loop.expr()));
-    }
-
-    private Expr Braces(BracesAtomContext context)
-    {
-        var entries = context.entry();
-        if (Array.Find(entries, entry => Shape(entry) != Shape(entries[0])) is { } odd)
-            return Error(At(odd), "the entries in these braces are of different kinds",
-                "write vertices `{a, b}`, counts `{a: 1, b: 2}` or arrows `{a -> b}`");
-        if (entries.Length == 0 || Shape(entries[0]) == 0)
-            return new SetExpr(All(entries.Select(entry => entry.expr(0))));
-        return new PairsExpr(
-            [.. entries.Select(entry => All(entry.expr())).SelectMany(chain => chain.Zip(chain.Skip(1)))],
-            Shape(entries[0]) == ARROW);
-
-        static int Shape(EntryContext entry) => entry.COLON() is not null ? COLON : entry.ChildCount > 1 ? ARROW : 0;
-    }
+        NameExpr name => new NamePattern(new Word(name.Name, name.Location)),
+        TupleExpr { Names: null } tuple when tuple.Items.Select(AsPattern).ToList() is var items
+            && !items.Contains(null) =>
+            new TuplePattern(items!, tuple.Location),
+        _ => null,
+    };
 
     private Expr If(IfAtomContext context)
     {

@@ -30,12 +30,12 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
 
             if (line.COMMA() is { } comma && !inGraph)
                 diagnostics.Error(At(comma.Symbol), "a comma separates statements only in a graph block",
-                    "use `;` or a new line; a list is written `[a, b]`");
+                    "use `;` or a new line; a tuple is written `(a, b)`, and a list `[a, b]`");
             if (line.statement() is { } statement)
                 statements.Add(Placed(Statement(statement), statement));
         }
 
-        changes.AddRange(statements.Where(statement => statement is Syntax.Declaration or Syntax.Assignment));
+        changes.AddRange(statements.Where(statement => statement is Declaration or Unpacking or Syntax.Assignment));
         return statements;
     }
 
@@ -67,15 +67,25 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         var place = new Location(source, name.Start, name.End);
         bool assigns = head.Type == NAME && next.Type == ASSIGN;
         bool isFunction = declares && keyword is "fn" or "def" or "function" or "func";
-        return new BrokenStatement(
-            declares || assigns ? new Word(place.Text, place) : null,
-            isFunction) { Location = place };
+        List<Word> names = declares || assigns ? [new Word(place.Text, place)] : [];
+        if (head.Type == LET)
+            names = NamesAfterLet(first);
+        return new BrokenStatement(names, isFunction) { Location = place };
     }
+
+    private List<Word> NamesAfterLet(int let) =>
+    [
+        .. prepared.Tokens
+            .Skip(let + 1)
+            .TakeWhile(token => token.Type is NAME or COMMA or LPAREN or RPAREN)
+            .Where(token => token.Type == NAME)
+            .Select(token => new Location(source, token.Start, token.End))
+            .Select(place => new Word(place.Text, place)),
+    ];
 
     private Statement Statement(StatementContext context) => context switch
     {
-        LetStatementContext let =>
-            new Declaration(Word(let.NAME()), let.type() is { } type ? Type(type) : null, null, Expression(let.expr())),
+        LetStatementContext let => Let(let),
         GraphStatementContext graph => new Declaration(
             Word(graph.NAME()),
             new NamedTypeSyntax(Word(graph.GRAPH())),
@@ -91,7 +101,7 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         VertexStatementContext vertices => new GraphLine(All(vertices.sum()), joined: false, null),
         MoveStatementContext move => Move(move.move.Type == FIRE ? "fired" : "borrowed", All(move.sum())),
         ReduceStatementContext reduce => new Move("reduced", Expression(reduce.sum(0)), Optional(reduce.sum(1))),
-        ForStatementContext loop => new Loop(Word(loop.NAME()), Expression(loop.expr()), Block(loop.block())),
+        ForStatementContext loop => new Loop(Pattern(loop.pattern()), Expression(loop.expr()), Block(loop.block())),
         WhileStatementContext loop => new Loop(null, Expression(loop.expr()), Block(loop.block())),
         CommandStatementContext command =>
             new ExpressionStatement(
@@ -103,6 +113,22 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         _ => Keyword(context),
     };
 
+    private Statement Let(LetStatementContext context)
+    {
+        var type = context.type() is { } named ? Type(named) : null;
+        var pattern = Pattern(context.pattern());
+        return pattern is NamePattern one
+            ? new Declaration(one.Name, type, null, Expression(context.expr()))
+            : new Unpacking((TuplePattern)pattern, type, Expression(context.expr()));
+    }
+
+    private Pattern Pattern(PatternContext context) => context.pattern() switch
+    {
+        [] => new NamePattern(Word(context.NAME())),
+        [var only] => Pattern(only),
+        var items => new TuplePattern([.. items.Select(Pattern)], At(context)),
+    };
+
     private KeywordStatement Keyword(StatementContext context)
     {
         var operands = context.GetRuleContexts<ExprContext>();
@@ -111,8 +137,9 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         // As in Python: print(a, b) and assert(c, "message").
         if (context is PrintStatementContext or AssertStatementContext && operands is [SumExprContext only]
             && only.sum() is AtomSumContext atom && atom.atom() is ParenthesesAtomContext parentheses
-            && (context is PrintStatementContext || parentheses.expr().Length is 1 or 2))
-            operands = parentheses.expr();
+            && parentheses.argument() is var arguments && arguments.All(argument => argument.NAME() is null)
+            && (context is PrintStatementContext || arguments.Length is 1 or 2))
+            operands = Array.ConvertAll(arguments, argument => argument.expr());
         return new KeywordStatement(At(context.Start).Text, All(operands));
     }
 
@@ -148,8 +175,16 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
             returnsValue);
     }
 
-    private TypeSyntax Type(TypeContext context) =>
-        context.type() is { } element ? new ListTypeSyntax(Type(element)) : new NamedTypeSyntax(Word(context.name));
+    private TypeSyntax Type(TypeContext context) => (context.type(), context.typeField()) switch
+    {
+        ([var element], _) => new ListTypeSyntax(Type(element)),
+        ([var key, var value], _) => new DictionaryTypeSyntax(Type(key), Type(value)),
+        (_, []) => new NamedTypeSyntax(Word(context.name)),
+        (_, [var only]) when only.NAME() is null => Type(only.type()),
+        (_, var fields) => new TupleTypeSyntax(
+            [.. fields.Select(part => Type(part.type()))],
+            FieldNames([.. fields.Select(part => (part.NAME(), At(part)))])),
+    };
 
     private Block Block(BlockContext context) => new(Lines(context.line()), At(context));
 

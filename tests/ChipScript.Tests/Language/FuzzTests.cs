@@ -10,7 +10,7 @@ public class FuzzTests
 
     private static readonly string[] Extras =
         [.. Notation.ReservedWords,
-            .. "( ) [ ] { } \" , ; : -- -> .. . = += - * ^ ~ \\ ' # 0 1 [] {} _ D G s x args \n \u2212 \uD835 \0 r\"".Split(' ')];
+            .. "( ) [ ] { } \" , ; : -- -> .. . = += - * ^ ~ \\ ' # 0 1 [] {} [:] => // 0.5 key: (1,2) _ D G s x args \n \u2212 \uD835 \0 r\"".Split(' ')];
 
     [Fact]
     public void Mutated_scripts_never_crash_the_front_end_and_compile_if_accepted() => Scripts.Deep(() =>

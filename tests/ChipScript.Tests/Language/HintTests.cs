@@ -44,6 +44,14 @@ public class HintTests
     [InlineData("«M[0, 1]»", "1")]
     [InlineData("«Table[i^2, {i, 2, 4}]»", "[4, 9, 16]")]
     [InlineData("«Table[i*j, {i, 2}, {j, 3}]»", "[[1, 2, 3], [2, 4, 6]]")]
+    [InlineData("«det(M)»", "3")]
+    [InlineData("«map(x => 2*x, xs)»", "[2, 4]")]
+    [InlineData("«average(xs)»", "3/2")]
+    [InlineData("«int(2.5)»", "2")]
+    [InlineData("«round(2.5)»", "3")]
+    [InlineData("«xs.count(2)»", "1")]
+    [InlineData("«random_vertex(G)» in vertices(G)", "true")]
+    [InlineData("let m = [1: 2]; «m.items()»", "[(1, 2)]")]
     [InlineData("«Sum[i, {i, 4}]»", "10")]
     public void Applying_the_hint_gives_what_was_meant(string marked, string printed)
     {
@@ -68,7 +76,7 @@ public class HintTests
     [InlineData("// a remark", "`#`")]
     [InlineData("let n = 3 // the count", "`#`")]
     [InlineData("let n = 3 // count", "`#`")]
-    [InlineData("save(xs, \"t.svg\")", "json, csv, tsv")]
+    [InlineData("save(xs, \"t.svg\")", "csv, tsv")]
     [InlineData("for i in xs { save(D, \"d{i}.g6\") }", "json, txt")]
     [InlineData("save(G, script_dir + \"/g.pdf\")", "the formats are")]
     [InlineData("save(3, \"n\", format: \"csv\")", "json, chip")]

@@ -1,6 +1,9 @@
+using System.Text.RegularExpressions;
 using ChipScript.Cli.Repl;
+using ChipScript.Language.Binding;
 using ChipScript.Language.Editing;
 using ChipScript.Language.Library;
+using ChipScript.Language.Runtime;
 
 namespace ChipScript.Tests;
 
@@ -44,13 +47,36 @@ public class LibraryTests
     }
 
     [Fact]
+    public void The_editor_highlights_every_function()
+    {
+        const string Grammar = "editors/vscode/syntaxes/chip.tmLanguage.json";
+        string names = string.Join('|', Catalog.Names.Order(StringComparer.Ordinal));
+        string text = File.ReadAllText(Path.Join(Sandbox.Repository, Grammar));
+        Generated.AssertCurrent(Grammar, Regex.Replace(text, @"\([a-z0-9_|]*\|gonality\|[a-z0-9_|]*\)", $"({names})"));
+    }
+
+    [Fact]
+    public void No_two_records_of_the_library_have_the_same_fields() =>
+        Assert.Distinct(RecordClass.All.Select(record => string.Join(' ', record.FieldNames)));
+
+    [Fact]
+    public void A_parameter_may_take_either_of_two_types()
+    {
+        var wanted = LibraryTypes.Of(typeof(Either<bool, Map<Vertex, (Fraction, Fraction)>>));
+        Assert.Equal("bool or [vertex: (fraction, fraction)]", wanted.ToString());
+        var pairs = new DictionaryType(ChipType.String, new TupleType([ChipType.Int, ChipType.Fraction]));
+        Assert.True(Conversions.Exists(ChipType.Bool, wanted) && Conversions.Exists(pairs, wanted));
+        Assert.False(Conversions.Exists(ChipType.Int, wanted));
+    }
+
+    [Fact]
     public void The_reference_page_is_current()
     {
         var topics = Catalog.All.GroupBy(form => form.Topic).ToList();
         Generated.AssertCurrent("docs/library.md", $"""
             # The library
 
-            Generated from the declarations in `src/ChipScript.Language/Library`; `:help NAME` in the REPL shows the same. `T` stands for any type,
+            Generated from the declarations in `src/ChipScript.Language/Library`; `:help NAME` in the REPL shows the same. `T`, `U`, `K` and `V` stand for any types,
             and a parameter with `=` may be left out. Lines that start with `#>` show what an example prints.
 
             {string.Join(" · ", topics.Select(topic => $"[{topic.Key}](#{topic.Key.ToLowerInvariant().Replace(' ', '-')})"))}

@@ -88,6 +88,54 @@ public class ReplTests : Sandbox
     }
 
     [Fact]
+    public void Compound_values_outlive_failures_and_undo()
+    {
+        var session = Shell("chip -i", """
+            let m = [:]; let t = ([], 0); let s = pad("", 300); let xs = 1..100
+            m[(1, 2)] = [0.5]; t[0] += [(n: 1)]; s += "a"; xs[0] = 7
+            m[(1, 2)][0] = 9; m[(3, 4)] = []; s += "b"; xs[1] = 8; xs += [0]
+            :undo
+            s += "c"; xs[2] = 9; 1 // 0
+            print m, t, s[300..len(s) - 1], xs[0..2], 0 in xs
+            :type t
+            [(n: n, half: n/2.0) for n in 1..2]
+            """);
+        Assert.EndsWith(
+            "[(1, 2): [1/2]] ([(n: 1)], 0) a [7, 2, 3] false\n([(n: int)], int)\nn  half\n1   1/2\n2     1\n",
+            session.Output);
+    }
+
+    [Fact]
+    public void Keep_takes_over_what_a_failed_input_had_done_and_a_saved_session_has_it_too()
+    {
+        var session = Shell("chip -i", """
+            :keep
+            let found = []; let label = "old"
+            fn f(n: int) { return 6 // n }; let m = [:]; for n in [3, 2, 0] { found += [(n, f(n))]; m[n] = 0.5 }; let label = 1
+            found
+            len(found) // 0
+            :keep
+            print found, m, label, f(1)
+            :save s.chip
+            found += [(0, 0)]; 1 // 0
+            let later = 1
+            :keep
+            :undo
+            :keep
+            len found
+            :undo
+            :undo
+            len found
+            """);
+        const string Kept = "[(3, 2), (2, 3)] [3: 1/2, 2: 1/2] old 6\n";
+        Assert.StartsWith($"[]\nkept: found, m\n{Kept}saved s.chip\nundone: let later = 1\nkept: found\n3\n", session.Output);
+        Assert.EndsWith("undone: :keep\n2\n", session.Output);
+        Assert.Contains("there is nothing to keep", session.Errors);
+        Assert.Contains("take them back with :undo", session.Errors);
+        Assert.Equal(Kept, Output("chip s.chip"));
+    }
+
+    [Fact]
     public void An_else_may_be_the_next_input_and_the_saved_session_agrees()
     {
         const string Printed = "1\n5\n7\n";
@@ -129,6 +177,8 @@ public class ReplTests : Sandbox
     [InlineData("print [e.m| for e in edges(cube())]", "multiplicity")]
     [InlineData("for e in edges(cube()) { if e.t|", "to")]
     [InlineData("print \"{tally([1])[0].|", "value count")]
+    [InlineData("sorted([(gon: 1, n: 2)], key: row => row.|", "n gon")]
+    [InlineData("for (name, row) in [1: (gon: 1)] { row.g|", "gon")]
     [InlineData(":load FOLDER/|", "sub/ my file.chip")]
     [InlineData("load_graph(\"FOLDER/sub/a-|", "a-b.g6")]
     [InlineData(":un|", "undo")]

@@ -79,7 +79,7 @@ public class TerminalTests : Sandbox
     {
         Type("'let kept = 1' Enter", "kept = 1\nchip>");
         Type("'kept = 2; print 5*111; while true {}' Enter", "555");
-        Type("C-c", "^^^\nchip>");
+        Type("C-c", ":keep takes over kept from where this ended\nchip>");
         Type("dropped", "dropped");
         Type("C-c", "dropped\nchip>");
         Type("'print \"still\", kept' Enter", "still 1\nchip>");

@@ -17,32 +17,36 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
             (_, null) => BindAs(syntax.Value, type, $"`{syntax.Name.Text}`"),
             (_, var graph) => Binder.Sums.BindOnGraph(syntax.Value, graph, type),
         };
-        if (Scopes.HiddenBy(syntax.Name.Text) is { } hidden)
-        {
-            Error(
-                syntax.Name.Location,
-                $"this would hide the variable `{hidden.Name}` outside the block",
-                $"to change that one, write `{hidden.Name} = …`; otherwise choose another name");
-        }
-
+        CheckHiding(syntax.Name);
         output.Add(Scopes.Define(syntax.Name, type ?? value.Type, syntax.Location, value));
+    }
+
+    public void CheckHiding(Word name)
+    {
+        if (Scopes.HiddenBy(name.Text) is null)
+            return;
+        Error(
+            name.Location,
+            $"this would hide the variable `{name.Text}` outside the block",
+            $"to change that one, write `{name.Text} = …`; otherwise choose another name");
     }
 
     public void Bind(Assignment syntax, List<BoundStatement> output)
     {
-        if (BindTarget(syntax.Target, $"declare it first: `let {syntax.Target.Location.Brief} = …`") is { } variable)
+        if (syntax.Target is TupleExpr { Names: null } targets)
         {
-            output.Add(
-                new BoundAssignment(
-                    variable,
-                    BindAs(syntax.Value, variable.Type, $"`{variable.Name}`"),
-                    Declares: false));
-            return;
+            BindSeveral(targets, syntax.Value, output);
         }
-
-        // A call is checked even so: `G = CFGraph(…)` has two things to learn from.
-        output.Add(
-            new BoundEvaluation(syntax.Value is CallExpr ? Binder.Expressions.Bind(syntax.Value) : new BoundError()));
+        else if (BindPlace(syntax.Target, output) is { } place)
+        {
+            output.Add(place.Store(BindAs(syntax.Value, place.Read.Type, $"`{syntax.Target.Location.Brief}`")));
+        }
+        else
+        {
+            // A call is checked even so: `G = CFGraph(…)` has two things to learn from.
+            var value = syntax.Value is CallExpr ? Binder.Expressions.Bind(syntax.Value) : new BoundError();
+            output.Add(new BoundEvaluation(value));
+        }
     }
 
     public void Bind(Move syntax, List<BoundStatement> output)
@@ -89,8 +93,9 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
     {
         if (target is not NameExpr { Name: var name, Location: var place })
         {
+            const string Help = "`fired`, `borrowed` and `reduced` work on any divisor; to compare, write `==`";
             if (target is not BrokenExpr)
-                Error(target.Location, "only a variable can be changed", HelpForChanging(target));
+                Error(target.Location, "only a variable can be changed", Help);
             return null;
         }
 
@@ -114,13 +119,98 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
         return variable;
     }
 
-    private string HelpForChanging(Expr target)
+    /// <summary>All values are computed before any is stored, so that <c>(a, b) = (b, a)</c> swaps.</summary>
+    private void BindSeveral(TupleExpr targets, Expr syntax, List<BoundStatement> output)
     {
-        if (target is not IndexExpr { Target: var whole, Index: var index })
-            return "`fired`, `borrowed` and `reduced` work on any divisor; to compare, write `==`";
-        if (whole is not NameExpr || TypeOf(whole) is not CountsType)
-            return "values never change in place; build a new list, for example with a comprehension";
-        string vertex = TypeOf(index) is IntType ? $"G[{index.Location.Brief}]" : index.Location.Brief;
-        return $"values never change in place; to add a chip, write `{whole.Location.Brief} += {vertex}`";
+        var places = targets.Items.Select(target => BindPlace(target, output)).ToList();
+        if (places.Contains(null))
+            return;
+        var type = new TupleType(places.ConvertAll(place => place!.Read.Type));
+        var value = syntax is TupleExpr { Names: null } ? BindAs(syntax, type, "this") : BindValue(syntax);
+        var parts = Binder.Patterns.PartsOf(value, places.Count, targets.Location, output);
+        foreach (var (target, place, part) in targets.Items.Zip(places, parts))
+        {
+            var wanted = place!.Read.Type;
+            output.Add(place.Store(Conversions.Convert(part, wanted) ?? Error(
+                target.Location,
+                $"`{target.Location.Brief}` must be {wanted.Described}, but its new value is {part.Type.Described}")));
+        }
     }
+
+    /// <summary>A variable, or a part of one at any depth. Null after an error.</summary>
+    private Place? BindPlace(Expr target, List<BoundStatement> output)
+    {
+        var place = target switch
+        {
+            IndexExpr item => BindPlace(item.Target, output) is { } whole ? BindItem(item, whole, output) : null,
+            FieldExpr member => BindPlace(member.Target, output) is { } whole ? BindField(member, whole) : null,
+            _ => BindTarget(target, $"declare it first: `let {target.Location.Brief} = …`") is { } variable
+                ? new Place(Scopes.Read(variable, target.Location), value => Drafts.Assign(variable, value))
+                : null,
+        };
+        if (place is not null && target is not NameExpr)
+            Binder.Expressions.Supply(target, place.Read);
+        return place;
+    }
+
+    private Place? BindItem(IndexExpr syntax, Place whole, List<BoundStatement> output)
+    {
+        var (target, site) = (whole.Read, syntax.Location);
+        string? refusal = target.Type switch
+        {
+            GraphType => "build a new graph, in a block or with the library",
+            StringType => "build a new string, from slices and `+`",
+            ListType when syntax.Index.Unwrapped is BinaryExpr { Operator: ".." } =>
+                "build a new list, from slices and `+`",
+            _ => null,
+        };
+        if (refusal is not null)
+            return Refuse(site, refusal);
+
+        var index = PatternBinder.Keep(Binder.Members.BindIndex(syntax, target), "index", site, output);
+        var read = MemberBinder.Entry(target, index, site);
+        return read switch
+        {
+            BoundError => null,
+            BoundPart part => PartOf(whole, part),
+            _ => new Place(read, value => whole.Store(With(target, index, value, site))),
+        };
+    }
+
+    private Place? BindField(FieldExpr syntax, Place whole)
+    {
+        if (syntax.Target is NameExpr)
+            Binder.Expressions.Supply(syntax.Target, whole.Read);
+        return Binder.Members.Bind(syntax) switch
+        {
+            BoundError => null,
+            BoundPart { Target.Type: RecordType { IsOpaque: false } } part => PartOf(whole, part),
+            _ => Refuse(syntax.Location, "keep the new value in a variable of its own"),
+        };
+    }
+
+    private Place? Refuse(Location target, string help)
+    {
+        Error(target, $"`{target.Brief}` cannot be assigned", help);
+        return null;
+    }
+
+    private static Bound With(Bound whole, Bound index, Bound value, Location site)
+    {
+        if (whole.Type is not CountsType)
+            return new BoundOperation(nameof(Ops.With), [whole, index, value], whole.Type, site);
+        var draft = new BoundOperation(nameof(Ops.WithCount), [Drafts.Peek(whole), index, value], ChipType.Draft, site);
+        return new BoundSettled(draft, whole.Type);
+    }
+
+    private static Place PartOf(Place whole, BoundPart part) => new(part, value =>
+    {
+        var parts = whole.Read.Type.Parts.Select((_, i) => i == part.Position ? value : new BoundPart(whole.Read, i));
+        return whole.Store(new BoundProduct([.. parts], whole.Read.Type));
+    });
+
+    /// <summary>
+    /// What can be assigned: how to read it, and the statement that gives its variable a changed value.
+    /// </summary>
+    private sealed record Place(Bound Read, Func<Bound, BoundStatement> Store);
 }

@@ -43,6 +43,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
                 continue;
             if (FormsDifferAt(i, viable) && !Fits(argument, parameter.Type))
                 return Misfit(argument, shownName, forms);
+            if (arguments.Any(earlier => earlier is { Type.HasError: true }))
+                instance.Fail();
             var wanted = parameter with { Type = instance.Of(parameter.Type) };
             arguments[i] = BindArgument(argument, wanted, shownName, arguments[0]);
         }
@@ -52,10 +54,11 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         else if (chosen.Name == "save"
             && SaveCheck.Problem(arguments[0]!.Type, matched[1]!, matched[2]) is var (problem, help))
             return Error(syntax.Location, problem, help);
-        return new BoundBuiltinCall(chosen, arguments, instance.Of(chosen.Result), syntax.Location)
+        return Drafts.Improve(new BoundBuiltinCall(chosen, arguments, instance.Of(chosen.Result), syntax.Location)
         {
+            TypeArguments = [.. chosen.Method.GetGenericArguments().Select(LibraryTypes.Of).Select(instance.Of)],
             Facts = FactsOf(chosen, arguments.FirstOrDefault()),
-        };
+        });
     }
 
     private static GraphFacts? FactsOf(Builtin form, Bound? first)
@@ -135,14 +138,19 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
     /// <summary>Whether an argument could have a type. It settles nothing about bare names.</summary>
     private bool Fits(Expr argument, ChipType wanted) => (argument, wanted) switch
     {
+        (NameExpr name, FunctionType) => Binder.FunctionTable.Exists(name.Name, Scopes.Frame),
+        (LambdaExpr, _) or (_, FunctionType) => argument is LambdaExpr && wanted is FunctionType,
+        (_, EitherType) => wanted.Parts.Any(option => Fits(argument, option)),
         (ListExpr, ListType { Element: VertexType } or TypeParameter) => true,
-        (ListExpr, not ListType) => false,
-        (NameExpr, VertexType) => true,
+        (DictionaryExpr, DictionaryType { Key: VertexType } or TypeParameter) => true,
+        (ListExpr, not ListType) or (DictionaryExpr, not (DictionaryType or ListType)) => false,
+        (NameExpr or TupleExpr, VertexType) => true,
+        (TupleExpr, ListType or CountsType) => false,
         (_, VertexType) => TypeOf(argument) is BareNameType || Conversions.NamesVertex(TypeOf(argument)),
         (_, ListType { Element: VertexType }) =>
             TypeOf(argument) is ListType list && Conversions.NamesVertex(list.Element),
         (_, DivisorType) when TypeOf(argument) is SumType or VertexType => true,
-        _ => wanted.WithNewHoles().CouldUnify(TypeOf(argument)),
+        _ => Conversions.Exists(TypeOf(argument), wanted.WithNewHoles()),
     };
 
     private Bound Misfit(Expr argument, string function, IReadOnlyList<Builtin> forms) =>
@@ -175,7 +183,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         }
 
         if (syntax is not { Function.Text: "fired" or "borrowed", Arguments: [(_, var divisor), (_, var counts)] }
-            || counts is not (PairsExpr or BinaryExpr)
+            || counts is not (PairsExpr or ComprehensionExpr or BinaryExpr)
             || !Binder.Sums.LooksLikeCounts(counts)
             || TypeOf(divisor) is not DivisorType)
             return null;
@@ -184,7 +192,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
     }
 
     private string? HelpForMisuse(CallExpr syntax) =>
-        syntax.Arguments is [{ Value: not (ListExpr or IfExpr) and var first }, ..]
+        syntax.Arguments is [{ Value: not (ListExpr or DictionaryExpr or TupleExpr or IfExpr) and var first }, ..]
             ? Habits.ForMisuse(syntax.Function.Text, TypeOf(first), TextsOf(syntax.Arguments))
             : null;
 

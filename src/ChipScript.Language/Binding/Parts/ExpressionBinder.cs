@@ -13,6 +13,7 @@ namespace ChipScript.Language.Binding;
 internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
 {
     private const int DeepestList = 50;
+    private const int LargestType = 200;
 
     private readonly Dictionary<Expr, Bound> seen = [];
     private readonly Dictionary<Expr, Bound> settled = [];
@@ -23,6 +24,11 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
     /// <summary>Whether an expression has its meaning, and can no longer take one from its place.</summary>
     public bool IsSettled(Expr syntax) =>
         seen.TryGetValue(syntax, out var bound) && (bound is not Open || settled.ContainsKey(syntax));
+
+    /// <summary>
+    /// Fixes what an expression means, as for the target of <c>+=</c>, whose indices are computed once.
+    /// </summary>
+    public void Supply(Expr syntax, Bound meaning) => seen[syntax] = meaning;
 
     /// <summary>An expression in a place that expects nothing of it, not even a value.</summary>
     public Bound Bind(Expr syntax)
@@ -54,13 +60,15 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
                 return Binder.Vertices.BindOne(syntax, graph);
             case ListType { Element: VertexType }:
                 return Binder.Vertices.BindMany(syntax, graph);
+            case FunctionType key:
+                return Binder.Patterns.BindKey(syntax, key, role, graph);
             case { HasError: true } when Type(syntax) is BareNameType or SumType or CountsType:
                 return new BoundError();
             case ScriptType when Binder.Sums.LooksLikeCounts(syntax):
                 return Binder.Sums.NotAScript(syntax, "G", "use `s` here");
         }
 
-        var value = Towards(syntax, wanted);
+        var value = Towards(syntax, wanted, graph);
         return Conversions.Convert(value, wanted) ?? Error(
             syntax.Location,
             $"{role} must be {wanted.Described}, but this is {value.Type.Described}",
@@ -68,13 +76,17 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
     }
 
     /// <summary>Lets the wanted type shape the expression, as far as it can.</summary>
-    private Bound Towards(Expr syntax, ChipType wanted) => (syntax, wanted) switch
+    private Bound Towards(Expr syntax, ChipType wanted, GraphFacts? graph) => (syntax, wanted) switch
     {
         // A vertex is a divisor of one chip, and a sum of bare names needs to be told that its graph is missing.
         (_, DivisorType) when Type(syntax) is VertexType => Binder.Sums.BindAlone(syntax),
         (BinaryExpr or UnaryExpr, DivisorType) when Binder.Sums.IsBare(syntax) => Binder.Sums.BindAlone(syntax),
         _ when IsSettled(syntax) => Value(syntax),
-        (ListExpr list, ListType type) => Binder.Collections.BindList(list, type.Element),
+        (ListExpr list, ListType type) => Binder.Collections.Bind(list, type.Element),
+        (TupleExpr tuple, ProductType type) => Binder.Collections.Bind(tuple, type),
+        (DictionaryExpr map, DictionaryType type) => Binder.Collections.Bind(map, type, graph),
+        (DictionaryExpr, EitherType) when wanted.Parts.OfType<DictionaryType>().FirstOrDefault() is { } option =>
+            Towards(syntax, option, graph),
         (IfExpr choice, _) => BindChoice(choice, wanted),
         _ => Value(syntax),
     };
@@ -94,6 +106,8 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
             BinaryExpr { Operator: "+" or "-" or "*" } binary =>
                 new Open(Operators.ResultOf(binary.Operator, Type(binary.Left), Type(binary.Right))),
             PairsExpr pairs => new Open(pairs.HasArrows ? ChipType.Orientation : ChipType.Sum),
+            ComprehensionExpr { Kind: Collection.Counts } => new Open(ChipType.Sum),
+            ComprehensionExpr { Kind: Collection.Arrows } => new Open(ChipType.Orientation),
             SetExpr => new Open(new ListType(ChipType.Vertex)),
             _ => Limited(syntax, BindClosed(syntax)),
         };
@@ -105,7 +119,7 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
         NameExpr name => BindName(name),
         ParenthesizedExpr parentheses => Value(parentheses.Inner),
         SetExpr set => Binder.Vertices.BindMany(set, null),
-        PairsExpr { HasArrows: true } =>
+        { HasArrows: true } =>
             Error(syntax.Location, "arrows need their graph", $"write `orientation O on G = {syntax.Location.Brief}`"),
         _ when type is CountsType or SumType => Binder.Sums.BindAlone(syntax),
         _ => BindClosed(syntax),
@@ -121,16 +135,26 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
         CallExpr call => Binder.Calls.Bind(call),
         IndexExpr index => Binder.Members.Bind(index),
         FieldExpr member => Binder.Members.Bind(member),
-        ListExpr list => Binder.Collections.BindList(list, new Hole()),
-        ComprehensionExpr comprehension => Binder.Collections.BindComprehension(comprehension),
+        ListExpr list => Binder.Collections.Bind(list, new Hole()),
+        TupleExpr tuple => Binder.Collections.Bind(tuple, null),
+        DictionaryExpr map => Binder.Collections.Bind(map, new DictionaryType(new Hole(), new Hole()), null),
+        ComprehensionExpr comprehension => Binder.Comprehensions.Bind(comprehension, null),
+        LambdaExpr => Error(
+            syntax.Location,
+            "`=>` makes a key, as in `sorted(xs, key: x => -x)`, and functions are not otherwise values",
+            "define a function with `fn`, or use a comprehension"),
         GraphExpr graph => Binder.Graphs.Bind(graph),
         IfExpr choice => BindChoice(choice, null),
         _ => new BoundError(),
     };
 
-    private Bound Limited(Expr syntax, Bound bound) => bound.Type.Depth > DeepestList
-        ? Error(syntax.Location, $"lists are nested more than {DeepestList} deep")
-        : bound;
+    private Bound Limited(Expr syntax, Bound bound) => bound.Type switch
+    {
+        { Depth: > DeepestList } => Error(syntax.Location, $"lists are nested more than {DeepestList} deep"),
+        { Size: > LargestType } =>
+            Error(syntax.Location, $"the type of this has more than {LargestType} parts", "use a list or a dictionary"),
+        _ => bound,
+    };
 
     private Bound BindName(NameExpr syntax) => (Scopes.Find(syntax.Name), syntax.Name) switch
     {
@@ -140,10 +164,13 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
         _ => Binder.Sources.AreIncomplete ? new BoundError() : UnknownName(syntax),
     };
 
+    private static bool FollowsSlashes(Expr syntax) =>
+        syntax.Location.File.Text.AsSpan(0, syntax.Location.Start).TrimEnd(' ').EndsWith("//");
+
     private BoundError UnknownName(NameExpr syntax)
     {
         string name = syntax.Name;
-        if (!Binder.FunctionTable.Exists(name, Scopes.Frame))
+        if (FollowsSlashes(syntax) || !Binder.FunctionTable.Exists(name, Scopes.Frame))
             return Error(syntax.Location, $"there is no variable `{name}`", HelpForUnknown(syntax));
         string arguments = Catalog.Named(name) is [{ Parameters.Count: 0 }] ? "" : "…";
         string help = Habits.ForValue(name) ?? $"call it: `{name}({arguments})`";
@@ -159,7 +186,7 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
             return $"for the vertex, write `{owner.Name}.{name}`; for a divisor, add `on {owner.Name}`";
         if ((Habits.ForValue(name) ?? Spelling.Suggest(name, Scopes.Names) ?? Habits.ForDivisor(name, "G")) is { } help)
             return help;
-        if (syntax.Location.File.Text.AsSpan(0, syntax.Location.Start).TrimEnd(' ').EndsWith("//"))
+        if (FollowsSlashes(syntax))
             return Habits.ForSlashes;
         return Scopes.Frame.Function is { Result: null }
             ? "if it is declared further down, give this function its result type with `->`"

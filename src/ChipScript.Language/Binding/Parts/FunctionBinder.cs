@@ -22,7 +22,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
     /// <summary>Takes in the header of a top-level statement, if that is a function.</summary>
     public void Declare(Statement statement, int order)
     {
-        if (statement is BrokenStatement { IsFunction: true, Declared: { } broken })
+        if (statement is BrokenStatement { IsFunction: true, Declared: [var broken] })
             Namesakes(broken.Text).Add(new Function(broken.Text, broken.Location) { IsBroken = true, Order = order });
         if (statement is not FunctionDeclaration syntax)
             return;
@@ -134,7 +134,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
     private IEnumerable<string> TypesOf(Function function) => function.Parameters
         .Select(parameter => parameter.Variable.Type)
         .Append(ResultOf(function) ?? ChipType.Error)
-        .Select(type => type.CSharp);
+        .Select(type => $"{type.Replace(RecordType.WithoutName)} {type.CSharp}");
 
     private void DeclareParameters(FunctionDeclaration syntax, Function function)
     {

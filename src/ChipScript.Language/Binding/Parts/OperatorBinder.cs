@@ -9,20 +9,25 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
     public static Bound Negated(Bound number) => number switch
     {
         BoundLiteral { Value: BigInteger value } => new BoundLiteral(-value),
+        BoundLiteral { Value: Fraction value } => new BoundLiteral(-value),
         { Type.HasError: true } => new BoundError(),
         _ => new BoundOperator(null, "-", number, number.Type),
     };
 
-    public Bound Bind(UnaryExpr syntax) => syntax.Operator == "not"
-        ? BoundOperator.Not(BindAs(syntax.Operand, ChipType.Bool, "what follows `not`"))
-        : Negated(BindAs(syntax.Operand, ChipType.Int, "what follows `-`"));
+    public Bound Bind(UnaryExpr syntax)
+    {
+        if (syntax.Operator == "not")
+            return BoundOperator.Not(BindAs(syntax.Operand, ChipType.Bool, "what follows `not`"));
+        var type = TypeOf(syntax.Operand) is FractionType ? ChipType.Fraction : ChipType.Int;
+        return Negated(BindAs(syntax.Operand, type, "what follows `-`"));
+    }
 
     public Bound Bind(BinaryExpr syntax)
     {
         switch (syntax.Operator)
         {
             case "on":
-                var type = syntax.Left is PairsExpr { HasArrows: true } ? ChipType.Orientation : ChipType.Divisor;
+                var type = syntax.Left.HasArrows ? ChipType.Orientation : ChipType.Divisor;
                 return Binder.Sums.BindOnGraph(syntax.Left, syntax.Right, type);
             case "and" or "or":
                 var conditions = BindSides(syntax, ChipType.Bool);
@@ -68,6 +73,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             null => new BoundOperator(first, op, second, rule.Result),
             nameof(Ops.Divide) => Divide(syntax, first, second),
             nameof(Ops.AreOrdered) => Call(first, new BoundLiteral(op), second),
+            nameof(Ops.Compare) =>
+                new BoundOperator(Call(first, second), op, new BoundLiteral(BigInteger.Zero), rule.Result),
             nameof(Ops.AreEqual) when op == "!=" => BoundOperator.Not(Call(first, second)),
             _ => Call(first, second),
         };
@@ -119,7 +126,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
     {
         var (first, second) = (syntax.Left.Location, syntax.Right.Location);
         bool isUpdate = first.File.Text.AsSpan(first.End..second.Start).Contains('=');
-        string help = $"to round down, write `{first.Brief} {(isUpdate ? "//=" : "//")} {second.Brief}`";
+        string help = $"to round down, write `{first.Brief} {(isUpdate ? "//=" : "//")} {second.Brief}`; "
+            + $"for the exact value, write `fraction({first.Brief}, {second.Brief})`";
         if (left is not BoundLiteral { Value: BigInteger dividend }
             || right is not BoundLiteral { Value: BigInteger { IsZero: false } divisor })
             return new BoundOperation(

@@ -42,6 +42,9 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
             case Declaration declaration:
                 Binder.Assignments.Bind(declaration, output);
                 break;
+            case Unpacking unpacking:
+                Binder.Patterns.Bind(unpacking, output);
+                break;
             case Assignment assignment:
                 Binder.Assignments.Bind(assignment, output);
                 break;
@@ -77,9 +80,12 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
 
     private BoundEvaluation BindBroken(BrokenStatement broken)
     {
-        if (broken is { IsFunction: false, Declared: { } name }
-            && (Scopes.Find(name.Text) is not { } known || broken.Location.Start > known.Declaration.Start))
-            Scopes.DefineBroken(name, broken.Location);
+        foreach (var name in broken.IsFunction ? [] : broken.Declared)
+        {
+            if (Scopes.Find(name.Text) is not { } known || broken.Location.Start > known.Declaration.Start)
+                Scopes.DefineBroken(name, broken.Location);
+        }
+
         return new BoundEvaluation(new BoundError());
     }
 
@@ -106,14 +112,10 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         return Scopes.InBlock(syntax.Location, () =>
         {
             var broken = new StrongBox<bool>();
-            var variable = syntax.Variable is { } name ? Binder.Collections.DeclareItem(name, subject) : null;
+            var item = syntax.Variable is { } pattern ? Binder.Patterns.DeclareItem(pattern, subject) : null;
             var body = BindBlock(syntax.Body, Scopes.Frame.Around with { Broken = broken });
-            return new BoundLoop(
-                variable,
-                subject,
-                body,
-                broken.Value,
-                syntax.Location.Through(syntax.Subject.Location));
+            var header = syntax.Location.Through(syntax.Subject.Location);
+            return new BoundLoop(item, subject, body, broken.Value, header);
         });
     }
 
@@ -147,7 +149,7 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         if (claim is BinaryExpr { IsComparison: true } comparison)
         {
             var (left, right) = Binder.Operations.BindCompared(comparison);
-            sides = [Keep("left", left), Keep("right", right)];
+            sides = [Keep(left, "left"), Keep(right, "right")];
             condition = Binder.Operations.Apply(comparison, sides[0], sides[1]);
         }
         else
@@ -159,11 +161,6 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         var failure = BoundEvaluation.Of(nameof(Ops.FailAssertion), claim.Location, [message, .. sides]);
         return new BoundIf([(BoundOperator.Not(condition), [failure])], null);
 
-        Bound Keep(string name, Bound side)
-        {
-            var variable = new Variable(name, syntax.Location, side.Type);
-            before.Add(new BoundAssignment(variable, side, Declares: true));
-            return new BoundVariable(variable);
-        }
+        Bound Keep(Bound side, string name) => PatternBinder.Keep(side, name, claim.Location, before);
     }
 }

@@ -34,13 +34,14 @@ internal sealed class SumBinder(Binder binder) : BinderPart(binder)
             return new BoundError();
         if (leaves.Find(leaf => TypeOf(leaf) is Hole) is { } unknown)
             return NotKnownYet(unknown);
-        if (!leaves.Exists(leaf => TypeOf(leaf) is CountsType or VertexType))
-            return Error(
-                syntax.Location,
-                "this does not say which graph it is on",
-                $"write `{syntax.Location.Brief} on G`");
+        bool hasGraph = leaves.Exists(leaf => TypeOf(leaf) is CountsType or VertexType);
+        if (!hasGraph && !leaves.Exists(leaf => leaf is ComprehensionExpr))
+            return NoGraph(syntax);
         var graph = FactsIn(syntax);
-        return Finish([Bind(syntax, graph, type)], type, syntax) with { Facts = graph };
+        var sum = Bind(syntax, graph, type);
+        return hasGraph || leaves.Exists(Binder.Comprehensions.KnowsGraph)
+            ? Finish([sum], type, syntax) with { Facts = graph }
+            : NoGraph(syntax);
     }
 
     /// <summary>A divisor, script or orientation in any of its forms, on a given graph.</summary>
@@ -51,6 +52,12 @@ internal sealed class SumBinder(Binder binder) : BinderPart(binder)
         if (type is OrientationType)
         {
             content = Binder.Vertices.BindArrows(syntax, graph.Facts);
+        }
+        else if (syntax is DictionaryExpr || TypeOf(syntax) is DictionaryType)
+        {
+            var counts = new DictionaryType(ChipType.Vertex, ChipType.Int);
+            var map = BindAs(syntax, counts, $"a dictionary that gives {type.Described}", graph.Facts);
+            content = CountsFrom(new BoundOperation(nameof(Ops.Entries), [map], counts.Entries), syntax);
         }
         else if (syntax is not SetExpr && TypeOf(syntax) is ListType)
         {
@@ -105,6 +112,19 @@ internal sealed class SumBinder(Binder binder) : BinderPart(binder)
         return new BoundOperation(method, arguments, type, syntax.Location);
     }
 
+    private static BoundOperation CountsFrom(Bound pairs, Expr syntax) =>
+        new(nameof(Ops.Counts), [pairs], ChipType.Sum, syntax.Location);
+
+    private BoundError NoGraph(Expr syntax)
+    {
+        string text = syntax.Location.Brief;
+        string asDictionary = text is ['{', .. var entries, '}'] ? $"[{entries}]" : "[key: value]";
+        string help = syntax is PairsExpr or ComprehensionExpr
+            ? $"write `{text} on G`; a dictionary takes square brackets, `{asDictionary}`"
+            : $"write `{text} on G`";
+        return Error(syntax.Location, "this does not say which graph it is on", help);
+    }
+
     private void Collect(Expr part, int sign, Terms sum)
     {
         switch (part)
@@ -124,6 +144,10 @@ internal sealed class SumBinder(Binder binder) : BinderPart(binder)
                 break;
             case PairsExpr { HasArrows: false } map:
                 CollectMap(map, sign, sum);
+                break;
+            case ComprehensionExpr { Kind: Collection.Counts } counts:
+                var pairs = Binder.Comprehensions.Bind(counts, sum.Graph);
+                sum.Add(sign, new BoundLiteral(BigInteger.One), CountsFrom(pairs, counts));
                 break;
             case SetExpr { Items.Count: 0 }:
                 break;

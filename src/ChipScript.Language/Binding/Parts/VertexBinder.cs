@@ -17,6 +17,11 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
             return Named(literal.Value.ToString()!, syntax.Location, graph);
         if (syntax is NameExpr bare && !Conversions.NamesVertex(Scopes.FindRivalOfVertex(bare.Name)?.Type))
             return Named(bare.Name, syntax.Location, graph, HelpIfVariable(bare.Name));
+        if (syntax is TupleExpr)
+        {
+            string help = $"several vertices go in braces: `{{{syntax.Location.Brief.Trim('(', ')')}}}`";
+            return Error(syntax.Location, "a vertex is expected here, but this is a tuple", help);
+        }
 
         var value = BindValue(syntax);
         return value.Type switch
@@ -65,7 +70,9 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
         SetExpr { Items.Count: 0 } => BindMany(syntax, graph),
         PairsExpr { HasArrows: true } arrows =>
             BindEach([.. arrows.Pairs.SelectMany(arrow => (Expr[])[arrow.Key, arrow.Value])], graph),
-        SetExpr or PairsExpr =>
+        ComprehensionExpr { HasArrows: true } chains =>
+            new BoundOperation(nameof(Ops.ArrowEnds), [Binder.Comprehensions.Bind(chains, graph)], VertexList),
+        SetExpr or PairsExpr or ComprehensionExpr { Kind: Collection.Counts or Collection.Vertices } =>
             Error(syntax.Location, "an orientation is written with arrows", "write `{a -> b, b -> c}`"),
         _ => BindAs(syntax, ChipType.Orientation, "this"),
     };

@@ -11,7 +11,7 @@ internal static class ControlFlow
         BoundReturn or BoundEvaluation { Value: BoundError } => true,
         BoundIf { Otherwise: { } otherwise } choice =>
             Leaves(otherwise) && choice.Branches.All(branch => Leaves(branch.Body)),
-        BoundLoop { Variable: null, Subject: BoundLiteral { Value: true }, HasBreak: false } => true,
+        BoundLoop { Item: null, Subject: BoundLiteral { Value: true }, HasBreak: false } => true,
 
         // This is `assert false`.
         BoundIf { Branches: [(BoundOperator { Operator: "!", Right: BoundLiteral { Value: false } }, _)] } => true,

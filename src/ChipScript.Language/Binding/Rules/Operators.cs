@@ -14,7 +14,8 @@ internal static class Operators
     public static OperatorRule? Find(string op, ChipType left, ChipType right) => op switch
     {
         "+" => Joining(left, right) ?? Arithmetic(op, left, right),
-        "-" or "*" or "/" or "//" or "%" or "^" => Arithmetic(op, left, right),
+        "^" => Power(left, right),
+        "-" or "*" or "/" or "//" or "%" => Arithmetic(op, left, right),
         "in" => Membership(left, right),
         _ => Comparison(op, left, right),
     };
@@ -52,6 +53,14 @@ internal static class Operators
         (VertexType, _, IntType or StringType) => $"name the vertex with its graph: `G[{second}]`",
         (IntType or StringType, "in", ListType { Element: VertexType }) =>
             $"name the vertex with its graph: `G[{first}]`",
+        (NumberType, "^", FractionType) => $"an exponent is an int; for a whole square root, write `isqrt({first})`",
+        (DictionaryType, "+", _) => $"to add an entry, write `{first}[key] = value`",
+        (RecordType, _, RecordType) when !left.HasShapeOf(right) => "records need the same fields, in the same order",
+        (IntType or StringType, "in", DictionaryType { Key: VertexType }) =>
+            $"name the vertex with its graph: `G[{first}]`",
+        (_, "in", DictionaryType map) when left.CouldUnify(map.Value) =>
+            $"`in` searches the keys; write `{first} in values({second})`",
+        (_, "in", TupleType) => "`in` searches a list, which is written `[a, b]`",
         (_, "in", GraphType) => $"write `{first} in vertices({second})`",
         (_, "in", DivisorType) => $"write `{first} in support({second})`",
         (DivisorType, _, ListType { Element: IntType }) => $"write `chips({first})`, or `{second} on G`",
@@ -65,24 +74,53 @@ internal static class Operators
 
     private static OperatorRule? Arithmetic(string op, ChipType left, ChipType right)
     {
-        if (!left.CouldUnify(ChipType.Int) || !right.CouldUnify(ChipType.Int))
+        if (left is not (NumberType or Hole) || right is not (NumberType or Hole))
             return null;
+        return left is FractionType || right is FractionType ? OnFractions(op) : OnInts(op);
+    }
+
+    private static OperatorRule OnFractions(string op)
+    {
+        string method = op switch
+        {
+            "+" => nameof(Ops.Add),
+            "-" => nameof(Ops.Subtract),
+            "*" => nameof(Ops.Multiply),
+            "/" => nameof(Ops.DivideExactly),
+            "//" => nameof(Ops.FloorDivide),
+            _ => nameof(Ops.Modulo),
+        };
+        var result = op == "//" ? ChipType.Int : ChipType.Fraction;
+        return new OperatorRule(ChipType.Fraction, ChipType.Fraction, result, method);
+    }
+
+    private static OperatorRule OnInts(string op)
+    {
         string? method = op switch
         {
             "*" => nameof(Ops.Multiply),
             "/" => nameof(Ops.Divide),
             "//" => nameof(Ops.FloorDivide),
             "%" => nameof(Ops.Modulo),
-            "^" => nameof(Ops.Power),
             _ => null,
         };
         return new OperatorRule(ChipType.Int, ChipType.Int, ChipType.Int, method);
+    }
+
+    private static OperatorRule? Power(ChipType number, ChipType exponent)
+    {
+        if (number is not (NumberType or Hole) || exponent is not (IntType or Hole))
+            return null;
+        var type = number is Hole ? ChipType.Int : number;
+        return new OperatorRule(type, ChipType.Int, type, nameof(Ops.Power));
     }
 
     private static OperatorRule? Membership(ChipType item, ChipType whole)
     {
         if (item is StringType && whole is StringType)
             return new OperatorRule(item, whole, ChipType.Bool, nameof(Ops.IsIn));
+        if (whole is DictionaryType map)
+            return new OperatorRule(map.Key, map, ChipType.Bool, nameof(Ops.IsIn));
         return Conversions.Common(whole, new ListType(item)) is ListType list
             ? new OperatorRule(list.Element, list, ChipType.Bool, nameof(Ops.IsIn))
             : null;
@@ -98,10 +136,14 @@ internal static class Operators
             (_, null) => null,
             ("~", DivisorType) => Rule(nameof(Ops.AreEquivalent)),
             ("~", _) => null,
-            (_, IntType) or ("==" or "!=", BoolType or StringType) => Rule(null),
+            (_, NumberType) or ("==" or "!=", BoolType or StringType) => Rule(null),
             ("==" or "!=", _) => Rule(nameof(Ops.AreEqual)),
             (_, Hole) => new OperatorRule(ChipType.Int, ChipType.Int, ChipType.Bool),
             (_, CountsType or StringType or VertexType) => Rule(nameof(Ops.AreOrdered)),
+
+            // Elsewhere `<` on divisors goes vertex by vertex, so it must not mean their sorting order in a tuple.
+            (_, ProductType) when !type.Mentions(part => part is CountsType or GraphType or OrientationType) =>
+                Rule(nameof(Ops.Compare)),
             _ => null,
         };
 

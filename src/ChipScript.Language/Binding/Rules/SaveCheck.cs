@@ -1,5 +1,5 @@
-using ChipScript.Drawing;
 using ChipScript.Formats;
+using ChipScript.Language.Library;
 using ChipScript.Language.Syntax;
 
 namespace ChipScript.Language.Binding;
@@ -11,35 +11,20 @@ internal static class SaveCheck
     {
         if (type.HasHole || FormatOf(path, format) is not { } name)
             return null;
-        if (!Pictures.Formats.Contains(name) && FileFormats.Named(name) is null)
-        {
-            string problem = format is null or LiteralExpr { Value: "" }
-                ? $"the name {path.Location.Brief} does not show a format"
-                : $"there is no format {Notation.Quote(name)}";
-            string pictures = string.Join(", ", Pictures.Formats);
-            return (problem, $"the formats are {FileFormats.Names}; for pictures, {pictures}");
-        }
-
-        if (Holds(name, type))
-            return null;
-        string[] usual = ["json", "txt", "g6", "csv", "tsv", "chip", "svg", "tex"];
-        return ($"{type.Described} cannot be saved as {name}",
-            $"it can be saved as {string.Join(", ", usual.Where(other => Holds(other, type)))}");
+        bool isExtension = format is null or LiteralExpr { Value: "" };
+        return Saving.Problem(KindOf(type), type.Described, name, isExtension ? path.Location.Brief : null);
     }
 
-    private static bool Holds(string name, ChipType type)
+    private static Saved KindOf(ChipType type) => type switch
     {
-        if (Pictures.Formats.Contains(name))
-            return type is GraphType or CountsType or OrientationType or RecordType { Class.Name: "dhar" };
-        return type switch
-        {
-            GraphType or ListType { Element: GraphType } => true,
-            CountsType or OrientationType =>
-                FileFormats.Named(name) is FileFormat.Json or FileFormat.Text or FileFormat.Source,
-            ListType => name is "json" or "chip" or "csv" or "tsv",
-            _ => name is "json" or "chip",
-        };
-    }
+        GraphType => Saved.Graph,
+        CountsType or OrientationType => Saved.OnGraph,
+        RecordType { IsOpaque: true } => Saved.Fire,
+        ListType { Element: GraphType } => Saved.Graphs,
+        ListType or DictionaryType => Saved.Rows,
+        StringType => Saved.Text,
+        _ => Saved.Other,
+    };
 
     private static string? FormatOf(Expr path, Expr? format) => format switch
     {

@@ -14,6 +14,8 @@ internal sealed class FunctionTable(Mode mode, Globals earlier)
 
     public ImmutableDictionary<string, Function> Latest => earlier.Functions.SetItems(Declared);
 
+    public IEnumerable<Function> All => functions.Values.SelectMany(namesakes => namesakes);
+
     private IEnumerable<KeyValuePair<string, Function>> Declared => functions
         .Where(own => own.Value.Count > 0)
         .Select(own => KeyValuePair.Create(own.Key, own.Value[^1]));

@@ -37,10 +37,20 @@ internal sealed class GraphKnowledge
                 case Declaration { Name.Text: var name } when !declared.Add(name):
                     redeclared.Add(name);
                     break;
-                case Assignment { Target: NameExpr { Name: var name } } assignment:
+                case Unpacking unpacking:
+                    redeclared.UnionWith(
+                        unpacking.Pattern.Names.Select(name => name.Text).Where(name => !declared.Add(name)));
+                    break;
+                case Assignment { Target: NameExpr { Name: var name } } assignment
+                    when IsOnGraphOf(name, assignment.Value, isOwnFunction):
                     changed.Add(name);
-                    if (!IsOnGraphOf(name, assignment.Value, isOwnFunction))
-                        moved.Add(name);
+                    break;
+                case Assignment { Target: IndexExpr { Target: NameExpr whole } }:
+                    changed.Add(whole.Name);
+                    break;
+                case Assignment assignment:
+                    changed.UnionWith(VariablesIn(assignment.Target));
+                    moved.UnionWith(VariablesIn(assignment.Target));
                     break;
             }
         }
@@ -63,6 +73,15 @@ internal sealed class GraphKnowledge
     /// <summary>The name of a variable that holds this graph, for a hint.</summary>
     public string? NameOf(GraphFacts? graph) =>
         facts.FirstOrDefault(known => known.Key.Type is GraphType && AreSame(known.Value, graph)).Key?.Name;
+
+    private static IEnumerable<string> VariablesIn(Expr target) => target switch
+    {
+        NameExpr variable => [variable.Name],
+        IndexExpr item => VariablesIn(item.Target),
+        FieldExpr member => VariablesIn(member.Target),
+        TupleExpr tuple => tuple.Items.SelectMany(VariablesIn),
+        _ => [],
+    };
 
     private static bool AreSame(GraphFacts known, GraphFacts? other) =>
         ReferenceEquals(known, other) || (known.Graph is { } whole && ReferenceEquals(whole, other?.Graph));

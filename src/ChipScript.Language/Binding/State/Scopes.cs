@@ -37,6 +37,8 @@ internal sealed class Scopes(
     /// <summary>The last declaration of each top-level name.</summary>
     public ImmutableDictionary<string, Variable> Latest => earlier.Variables.SetItems(Declared);
 
+    public IEnumerable<Variable> AllGlobals => globals.Values.SelectMany(namesakes => namesakes);
+
     private IEnumerable<KeyValuePair<string, Variable>> Declared => globals
         .Where(global => global.Value.Count > 0)
         .Select(global => KeyValuePair.Create(global.Key, global.Value[^1]));

@@ -32,6 +32,9 @@ internal sealed class Variable(string name, Location declaration, ChipType type)
 
     public bool IsAssigned { get; set; }
 
+    /// <summary>Whether it may hold a draft in place of its value. See <see cref="Drafts"/>.</summary>
+    public bool HoldsDrafts { get; set; }
+
     /// <summary>Where a local variable can be used.</summary>
     public Location? Scope { get; init; }
 

@@ -7,6 +7,7 @@ namespace ChipScript.Language.Binding;
 internal abstract record ChipType
 {
     public static readonly ChipType Int = new IntType();
+    public static readonly ChipType Fraction = new FractionType();
     public static readonly ChipType Bool = new BoolType();
     public static readonly ChipType String = new StringType();
     public static readonly ChipType Vertex = new VertexType();
@@ -16,11 +17,13 @@ internal abstract record ChipType
     public static readonly ChipType Orientation = new OrientationType();
     public static readonly ChipType Nothing = new NothingType();
     public static readonly ChipType Sum = new SumType();
+    public static readonly ChipType Draft = new DraftType();
     public static readonly ChipType BareName = new BareNameType();
     public static readonly ChipType Error = new ErrorType();
 
     /// <summary>The types that have a name and no parts.</summary>
-    public static readonly ChipType[] Simple = [Int, Bool, String, Vertex, Graph, Divisor, Script, Orientation];
+    public static readonly ChipType[] Simple =
+        [Int, Fraction, Bool, String, Vertex, Graph, Divisor, Script, Orientation];
 
     /// <summary>This type, or what it turned out to be if it is a hole.</summary>
     public virtual ChipType Actual => this;
@@ -38,6 +41,9 @@ internal abstract record ChipType
     public bool HasError => Mentions(part => part is ErrorType);
 
     public int Depth => Parts.Count == 0 ? 0 : 1 + Parts.Max(part => part.Depth);
+
+    /// <summary>How many types it takes to write this one out.</summary>
+    public int Size => 1 + Parts.Sum(part => part.Size);
 
     /// <summary>The type as a script writes it.</summary>
     protected abstract string Spelled { get; }

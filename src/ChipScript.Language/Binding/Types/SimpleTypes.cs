@@ -8,7 +8,11 @@ internal abstract record SimpleType(string Name, string CSharpName) : ChipType
     protected override string Spelled => Name;
 }
 
-internal sealed record IntType() : SimpleType("int", "BigInteger");
+internal abstract record NumberType(string Name, string CSharpName) : SimpleType(Name, CSharpName);
+
+internal sealed record IntType() : NumberType("int", "BigInteger");
+
+internal sealed record FractionType() : NumberType("fraction", "Fraction");
 
 internal sealed record BoolType() : SimpleType("bool", "bool");
 
@@ -37,6 +41,9 @@ internal sealed record SumType() : SimpleType("sum of vertices", "FormalSum");
 
 /// <summary>A name that is no variable, or arithmetic on one. Its place decides if it is a vertex or a slip.</summary>
 internal sealed record BareNameType() : SimpleType("name", "object");
+
+/// <summary>A value or an <see cref="Runtime.IDraft"/> of it. Scripts never see this type.</summary>
+internal sealed record DraftType() : SimpleType("draft", "object");
 
 /// <summary>The type of whatever had an error. It fits everywhere, so that one mistake gives one message.</summary>
 internal sealed record ErrorType() : SimpleType("?", "object");

@@ -1,8 +1,10 @@
 namespace ChipScript.Formats;
 
 /// <summary>
-/// Loads and saves files. The format comes from the extension or the content, unless one is named: json, txt, graph6, sparse6, dgon, edges,
-/// matrix, csv, tsv, graphml or chip. The path <c>-</c> is standard input or output. Failures throw <see cref="FileFormatException"/>.
+/// Loads and saves files. The format comes from the extension or the content, unless one is named: json, txt, graph6,
+/// sparse6, dgon, dimacs, pace, edges, matrix, csv, tsv, graphml, gml or chip; and for reading, also digraph6, multig,
+/// counted, adjlist, mtx, dot and undirected. The path <c>-</c> is standard input or output. Failures throw
+/// <see cref="FileFormatException"/>.
 /// </summary>
 public static class ChipFile
 {
@@ -29,14 +31,18 @@ public static class ChipFile
     public static void Save(Graph graph, string path, string? format = null) => FileWriter.Write(path, format, [graph]);
 
     /// <summary>Saves several graphs, as graph6, sparse6, dgon or json.</summary>
-    public static void Save(IEnumerable<Graph> graphs, string path, string? format = null) => FileWriter.Write(path, format, graphs);
+    public static void Save(IEnumerable<Graph> graphs, string path, string? format = null) =>
+        FileWriter.Write(path, format, graphs);
 
     /// <summary>Saves a divisor with its graph.</summary>
-    public static void Save(Divisor divisor, string path, string? format = null) => FileWriter.Write(path, format, [divisor]);
+    public static void Save(Divisor divisor, string path, string? format = null) =>
+        FileWriter.Write(path, format, [divisor]);
 
     /// <summary>Saves a firing script with its graph.</summary>
-    public static void Save(FiringScript script, string path, string? format = null) => FileWriter.Write(path, format, [script]);
+    public static void Save(FiringScript script, string path, string? format = null) =>
+        FileWriter.Write(path, format, [script]);
 
     /// <summary>Saves an orientation with its graph.</summary>
-    public static void Save(Orientation orientation, string path, string? format = null) => FileWriter.Write(path, format, [orientation]);
+    public static void Save(Orientation orientation, string path, string? format = null) =>
+        FileWriter.Write(path, format, [orientation]);
 }

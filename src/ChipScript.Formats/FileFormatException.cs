@@ -1,6 +1,8 @@
 namespace ChipScript.Formats;
 
-/// <summary>A file that cannot be read or written. The message names the file, the line if there is one, and the cause.</summary>
+/// <summary>
+/// A file that cannot be read or written. The message names the file, the line if there is one, and the cause.
+/// </summary>
 public sealed class FileFormatException : ChipFiringException
 {
     internal FileFormatException(string file, long line, string cause)
@@ -8,7 +10,8 @@ public sealed class FileFormatException : ChipFiringException
     {
     }
 
-    internal static bool IsFileProblem(Exception error) => error is IOException or UnauthorizedAccessException or InvalidDataException;
+    internal static bool IsFileProblem(Exception error) =>
+        error is IOException or UnauthorizedAccessException or InvalidDataException;
 
     internal static FileFormatException From(string file, Exception error) => new(file, 0, error switch
     {

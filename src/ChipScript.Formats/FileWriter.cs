@@ -3,24 +3,44 @@ namespace ChipScript.Formats;
 /// <summary>Writes graphs, divisors, scripts and orientations in any format that can hold them.</summary>
 internal static class FileWriter
 {
+    /// <summary>Parallel edges are written one by one, as other tools expect, up to this many edges.</summary>
+    private const int MostRepeatedEdges = 1_000_000;
+
     public static void Write(string path, string? formatName, IEnumerable<object> values)
     {
         var format = FileFormats.ForWriting(path, formatName);
         char separator = FileFormats.Separator(path, formatName);
+        var file = new Line(path, 0, "");
         FileOutput.WriteText(path, writer =>
         {
             long count = 0;
             foreach (object value in values)
             {
-                if (++count > 1 && format is not (FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Dgon or FileFormat.Json))
-                    throw new FileFormatException(path, 0, "this format holds one graph; for several, use graph6, sparse6, dgon or json");
+                if (++count > 1 && !HoldsMany(format))
+                    throw file.Error("this format holds one graph; for several, use graph6, sparse6, dgon or json");
                 if (value is not Graph && format is not (FileFormat.Json or FileFormat.Text or FileFormat.Source))
-                    throw new FileFormatException(path, 0,
-                        $"this format holds only graphs; for {Document.Describe(value.GetType())}, use json, txt or chip");
-                new Line(path, 0, "").Blame(Writing(writer, value, format, separator, count));
+                {
+                    string kind = Document.Describe(value.GetType());
+                    throw file.Error($"this format holds only graphs; for {kind}, use json, txt or chip");
+                }
+
+                file.Blame(Writing(writer, value, format, separator, count));
             }
         });
     }
+
+    /// <summary>For formats that may either repeat an edge or give it a multiplicity.</summary>
+    public static bool RepeatsEdges(Graph graph) => graph.EdgeCount <= MostRepeatedEdges || graph.IsSimple;
+
+    /// <summary>Each of the parallel edges, for formats that have no multiplicities.</summary>
+    public static IEnumerable<Edge> OneByOne(Graph graph) => graph.EdgeCount <= Limits.Edges
+        ? graph.Edges.SelectMany(edge => Enumerable.Repeat(edge with { Multiplicity = 1 }, (int)edge.Multiplicity))
+        : throw new ChipFiringException(
+            $"this format lists parallel edges one by one, and {graph.EdgeCount:N0} are too many");
+
+    // Other programs take only one graph from a DIMACS, PACE or GML file.
+    private static bool HoldsMany(FileFormat format) =>
+        format is FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Dgon or FileFormat.Json;
 
     private static Action Writing(TextWriter writer, object value, FileFormat format, char separator, long index)
     {
@@ -29,12 +49,16 @@ internal static class FileWriter
         {
             FileFormat.Json => () => PaperJson.Write(writer, value),
             FileFormat.Text => () => PaperText.Write(writer, value),
-            FileFormat.Graph6 when !graph.IsSimple => () => throw new ChipFiringException("graph6 cannot hold parallel edges; use sparse6 (.s6)"),
+            FileFormat.Graph6 when !graph.IsSimple => () =>
+                throw new ChipFiringException("graph6 cannot hold parallel edges; use sparse6 (.s6)"),
             FileFormat.Graph6 => () => writer.WriteLine(Graph6.Format(graph)),
             FileFormat.Sparse6 => () => writer.WriteLine(Graph6.FormatSparse(graph)),
             FileFormat.Dgon => () => DgonText.Write(writer, graph, index),
+            FileFormat.Dimacs => () => Dimacs.Write(writer, graph, problem: "edge", prefix: "e "),
+            FileFormat.Pace => () => Dimacs.Write(writer, graph, problem: "tw", prefix: ""),
             FileFormat.Matrix => () => AdjacencyMatrix.Write(writer, graph, separator),
             FileFormat.GraphML => () => GraphML.Write(writer, graph),
+            FileFormat.Gml => () => Gml.Write(writer, graph),
             FileFormat.Source => () => SourceText.Write(writer, value),
             _ => () => EdgeList.Write(writer, graph, separator),
         };

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ChipScript.Formats;
 
-/// <summary>McKay's graph6 and sparse6 codes. They hold no names: vertices are numbered from 0 in their order.</summary>
+/// <summary>
+/// McKay's graph6 and sparse6 codes. They hold no names: vertices are numbered from 0 in their order.
+/// </summary>
 public static class Graph6
 {
     private const int Bias = 63;
@@ -19,7 +21,8 @@ public static class Graph6
         bool sparse = text is [':', ..];
         text = text[(sparse ? 1 : 0)..];
         if (text.IndexOfAnyExceptInRange('?', '~') is >= 0 and var bad)
-            throw new ChipFiringException($"{Line.Excerpt(code)} is not graph6 or sparse6, which never contain {Notation.Quote(text[bad].ToString())}");
+            throw new ChipFiringException($"{Line.Excerpt(code)} is not graph6 or sparse6, which never contain "
+                + $"{Notation.Quote(text[bad].ToString())}");
         long n = ReadSize(ref text);
         if (n < 0)
             throw new ChipFiringException("the graph6 code is cut short");
@@ -51,7 +54,8 @@ public static class Graph6
     {
         int n = graph.VertexCount, width = IndexWidth(n), current = 0, pending = 0, pendingBits = 0;
         if (graph.EdgeCount > Limits.Edges)
-            throw new ChipFiringException($"sparse6 lists parallel edges one by one, and {graph.EdgeCount:N0} are too many");
+            throw new ChipFiringException(
+                $"sparse6 lists parallel edges one by one, and {graph.EdgeCount:N0} are too many");
         var code = new StringBuilder(":" + Size(n));
         foreach (var (from, to, multiplicity) in graph.Edges.OrderBy(edge => edge.To))
         {
@@ -85,19 +89,44 @@ public static class Graph6
         }
     }
 
+    /// <summary>The number of vertices and the arcs of a digraph6 code, which is a whole matrix row by row.</summary>
+    internal static (int VertexCount, List<Edge> Arcs) ParseDirected(string code)
+    {
+        var text = WithoutHeader(code)[1..];
+        if (text.ContainsAnyExceptInRange('?', '~') || ReadSize(ref text) is not (>= 0 and <= int.MaxValue and var n)
+            || text.Length != DirectedLength(n))
+            throw new ChipFiringException($"the digraph6 code {Line.Excerpt(code)} is damaged or cut short");
+        var arcs = new List<Edge>();
+        for (long bit = 0; bit < 6L * text.Length; bit++)
+        {
+            if (Bit(text, bit) == 0)
+                continue;
+            if (bit >= n * n)
+                throw new ChipFiringException("the digraph6 code is damaged: its padding bits are not zero");
+            arcs.Add(new Edge((int)(bit / n), (int)(bit % n)));
+        }
+
+        return ((int)n, arcs);
+    }
+
     /// <summary>Whether a line has the alphabet and the length of a code.</summary>
     internal static bool IsCode(string line)
     {
         var text = WithoutHeader(line);
         if (text.Length < line.Length || (text is [':', _, ..] && !text[1..].ContainsAnyExceptInRange('?', '~')))
             return true;
-        return !text.ContainsAnyExceptInRange('?', '~') && ReadSize(ref text) is >= 0 and <= int.MaxValue and var n && DenseLength(n) == text.Length;
+        bool directed = text is ['&', ..];
+        text = text[(directed ? 1 : 0)..];
+        return !text.ContainsAnyExceptInRange('?', '~') && ReadSize(ref text) is >= 0 and <= int.MaxValue and var n
+            && (directed ? DirectedLength(n) : DenseLength(n)) == text.Length;
     }
 
     internal static ReadOnlySpan<char> WithoutHeader(string code)
     {
         var text = code.AsSpan().Trim();
-        foreach (string header in (ReadOnlySpan<string>)[">>graph6<<", ">>sparse6<<"])
+        if (text is not ['>', ..])
+            return text;
+        foreach (string header in (ReadOnlySpan<string>)[">>graph6<<", ">>sparse6<<", ">>digraph6<<"])
         {
             if (text.StartsWith(header, StringComparison.OrdinalIgnoreCase))
                 return text[header.Length..];
@@ -108,12 +137,15 @@ public static class Graph6
 
     private static long DenseLength(long n) => ((n * (n - 1) / 2) + 5) / 6;
 
+    private static long DirectedLength(long n) => ((n * n) + 5) / 6;
+
     private static int IndexWidth(int n) => n <= 1 ? 0 : int.Log2(n - 1) + 1;
 
     private static string Size(int n)
     {
         var (prefix, digits) = n <= 62 ? ("", 1) : n <= 258_047 ? ("~", 3) : ("~~", 6);
-        return prefix + string.Concat(Enumerable.Range(1, digits).Select(i => (char)((((long)n >> (6 * (digits - i))) & 63) + Bias)));
+        return prefix + string.Concat(Enumerable.Range(1, digits).Select(i =>
+            (char)((((long)n >> (6 * (digits - i))) & 63) + Bias)));
     }
 
     private static long ReadSize(ref ReadOnlySpan<char> text)
@@ -128,12 +160,14 @@ public static class Graph6
         return n;
     }
 
-    private static int Bit(ReadOnlySpan<char> text, long index) => ((text[(int)(index / 6)] - Bias) >> (5 - (int)(index % 6))) & 1;
+    private static int Bit(ReadOnlySpan<char> text, long index) =>
+        ((text[(int)(index / 6)] - Bias) >> (5 - (int)(index % 6))) & 1;
 
     private static List<Edge> DenseEdges(int n, ReadOnlySpan<char> text)
     {
         if (text.Length != DenseLength(n))
-            throw new ChipFiringException($"a graph6 code for {n} vertices has {DenseLength(n)} characters after the size, but this one has {text.Length}");
+            throw new ChipFiringException($"a graph6 code for {n} vertices has {DenseLength(n)} characters after the "
+                + $"size, but this one has {text.Length}");
         int ones = 0;
         foreach (char c in text)
             ones += int.PopCount(c - Bias);
@@ -149,7 +183,9 @@ public static class Graph6
             }
         }
 
-        return edges.Count == ones ? edges : throw new ChipFiringException("the graph6 code is damaged: its padding bits are not zero");
+        return edges.Count == ones
+            ? edges
+            : throw new ChipFiringException("the graph6 code is damaged: its padding bits are not zero");
     }
 
     private static List<Edge> SparseEdges(int n, ReadOnlySpan<char> text)

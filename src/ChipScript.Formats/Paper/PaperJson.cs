@@ -1,20 +1,16 @@
 using System.Text.Encodings.Web;
-using System.Text.Json;
 
 namespace ChipScript.Formats;
 
-/// <summary>The JSON files of the Python package chipfiring. A file may also hold several of them, in a list or one after another.</summary>
+/// <summary>The JSON files of the Python package chipfiring.</summary>
 internal static class PaperJson
 {
-    public static IEnumerable<Entry> Read(TextInput input) =>
-        from top in JsonValue.ReadAll(input)
-        from value in top.Type == JsonTokenType.StartArray ? top.Items : [top]
-        select new Entry(value.Line, _ =>
-        {
-            var document = new Document();
-            Read(value, document);
-            return document.Build(value.Line);
-        });
+    public static Document Read(Tree tree)
+    {
+        var document = new Document();
+        Read(tree, document);
+        return document;
+    }
 
     public static void Write(TextWriter writer, object value)
     {
@@ -23,19 +19,23 @@ internal static class PaperJson
         string indent = value is Graph ? "    " : "        ";
         writer.WriteLine(value is Graph ? "{" : "{\n    \"graph\": {");
         writer.WriteLine($"{indent}\"vertices\": [{string.Join(", ", names)}],");
-        Member(indent, "edges", "[]", graph.Edges.Select(edge => $"[{names[edge.From]}, {names[edge.To]}, {edge.Multiplicity}]"));
+        Member(indent, "edges", "[]",
+            graph.Edges.Select(edge => $"[{names[edge.From]}, {names[edge.To]}, {edge.Multiplicity}]"));
         if (value is not Graph)
             writer.WriteLine("    },");
         if (value is Orientation orientation)
-            Member("    ", "orientations", "[]", orientation.Arrows.Select(arrow => $"[{names[arrow.From]}, {names[arrow.To]}]"));
+            Member("    ", "orientations", "[]",
+                orientation.Arrows.Select(arrow => $"[{names[arrow.From]}, {names[arrow.To]}]"));
         else if (value is not Graph)
-            Member("    ", value is Divisor
-                ? "degrees"
-                : "script", "{}", Document.CountsOf(value).Select(entry => $"{QuoteInAscii(entry.Name)}: {entry.Count}"));
+            Member("    ", value is Divisor ? "degrees" : "script", "{}",
+                Document.CountsOf(value).Select(entry => $"{QuoteInAscii(entry.Name)}: {entry.Count}"));
         writer.WriteLine("}");
 
-        void Member(string indent, string key, string brackets, IEnumerable<string> items) =>
-            writer.WriteLine($"{indent}\"{key}\": {brackets[0]}{string.Join(",", items.Select(item => $"\n{indent}    {item}"))}\n{indent}{brackets[1]}");
+        void Member(string indent, string key, string brackets, IEnumerable<string> items)
+        {
+            string content = string.Join(",", items.Select(item => $"\n{indent}    {item}"));
+            writer.WriteLine($"{indent}\"{key}\": {brackets[0]}{content}\n{indent}{brackets[1]}");
+        }
     }
 
     public static string Quote(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
@@ -44,10 +44,10 @@ internal static class PaperJson
     public static string QuoteInAscii(string text) =>
         string.Concat(Quote(text).Select(c => char.IsAscii(c) ? c.ToString() : $"\\u{(int)c:x4}"));
 
-    private static void Read(JsonValue value, Document document)
+    private static void Read(Tree value, Document document)
     {
         var seen = new HashSet<string>();
-        foreach (var member in value.AsObject("a graph"))
+        foreach (var member in value.AsMap("a graph"))
         {
             string key = member.Key.Trim().ToLowerInvariant();
             if (!seen.Add(key))
@@ -59,7 +59,7 @@ internal static class PaperJson
             throw value.Line.Error("expected a graph, with the keys \"vertices\" and \"edges\"");
     }
 
-    private static void ReadMember(string key, JsonValue member, Document document)
+    private static void ReadMember(string key, Tree member, Document document)
     {
         switch (key)
         {
@@ -67,12 +67,12 @@ internal static class PaperJson
                 Read(member, document);
                 break;
             case "vertices":
-                member.AsArray("the vertices").ForEach(vertex => document.AddVertex(vertex.Line, vertex.AsName()));
+                member.AsList("the vertices").ForEach(vertex => document.AddVertex(vertex.Line, vertex.AsName()));
                 break;
             case "edges":
-                foreach (var edge in member.AsArray("the edges"))
+                foreach (var edge in member.AsList("the edges"))
                 {
-                    if (edge.AsArray("an edge") is not [var from, var to, .. { Count: <= 1 } rest])
+                    if (edge.AsList("an edge") is not [var from, var to, .. { Count: <= 1 } rest])
                         throw edge.Line.Error("an edge is [vertex, vertex, multiplicity]");
                     document.AddEdge(edge.Line, from.AsName(), to.AsName(), rest is [var count]
                         ? count.Line.Integer(count.Text, "the multiplicity")
@@ -83,13 +83,13 @@ internal static class PaperJson
             case "degrees" or "script":
                 var kind = key == "script" ? DocumentKind.Script : DocumentKind.Divisor;
                 document.Declare(member.Line, kind);
-                member.AsObject($"\"{key}\"").ForEach(count => document.AddCount(count.Line, kind, count.Key, count.Text));
+                member.AsMap($"\"{key}\"").ForEach(count => document.AddCount(count.Line, kind, count.Key, count.Text));
                 break;
             case "orientations":
                 document.Declare(member.Line, DocumentKind.Orientation);
-                foreach (var arrow in member.AsArray("the orientations"))
+                foreach (var arrow in member.AsList("the orientations"))
                 {
-                    if (arrow.AsArray("an oriented edge") is not [var from, var to])
+                    if (arrow.AsList("an oriented edge") is not [var from, var to])
                         throw arrow.Line.Error("an oriented edge is [source, sink]");
                     document.AddArrow(arrow.Line, from.AsName(), to.AsName());
                 }
@@ -98,7 +98,8 @@ internal static class PaperJson
             case "name" or "title" or "comment" or "_comment" or "description" or "$schema":
                 break;
             default:
-                throw member.Line.Error($"unknown key {Line.Excerpt(member.Key)}; expected graph, vertices, edges, degrees, script or orientations");
+                throw member.Line.Error($"unknown key {Line.Excerpt(member.Key)}; expected graph, vertices, edges, "
+                    + "degrees, script or orientations");
         }
     }
 }

@@ -5,25 +5,28 @@ namespace ChipScript.Formats;
 /// <summary>The TXT files of the Python package chipfiring.</summary>
 internal static partial class PaperText
 {
-    public static bool IsStatement(Line line) => Statement().Match(line.Trimmed) is { Success: true } match && match.Groups["colon"].Success;
+    public static bool IsStatement(Line line) =>
+        Statement().Match(line.Trimmed) is { Success: true } match && match.Groups["colon"].Success;
 
-    public static object Read(TextInput input)
+    public static Document Read(TextInput input)
     {
         var document = new Document();
         Line[] lines = [.. input.Lines().Select(line => line.WithoutComment())];
-        bool titled = lines is [var first, var second, ..] && !Statement().IsMatch(first.Trimmed) && !Section().IsMatch(first.Trimmed)
+        bool titled = lines is [var first, var second, ..] && !Statement().IsMatch(first.Trimmed)
+            && !Section().IsMatch(first.Trimmed)
             && !(first.Text.Contains(':') && first.Trimmed.Contains(','))
-                && Statement().Match(second.Trimmed).Groups["key"].Value.StartsWith("V", StringComparison.OrdinalIgnoreCase);
+            && Statement().Match(second.Trimmed).Groups["key"].Value is ['V' or 'v', ..];
         foreach (var line in lines.Skip(titled ? 1 : 0))
             Read(line, document);
-        return document.Build(new Line(input.Name, 0, ""));
+        return document;
     }
 
     public static void Write(TextWriter writer, object value)
     {
         var graph = Document.GraphOf(value);
         if (graph.Names.FirstOrDefault(name => name.Trim() != name || UnsafeName().IsMatch(name)) is { } unsafeName)
-            throw new ChipFiringException($"the TXT format cannot hold the name {Notation.Quote(unsafeName)}; JSON holds any name");
+            throw new ChipFiringException(
+                $"the TXT format cannot hold the name {Notation.Quote(unsafeName)}; JSON holds any name");
         if (graph.VertexCount == 0)
             throw new ChipFiringException("the TXT format cannot hold a graph without vertices");
         string prefix = value is Graph ? "" : "GRAPH_";
@@ -58,7 +61,8 @@ internal static partial class PaperText
         }
 
         if (!IsStatement(line))
-            throw line.Error($"expected a line that starts VERTICES:, EDGE:, DEGREE:, FIRING: or ORIENTED:, but found {Line.Excerpt(line.Trimmed)}");
+            throw line.Error($"expected a line that starts VERTICES:, EDGE:, DEGREE:, FIRING: or ORIENTED:, but found "
+                + $"{Line.Excerpt(line.Trimmed)}");
         var match = Statement().Match(line.Trimmed);
         string rest = line.Trimmed[match.Length..].Trim(), key = match.Groups["key"].Value.ToUpperInvariant();
         string[] fields = rest.Split(",;\t".FirstOrDefault(rest.Contains, ','), StringSplitOptions.TrimEntries);
@@ -70,7 +74,8 @@ internal static partial class PaperText
                 Array.ForEach(fields, name => document.AddVertex(line, name));
                 break;
             case ("EDGE", [var from, var to, .. { Length: <= 1 } multiplicity]):
-                document.AddEdge(line, from, to, multiplicity is [var edges] ? line.Integer(edges, "the multiplicity") : 1);
+                document.AddEdge(line, from, to,
+                    multiplicity is [var edges] ? line.Integer(edges, "the multiplicity") : 1);
                 break;
             case ("DEGREE" or "FIRING", [var vertex, var count]):
                 document.AddCount(line, key == "DEGREE" ? DocumentKind.Divisor : DocumentKind.Script, vertex, count);
@@ -79,12 +84,19 @@ internal static partial class PaperText
                 document.AddArrow(line, from, to);
                 break;
             default:
-                string wanted = key switch { "EDGE" => "two vertices and a multiplicity", "ORIENTED" => "two vertices", _ => "a vertex and a count" };
-                throw line.Error($"{key} takes {wanted}, separated by commas, but this line has {fields.Length} field{(fields.Length == 1 ? "" : "s")}");
+                string wanted = key switch
+                {
+                    "EDGE" => "two vertices and a multiplicity",
+                    "ORIENTED" => "two vertices",
+                    _ => "a vertex and a count",
+                };
+                string found = fields.Length == 1 ? "1 field" : $"{fields.Length} fields";
+                throw line.Error($"{key} takes {wanted}, separated by commas, but this line has {found}");
         }
     }
 
-    [GeneratedRegex(@"^(GRAPH[_ ])?(?<key>VERTICES|EDGE|DEGREE|FIRING|ORIENTED)\b\s*(?<colon>:)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(GRAPH[_ ])?(?<key>VERTICES|EDGE|DEGREE|FIRING|ORIENTED)\b\s*(?<colon>:)?",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Statement();
 
     [GeneratedRegex(@"^-+\s*(DEGREES|SCRIPT|ORIENTATIONS)\s*-+$", RegexOptions.IgnoreCase)]

@@ -1,43 +1,57 @@
 namespace ChipScript.Formats;
 
-/// <summary>A symmetric table of multiplicities, with or without names along the top and down the side.</summary>
+/// <summary>An adjacency matrix or a Laplacian, with or without names along the top and down the side.</summary>
 internal static class AdjacencyMatrix
 {
-    public static Graph Read(List<Row> rows)
+    public const string AnEntry = "an entry of the matrix";
+
+    private const int MostTitles = 3;
+
+    public static Document Read(List<Row> rows)
     {
-        int width = rows[^1].Cells.Length;
-        if (rows.Count > 1 && IsTitle(rows, width))
-            rows = rows[1..];
-
-        bool both = HasNamesAbove(rows);
-        bool top = both || (rows.Count == width + 1 && (rows[0].Texts[0] != "0" || rows[0].Texts.Distinct().Count() == width))
-            || rows[0].Texts.Skip(1).Any(text => !Line.IsNumber(text));
-        var body = rows[(top ? 1 : 0)..];
-        if (body.Count == 0)
-            throw rows[0].Line.Error("expected rows of numbers below this line");
-        bool side = both || !Line.IsNumber(body[^1].Texts[0]);
-        int n = body.Count, skipped = side ? 1 : 0;
-        if (body.Find(row => row.Cells.Length != n + skipped) is { } ragged)
-            throw ragged.Line.Error($"a matrix with {n} rows needs {n} numbers in each, but this row has {ragged.Cells.Length - skipped}");
-
-        string[] names = side ? [.. body.Select(row => row.Texts[0])] : top ? rows[0].Texts : [.. Enumerable.Range(0, n).Select(v => v.ToString())];
-        if (top && (names.Length != n || !rows[0].Texts.TakeLast(n).SequenceEqual(names)))
-            throw rows[0].Line.Error($"this line must name the {n} columns, in the order of the rows");
-        long[][] entries = [.. body.Select(row => Array.ConvertAll(row.Texts[skipped..], text => row.Line.Integer(text, "an entry of the matrix")))];
-        var document = new Document();
-        for (int v = 0; v < n; v++)
+        try
         {
-            document.AddVertex(body[v].Line, names[v]);
-            for (int u = 0; u <= v; u++)
+            return ReadBelowTitles(WithoutTitles(WithDigitsApart(rows)));
+        }
+        catch (FileFormatException) when (FirstBadValue(rows) is var (line, text))
+        {
+            // Such a cell upsets the search for names, and that error would mislead.
+            throw line.Error($"{AnEntry} must be a whole number, but it is {Line.Excerpt(text)}");
+        }
+    }
+
+    /// <summary>Whether a matrix that could be read as edges too is surely not meant so.</summary>
+    public static bool IsUnmistakable(List<Row> rows) =>
+        (HasNamesAbove(rows) && (rows.Count > 2 || rows[0].Texts[0] == SavedTables.Corner)
+            && rows.Index().Skip(1).All(row => row.Item.Texts.ElementAtOrDefault(row.Index) == "0"))
+        || rows.TrueForAll(row => row.Texts.Any(text => text is ['-', ..] && Line.IsNumber(text)));
+
+    /// <summary>
+    /// Adds the edges of an adjacency matrix, or of a Laplacian of either sign: its rows sum to zero.
+    /// </summary>
+    public static void AddEntries(Document document, List<Link> entries)
+    {
+        document.Listing = Listing.BothEnds;
+        entries = entries.FindAll(entry => entry.Multiplicity != 0);
+        if (entries.Find(entry => entry.Multiplicity < 0) is not { Multiplicity: < 0 } negative)
+        {
+            entries.ForEach(document.Edges.Add);
+            return;
+        }
+
+        foreach (var row in entries.GroupBy(entry => entry.From))
+        {
+            var sum = row.Aggregate(Int128.Zero, (total, entry) => total + entry.Multiplicity);
+            if (sum != 0)
             {
-                if (entries[v][u] != entries[u][v])
-                    throw body[v].Line.Error($"the matrix is not symmetric: row {v + 1} has {entries[v][u]} in column {u + 1}, but row {u + 1} has {entries[u][v]} in column {v + 1}");
-                if (entries[v][u] != 0)
-                    document.AddEdge(body[v].Line, names[u], names[v], entries[v][u]);
+                throw row.First().Line.Error("a matrix with negative entries must be a whole Laplacian, "
+                    + $"but the row of {Notation.Name(row.Key)} sums to {sum} and not to 0");
             }
         }
 
-        return (Graph)document.Build(rows[0].Line with { Number = 0 });
+        int sign = entries.Exists(entry => entry.From == entry.To && entry.Multiplicity < 0) ? 1 : -1;
+        foreach (var entry in entries.Where(entry => entry.From != entry.To))
+            document.Edges.Add(entry with { Multiplicity = sign * entry.Multiplicity });
     }
 
     public static void Write(TextWriter writer, Graph graph, char separator)
@@ -49,20 +63,103 @@ internal static class AdjacencyMatrix
         // A bare matrix of two rows would read as an edge list too.
         bool named = names.Length == 2 || names.Index().Any(name => name.Item != name.Index.ToString());
         if (named)
-            writer.WriteLine(Table.Format(["vertex", .. names], separator));
+            writer.WriteLine(Table.Format([SavedTables.Corner, .. names], separator));
         for (int v = 0; v < names.Length; v++)
-            writer.WriteLine(Table.Format([.. named
-                ? names[v..(v + 1)]
-                : [], .. Enumerable.Range(0, names.Length).Select(w => graph.Multiplicity(v, w))], separator));
+        {
+            var entries = Enumerable.Range(0, names.Length).Select(w => (object)graph.Multiplicity(v, w));
+            writer.WriteLine(Table.Format(named ? entries.Prepend(names[v]) : entries, separator));
+        }
     }
 
-    /// <summary>Whether the first row starts with a word, and the matrix is whole without it.</summary>
-    private static bool IsTitle(List<Row> rows, int width) =>
-        !Line.IsNumber(rows[0].Texts[0]) && !HasNamesAbove(rows)
-        && (HasNamesAbove(rows[1..]) || rows.Count == width + 2 || (rows.Count == width + 1 && rows[0].Cells.Length != width)
-            || (rows.Count == width && rows[0].Cells.Length == 1));
+    private static Document ReadBelowTitles(List<Row> rows)
+    {
+        string[] first = rows[0].Texts;
+        int width = rows[^1].Cells.Length;
+        bool both = HasNamesAbove(rows);
+        if (both && first.Length == rows.Count && rows[0].Cells[0] is { IsMissing: true } or { IsError: true })
+            throw rows[0].Line.Error($"{Line.Excerpt(first[0])} is no heading");
+        bool top = both || first.Skip(1).Any(text => !Line.IsNumber(text))
+            || (rows.Count == width + 1 && (first[0] != "0" || first.Distinct().Count() == width));
+        var body = rows[(top ? 1 : 0)..];
+        if (body.Count == 0)
+            throw rows[0].Line.Error("expected rows of numbers below this line");
+        bool side = both || !Line.IsNumber(body[^1].Texts[0]);
+        int n = body.Count;
+        int skipped = side ? 1 : 0;
+        if (body.Find(row => row.Cells.Length != n + skipped) is { } ragged)
+        {
+            throw ragged.Line.Error(
+                $"a matrix with {n} rows needs {n} numbers in each, but this row has {ragged.Cells.Length - skipped}");
+        }
 
-    /// <summary>Whether the first row ends with the names that start the other rows, after a corner that is no number.</summary>
+        string[] names = side ? [.. body.Select(row => row.Texts[0])]
+            : top ? first
+            : [.. Enumerable.Range(0, n).Select(v => $"{v}")];
+        if (top && (names.Length != n || !first.TakeLast(n).SequenceEqual(names)))
+            throw rows[0].Line.Error($"this line must name the {n} columns, in the order of the rows");
+        var document = new Document();
+        var entries = new List<Link>();
+        foreach (var (v, row) in body.Index())
+        {
+            document.AddVertex(row.Line, names[v]);
+            for (int w = 0; w < n; w++)
+            {
+                if (row.Line.Integer(row.Texts[skipped + w], AnEntry) is not 0 and var entry)
+                    entries.Add(new Link(row.Line, names[v], names[w], entry));
+            }
+        }
+
+        AddEntries(document, entries);
+        return document;
+    }
+
+    private static (Line Line, string Text)? FirstBadValue(List<Row> rows)
+    {
+        foreach (var row in rows)
+        {
+            if (Array.Find(row.Cells, cell => cell.IsError || cell.IsMissing).Text is { } text)
+                return (row.Line, text);
+        }
+
+        return null;
+    }
+
+    /// <summary>Rows such as <c>0110</c> have a digit for each entry.</summary>
+    private static List<Row> WithDigitsApart(List<Row> rows) => IsDigits(rows[^1])
+        ? rows.ConvertAll(row =>
+            IsDigits(row) ? new Row(row.Line, [.. row.Texts[0].Select(c => new Cell($"{c}"))]) : row)
+        : rows;
+
+    private static bool IsDigits(Row row) => row.Texts is [[_, _, ..] text] && text.All(c => c is '0' or '1');
+
+    private static List<Row> WithoutTitles(List<Row> rows)
+    {
+        int width = rows[^1].Cells.Length;
+        for (int titles = 0; titles < MostTitles && rows.Count > 1 && IsTitle(rows, width); titles++)
+            rows = rows[1..];
+
+        // The number of vertices may stand alone above the matrix.
+        if (width == 1 || rows[0].Texts is not [var count] || !Notation.IsNumeral(count))
+            return rows;
+        return count == $"{rows.Count - 1}"
+            ? rows[1..]
+            : throw rows[0].Line.Error($"this line announces {count} rows, but {rows.Count - 1} follow");
+    }
+
+    /// <summary>Whether the first row is words, and the matrix is whole without it.</summary>
+    private static bool IsTitle(List<Row> rows, int width)
+    {
+        string[] first = rows[0].Texts;
+        bool isDamagedRow = first.Length >= width && width > 1 && first.Skip(1).All(Line.IsNumber);
+        if (Line.IsNumber(first[0]) || isDamagedRow || rows.Count > width + MostTitles + 1 || HasNamesAbove(rows))
+            return false;
+        return HasNamesAbove(rows[1..]) || rows.Count >= width + 2
+            || (rows.Count == width + 1 && first.Length != width) || (rows.Count == width && first.Length == 1);
+    }
+
+    /// <summary>
+    /// Whether the first row ends with the names that start the others, after a corner that is no number.
+    /// </summary>
     private static bool HasNamesAbove(List<Row> rows) =>
         rows.Count > 1 && rows[1].Cells.Length == rows.Count
         && (rows[0].Cells.Length == rows.Count - 1 || !Line.IsNumber(rows[0].Texts[0]))

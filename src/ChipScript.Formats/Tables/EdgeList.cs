@@ -2,101 +2,177 @@ using System.Text.RegularExpressions;
 
 namespace ChipScript.Formats;
 
+/// <summary>What vouches for a table's being an edge list.</summary>
+internal enum Trust
+{
+    None,
+    Extension,
+
+    /// <summary>
+    /// The user has named the format, which settles every doubt about a row that has an edge's shape.
+    /// </summary>
+    Named,
+}
+
 /// <summary>A table with a row for each edge: two vertices and perhaps a multiplicity.</summary>
 internal static partial class EdgeList
 {
-    public static bool IsHeader(string[] cells) => cells.Count(EndHeading().IsMatch) == 2;
-
-    public static Graph Read(List<Row> rows, bool declared)
+    public static Document Read(List<Row> rows, Trust trust)
     {
-        // Above the edges there may be a title, and then a header.
-        int first = 0;
-        while (first < Math.Min(3, rows.Count - 1) && IsHeading(rows[first], rows[(first + 1)..], declared))
-            first++;
-        var body = first > 0 && IsHeader(rows[first - 1].Texts) ? InUsualColumns(rows[first - 1], rows[first..]) : rows[first..];
-        bool numbered = body.All(row => row.Texts.Take(2).All(WholeNumber().IsMatch));
-        var document = new Document();
+        var document = new Document { Listing = Listing.Rows };
+        var headings = new Headings(rows);
+        var (header, body) = headings.Split(document);
+        bool isAsSaved = body.TrueForAll(row => row.Texts is [_, _, var count] && Notation.IsNumeral(count));
+        bool isOurs = isAsSaved && !IsOtherNotation(body)
+            && (header is null ? trust != Trust.None : SavedTables.IsEdgeHeader(header.Texts));
         foreach (var row in body)
         {
-            if (row.Cells is not [var from, var to, .. { Length: <= 1 } rest] || row.Cells.Any(cell => cell is { Text: "", Quoted: false }))
-                throw row.Line.Error($"an edge is two vertices and perhaps a multiplicity, but this line is {Line.Excerpt(row.Line.Trimmed)}");
-            document.AddEdge(row.Line, Name(from), Name(to), rest is [var count] ? Multiplicity(row.Line, count.Text) : 1);
+            if (Array.Find(row.Cells, IsError).Text is { } error)
+                throw row.Line.Error($"the cell {Line.Excerpt(error)} is a spreadsheet's error value");
+            if (row.Cells.Length is not (2 or 3) || row.Cells.Any(cell => cell.IsEmpty))
+                throw NoEdge(row);
+            if (Array.Find(row.Cells, cell => cell.IsError).Text is { } name)
+                document.Doubt(row.Line, $"{Line.Excerpt(name)} is taken for a vertex, but looks like an error value");
         }
 
-        return (Graph)document.Build(rows[0].Line with { Number = 0 });
+        if (trust != Trust.Named)
+        {
+            if (header is null)
+                CheckFirstCells(body, isOurs, document);
+            if (!isOurs)
+                CheckNames(body, mayHoldMarks: isAsSaved || header is not null);
+            if (!isOurs && header is null)
+                headings.CheckEdges(body, trust, document);
+        }
 
-        string Name(Cell cell) => numbered && !cell.Quoted ? cell.Text.Split('.')[0] : cell.Text;
+        bool numbered = body.TrueForAll(row => IsWholeNumber(row.Texts[0]) && IsWholeNumber(row.Texts[1]));
+        foreach (var row in body)
+        {
+            long multiplicity = row.Cells switch
+            {
+                [_, _, { IsAttributes: true } data] => EdgeData.Multiplicity(row.Line, data.Text, document),
+                [_, _, var count] => row.Line.Integer(count.Text, "the multiplicity"),
+                _ => 1,
+            };
+            document.Add(row.Line, Name(row, 0), Name(row, 1), multiplicity, row.Joint == Joint.Arc);
+        }
+
+        return document;
+
+        // A saved name has quotes if it has a #, but Err:502 has none.
+        bool IsError(Cell cell) => cell.IsError && (!isOurs || cell.Text[0] == '#');
+
+        string Name(Row row, int column) => row.Cells[column] switch
+        {
+            { Quoted: true } cell => cell.Text,
+            var cell when !numbered => cell.Text,
+            var cell when cell.Text.Contains('+') => $"{row.Line.Integer(cell.Text, "the number of a vertex")}",
+            var cell => cell.Text.Split('.')[0],
+        };
+    }
+
+    public static FileFormatException NoEdge(Row row)
+    {
+        string advice = row.Cells.Length switch
+        {
+            1 when row.Line.Text.Contains('-') => "; write a link as \"a -- b\" or \"a -- b : 2\"",
+            1 => "; for lists of neighbours, give the format \"adjlist\"",
+            > 3 => "; other columns need a header with \"source\" and \"target\", and names with spaces need quotes",
+            _ => "",
+        };
+        string line = Line.Excerpt(row.Line.Trimmed);
+        return row.Line.Error($"an edge is two vertices and perhaps a multiplicity, but this line is {line}{advice}");
     }
 
     public static void Write(TextWriter writer, Graph graph, char separator)
     {
         string[] names = Table.NamesOf(graph);
-        if (Enumerable.Range(0, names.Length).FirstOrDefault(v => graph.Valence(v) == 0, -1) is >= 0 and var isolated)
-            throw new ChipFiringException($"an edge list cannot hold {Notation.Name(names[isolated])}, which has no edge; use the format \"matrix\", or JSON");
+        if (names.Where((_, v) => graph.Valence(v) == 0).FirstOrDefault() is { } isolated)
+        {
+            throw new ChipFiringException($"an edge list cannot hold {Notation.Name(isolated)}, which has no edge; "
+                + "use the format \"matrix\", or JSON");
+        }
+
         if (names.Length == 0)
             throw new ChipFiringException("an edge list cannot hold a graph without vertices");
         if (separator != ' ')
-            writer.WriteLine(Table.Format(["source", "target", "multiplicity"], separator));
+            writer.WriteLine(Table.Format(SavedTables.EdgeHeader, separator));
         foreach (var (from, to, multiplicity) in graph.Edges)
             writer.WriteLine(Table.Format([names[from], names[to], multiplicity], separator));
     }
 
-    /// <summary>The ends and the count, from wherever the header puts them. Other columns are dropped, unless one might be the count.</summary>
-    private static List<Row> InUsualColumns(Row header, List<Row> body)
-    {
-        var columns = Enumerable.Range(0, header.Cells.Length).ToList();
-        List<int> ends = columns.FindAll(i => EndHeading().IsMatch(header.Texts[i])),
-            counts = columns.FindAll(i => CountHeading().IsMatch(header.Texts[i]));
-        var doubtful = counts.Count > 0 ? counts[1..] : columns.Except(ends)
-            .Where(i => header.Texts[i] != "" && body.Exists(row => Line.IsNumber(row.Texts.ElementAtOrDefault(i) ?? ""))).ToList();
-        if (doubtful is [var column, ..])
-            throw header.Line.Error($"cannot tell whether the column {Line.Excerpt(header.Texts[column])} counts edges; head exactly one column \"multiplicity\"");
+    private static bool IsWholeNumber(string text) => Notation.IsNumeral(text) || WholeNumber().IsMatch(text);
 
-        // Cells beyond the header are kept: a count that needs no heading, or a mistake to be reported.
-        return body.ConvertAll(row => new Row(row.Line,
-        [
-            .. ends.Select(i => i < row.Cells.Length ? row.Cells[i] : new Cell("", false)),
-            .. counts.Where(i => i < row.Cells.Length && row.Texts[i] != "").Select(i => row.Cells[i]),
-            .. row.Cells.Skip(columns.Count),
-        ]));
+    /// <summary>Whether rows such as <c>1 ~ 2</c> only happen to be two names and a number.</summary>
+    private static bool IsOtherNotation(List<Row> body) =>
+        body.Exists(row => row.Cells[1] is { Quoted: false, Text: ['-' or '=', ..] text } && NoName().IsMatch(text))
+        || (body.Count > 1 && body.TrueForAll(row => !row.Cells[1].Quoted && NoName().IsMatch(row.Texts[1]))
+            && body.TrueForAll(row => Notation.IsNumeral(row.Texts[0])));
+
+    /// <summary>Refuses the formats that pass for an edge list: counts in the first row, or "e" in each.</summary>
+    private static void CheckFirstCells(List<Row> body, bool isOurs, Document document)
+    {
+        CountedList.CheckFirstRow(body, document);
+        if (!isOurs && body.Exists(IsDimacsEdge) && body.TrueForAll(row => IsDimacsEdge(row) || row.Texts[0] == "c"))
+        {
+            throw body[0].Line.Error("this could be DIMACS without its line \"p edge VERTICES EDGES\", or edges at a "
+                + "vertex e; add that line, or give the format \"edges\"");
+        }
+
+        if (!isOurs && body.TrueForAll(row => IsPair(row.Cells[0]) && !row.Texts[1].Any(Brackets.Opens)))
+        {
+            throw body[0].Line.Error($"{Line.Excerpt(body[0].Texts[0])} could be an edge or a vertex; write (0, 1, 2) "
+                + "for an edge with a multiplicity, or give the format \"edges\" for a vertex");
+        }
+
+        string middle = body[0].Texts[1];
+        bool isJoined = body.Count > 1 && !Line.IsNumber(middle) && body.TrueForAll(row =>
+            row.Texts is [var from, var word, var to] && word == middle && Line.IsNumber(from) && Line.IsNumber(to));
+        if (!isOurs && isJoined && body.Exists(row => row.Texts[2] != body[0].Texts[2]))
+            document.Doubt(
+                body[0].Line, $"{Line.Excerpt(middle)} is taken for a vertex; if it joins two, write -- instead");
+
+        static bool IsPair(Cell cell) =>
+            cell is { Quoted: false, Text: ['(' or '[' or '{', ..] } && cell.Text.Count(c => c == ',') == 1;
+
+        static bool IsDimacsEdge(Row row) =>
+            row.Texts is ["e" or "E" or "edge", var from, var to] && Notation.IsNumeral(from) && Notation.IsNumeral(to);
     }
 
-    private static long Multiplicity(Line line, string text) =>
-        Attributes().Match(text) is { Success: true } match
-            ? match.Groups["count"].Success ? line.Integer(match.Groups["count"].Value, "the weight") : 1
-            : line.Integer(text, "the multiplicity");
-
-    private static bool IsHeading(Row row, List<Row> below, bool declared)
+    /// <summary>Refuses what is no name, but a missing number or a piece of some other notation.</summary>
+    private static void CheckNames(List<Row> body, bool mayHoldMarks)
     {
-        string[] cells = row.Texts;
-        if (IsHeader(cells) && cells.Any(CountHeading().IsMatch) && !cells.Any(Line.IsNumber))
-            return true;
-        var ends = cells.Take(2).ToList();
-        if (Line.IsNumber(cells[0]) || (cells is [_, _, var count] && (Line.IsNumber(count) || Attributes().IsMatch(count)))
-            || (cells.Length <= 3 && below.Any(other => other.Texts.Take(2).Intersect(ends).Any())))
-            return false;
-        if (cells.Length != 2 || IsHeader(cells) || IsHeader(below[0].Texts) || below.All(other => other.Texts.Take(2).All(Line.IsNumber)))
-            return true;
+        var ends = body.SelectMany(row => row.Cells.Take(2));
+        bool numbered = ends.All(cell => Line.IsNumber(cell.Text) || cell.IsMissing || StartsWithNumber(cell.Text))
+            && ends.Count(cell => Line.IsNumber(cell.Text)) >= body.Count;
+        foreach (var row in body)
+        {
+            foreach (var cell in row.Cells.AsSpan(0, 2))
+            {
+                if (cell.Quoted || Notation.IsNumeral(cell.Text))
+                    continue;
+                bool isBadNumber = numbered && !Line.IsNumber(cell.Text);
+                if (isBadNumber || NoName().IsMatch(cell.Text) || (!mayHoldMarks && IsPiece(cell.Text)))
+                {
+                    throw row.Line.Error($"{Line.Excerpt(cell.Text)} does not look like a vertex; if it is one, put it "
+                        + "in quotes or give the format \"edges\"");
+                }
+            }
+        }
 
-        // Two words that appear nowhere else are an edge that stands alone, or headings that we do not know.
-        if (!declared && below.Count > 1 && ends.All(word => word.Length > 1 && !Line.IsNumber(word)) && IsConnected(below))
-            throw row.Line.Error($"{Line.Excerpt(row.Line.Trimmed)} could be a heading or an edge; start the line with # for a heading, or give the format \"edges\" for an edge");
-        return false;
+        static bool StartsWithNumber(string text) => text.Split(' ') is [var first, _, ..] && Line.IsNumber(first);
+
+        static bool IsPiece(string text) =>
+            !Brackets.AreBalanced(text) || (!Brackets.Opens(text[0]) && Punctuation().IsMatch(text));
     }
 
-    private static bool IsConnected(List<Row> rows) => rows
-        .Where(row => row.Texts is [var from, var to, ..] && from != to)
-        .Aggregate(new GraphBuilder(), (builder, row) => builder.AddEdge(row.Texts[0], row.Texts[1])).Build().IsConnected;
-
-    [GeneratedRegex(@"^(source|target|from|to|src|dst|dest|destination|tail|head|start|end|sink|[uvij]|(v|node|vertex|end|endpoint)[ _]?[12abuv]?)$", RegexOptions.IgnoreCase)]
-    private static partial Regex EndHeading();
-
-    [GeneratedRegex(@"^(multiplicity|mult|weight|weights|valence|count|edges|number|value|[mwkn])$", RegexOptions.IgnoreCase)]
-    private static partial Regex CountHeading();
-
-    [GeneratedRegex(@"^[0-9]+(\.0+)?$")]
+    // NumPy writes 1 as 1.000000000000000000e+00.
+    [GeneratedRegex(@"^[0-9]+(\.0+)?$|^[0-9]\.[0-9]+[eE]\+[0-9]{2}$")]
     private static partial Regex WholeNumber();
 
-    [GeneratedRegex(@"^\{('(weight|multiplicity)': *(?<count>[^,}]*))?\}$")]
-    private static partial Regex Attributes();
+    [GeneratedRegex(@"^([-–—<>=~|:↔→←]+|\.\.\.|…|-?[0-9]\.[0-9]+[eE]-[0-9]{2})$")]
+    private static partial Regex NoName();
+
+    [GeneratedRegex(@"--|->|<-|^[,;]|[,;:]$|^[0-9]+[,;][0-9]+[,;]")]
+    private static partial Regex Punctuation();
 }

@@ -7,7 +7,9 @@ namespace ChipScript.Formats;
 /// <summary>Replaces a regular file whole or not at all, and writes straight to anything else.</summary>
 internal static class FileOutput
 {
-    /// <summary>Writes UTF-8 text, compressed if the name ends in <c>.gz</c>, or to standard output for <c>-</c>.</summary>
+    /// <summary>
+    /// Writes UTF-8 text, compressed if the name ends in <c>.gz</c>, or to standard output for <c>-</c>.
+    /// </summary>
     public static void WriteText(string path, Action<TextWriter> write)
     {
         if (IsStandardOutput(path) && !IsCompressed(path))

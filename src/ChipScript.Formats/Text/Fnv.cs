@@ -1,7 +1,8 @@
 namespace ChipScript.Formats;
 
 /// <summary>
-/// The FNV-1a hash, to notice that stored data has changed. Loading a cryptography library would take longer than the rest of start-up.
+/// The FNV-1a hash, to notice that stored data has changed. Loading a cryptography library would take longer than the
+/// rest of start-up.
 /// </summary>
 internal static class Fnv
 {

@@ -5,10 +5,14 @@ using System.Text.Unicode;
 namespace ChipScript.Formats;
 
 /// <summary>
-/// The one place that turns bytes into lines: gzip, byte-order marks, UTF-16, Windows-1252 and any line ending, in constant memory.
+/// The one place that turns bytes into lines: gzip, byte-order marks, UTF-16, Windows-1252 and any line ending, in
+/// constant memory.
 /// </summary>
 internal sealed class TextInput : IDisposable
 {
+    public const string NameOfText = "the text";
+
+    private const int MostTakenKept = 4096;
     private const int LongestLine = 1 << 29;
 
     private readonly List<Line> peeked = [];
@@ -16,6 +20,8 @@ internal sealed class TextInput : IDisposable
     private readonly Action<string>? warn;
     private Stream stream;
     private byte[] buffer = new byte[1 << 16];
+    private int taken;
+    private bool ended;
     private int start;
     private int end;
     private bool keepsReturns;
@@ -23,11 +29,13 @@ internal sealed class TextInput : IDisposable
     private bool? wasUtf8;
     private long lineNumber;
 
-    public TextInput(string name, Stream source, Action<string>? warn = null)
+    private TextInput(string name, Stream source, Action<string>? warn, bool isDecoded = false)
     {
         Name = name;
         stream = source;
         this.warn = warn;
+        if (isDecoded)
+            return;
         if (Head() is [0x1F, 0x8B, ..])
         {
             // Without this switch, a file that was cut short would seem to end cleanly.
@@ -35,15 +43,17 @@ internal sealed class TextInput : IDisposable
             stream = new GZipStream(Unread(), CompressionMode.Decompress);
         }
 
-        Encoding? wide = Head() switch
+        if (ForeignFormats.Refusal(Head()) is { } refusal)
+            throw new FileFormatException(name, 0, refusal);
+        Encoding? marked = Head() switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => null,
+            var head => Encodings.DeclaredByXml(name, head),
         };
-        if (wide is not null)
-            stream = Encoding.CreateTranscodingStream(Unread(), wide, Encoding.UTF8);
+        if (marked is not null)
+            stream = Encoding.CreateTranscodingStream(Unread(), marked, Encoding.UTF8);
     }
 
     public string Name { get; }
@@ -58,7 +68,15 @@ internal sealed class TextInput : IDisposable
             // Only the system knows where ".." leads after a link.
             string file = path.Contains("..") ? FileTarget.Of(path).Path : FileOutput.CheckPath(path);
             var source = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return new TextInput(path, source, warn);
+            try
+            {
+                return new TextInput(path, source, warn);
+            }
+            catch
+            {
+                source.Dispose();
+                throw;
+            }
         }
         catch (Exception error) when (FileFormatException.IsFileProblem(error))
         {
@@ -66,14 +84,19 @@ internal sealed class TextInput : IDisposable
         }
     }
 
+    public static TextInput FromText(string text, Action<string>? warn = null) =>
+        new(NameOfText, new MemoryStream(Encoding.UTF8.GetBytes(text)), warn, isDecoded: true);
+
     public static string ReadAllText(string path) => ReadAllText(path, null);
 
     public static string ReadAllText(string path, Action<string>? warn)
     {
         using var input = Open(path, warn);
 
-        // A script has no escape for a carriage return, so in a script that has line feeds, a lone one is part of a string.
-        input.keepsReturns = input.Head().Contains((byte)'\n') || (input.Fill() && input.buffer.AsSpan(0, input.end).Contains((byte)'\n'));
+        // A script has no escape for a carriage return, so in a script that has line feeds, a lone one is part of a
+        // string.
+        input.keepsReturns = input.Head().Contains((byte)'\n')
+            || (input.Fill() && input.buffer.AsSpan(0, input.end).Contains((byte)'\n'));
         return input.ReadToEnd();
     }
 
@@ -84,39 +107,54 @@ internal sealed class TextInput : IDisposable
     public IEnumerable<Line> Lines() => AllLines().Where(line => !line.IsBlankOrComment);
 
     /// <summary>The same as <see cref="Lines"/>, but they remain to be read.</summary>
-    public IEnumerable<Line> Peek()
+    public IEnumerable<Line> Peek() => PeekAll().Where(line => !line.IsBlankOrComment);
+
+    /// <summary>The same as <see cref="AllLines"/>, but they remain to be read.</summary>
+    public IEnumerable<Line> PeekAll()
     {
-        for (int i = 0; ; i++)
+        for (int ahead = 0; ; ahead++)
         {
-            if (i == peeked.Count)
+            if (taken + ahead == peeked.Count)
             {
                 if (ReadLine() is not { } next)
                     yield break;
                 peeked.Add(next);
             }
 
-            if (!peeked[i].IsBlankOrComment)
-                yield return peeked[i];
+            yield return peeked[taken + ahead];
         }
     }
 
+    /// <summary>The first few lines as one text, for a signature that may be spread over them.</summary>
+    public string PeekText(int lines) => string.Join('\n', Peek().Take(lines).Select(line => line.Trimmed));
+
     public IEnumerable<Line> AllLines()
     {
-        Line[] earlier = [.. peeked];
-        peeked.Clear();
-        foreach (var line in earlier)
-            yield return line;
-        while (ReadLine() is { } line)
+        while (Next() is { } line)
             yield return line;
     }
 
-    /// <summary>Tells the user of a doubt about the file, once. The line is 0 for the file as a whole.</summary>
-    public void Warn(long line, string doubt)
+    public Line? Next()
+    {
+        if (taken == peeked.Count)
+            return ReadLine();
+        var line = peeked[taken++];
+        if (taken > MostTakenKept && 2 * taken > peeked.Count)
+        {
+            peeked.RemoveRange(0, taken);
+            taken = 0;
+        }
+
+        return line;
+    }
+
+    /// <summary>Tells the user of a doubt about the file, once.</summary>
+    public void Warn(Line line, string doubt)
     {
         lock (warned)
         {
             if (warned.Add(doubt))
-                warn?.Invoke(line > 0 ? $"{Name}:{line}: {doubt}" : $"{Name}: {doubt}");
+                warn?.Invoke(line.Number > 0 ? $"{Name}:{line.Number}: {doubt}" : $"{Name}: {doubt}");
         }
     }
 
@@ -127,7 +165,8 @@ internal sealed class TextInput : IDisposable
         if (afterReturn && (start < end || Fill()) && buffer[start] == '\n')
             start++;
         int length, searched = 0;
-        while ((length = buffer.AsSpan((start + searched)..end).IndexOfAny((byte)'\n', keepsReturns ? (byte)'\n' : (byte)'\r')) < 0)
+        while ((length = buffer.AsSpan((start + searched)..end)
+            .IndexOfAny((byte)'\n', keepsReturns ? (byte)'\n' : (byte)'\r')) < 0)
         {
             searched = end - start;
             if (!Fill())
@@ -146,15 +185,22 @@ internal sealed class TextInput : IDisposable
         if (!Ascii.IsValid(bytes) && (wasUtf8 ??= isUtf8) != isUtf8)
             throw new FileFormatException(Name, lineNumber + 1,
                 "the file is partly in UTF-8 and partly not, so one name could be read as two; save it as UTF-8");
-        var encoding = isUtf8 ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        string text = (isUtf8 ? Encoding.UTF8 : Encodings.Western).GetString(bytes);
 
         // Joined files have a byte-order mark in the middle too.
-        return new Line(Name, ++lineNumber, encoding.GetString(bytes).TrimStart('\uFEFF')) { IsUnterminated = length < 0 };
+        var line = new Line(Name, ++lineNumber, text.TrimStart('\uFEFF')) { IsUnterminated = length < 0 };
+        if (!isUtf8 && Encodings.DoubtAboutWestern(bytes, text) is { } doubt)
+            Warn(line, doubt);
+        return line;
     }
 
     private bool Fill()
     {
         Cancellation.Check();
+
+        // A terminal would wait for a second end of input.
+        if (ended)
+            return false;
         if (start > 0)
         {
             buffer.AsSpan(start..end).CopyTo(buffer);
@@ -169,7 +215,8 @@ internal sealed class TextInput : IDisposable
         {
             int read = stream.Read(buffer.AsSpan(end));
             end += read;
-            return read > 0;
+            ended = read == 0;
+            return !ended;
         }
         catch (Exception error) when (FileFormatException.IsFileProblem(error))
         {
@@ -191,6 +238,7 @@ internal sealed class TextInput : IDisposable
     {
         var whole = new RewoundStream(buffer[..end], stream);
         end = 0;
+        ended = false;
         return whole;
     }
 }

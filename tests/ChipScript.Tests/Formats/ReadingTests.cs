@@ -74,7 +74,6 @@ public class ReadingTests : Sandbox
     [InlineData("g.s6", "\n:~~?zekg?", 2, "the limit")]
     [InlineData("g.g6", "Bg\nBg\n", 2, "second graph")]
     [InlineData("g.g6", "Dh", 1, "characters")]
-    [InlineData("g.graphml", "<graphml><graph edgedefault='directed'>\n<edge source='a' target='b'/></graph></graphml>", 2, "directed")]
     public void What_cannot_be_understood_is_named_with_its_line(string name, string content, int line, string cause)
     {
         string message = Assert.Throws<FileFormatException>(() => ChipFile.LoadGraph(Write(name, content))).Message;

@@ -5,11 +5,13 @@ namespace ChipScript.Tests;
 public class WritingTests : Sandbox
 {
     private static readonly string[] Names = ["a", "Zoë", "New York", "1", "2.0", "-3", "=1+1", "'=x", "@", "a,b", "a;b", "\"q\"", "#1", "x #y",
-        " pad ", "", "a\nb", "<&>", "source", "target", "%", "EDGE:", "{}", "\t"];
+        " pad ", "", "a\nb", "<&>", "source", "target", "%", "EDGE:", "{}", "\t", "vertex", "multiplicity", "e", "NaN", "#N/A",
+        "(0, 1)", "(a", "b)", "[1", "--", "a->b", "1:", "graph", "*Vertices", "&amp;", "𝔾"];
 
     [Theory]
     [InlineData("g.json", null, true)]
     [InlineData("g.graphml.gz", null, true)]
+    [InlineData("g.gml", null, true)]
     [InlineData("g.txt", null, false)]
     [InlineData("g.csv", null, false)]
     [InlineData("g.tsv", null, false)]
@@ -67,6 +69,34 @@ public class WritingTests : Sandbox
             .. Enumerable.Range(2, 70).Select(Families.Cycle)];
         ChipFile.Save(graphs, PathTo(name));
         Assert.Equal(graphs, ChipFile.ReadGraphs(PathTo(name)));
+    }
+
+    [Theory]
+    [InlineData("g.col", "p edge 3 3\ne 2 1\ne 2 1\ne 1 3\n")]
+    [InlineData("g.gr", "p tw 3 3\n2 1\n2 1\n1 3\n")]
+    public void DIMACS_and_PACE_number_the_vertices_from_1_unless_they_are_so_named(string name, string expected)
+    {
+        var graph = new GraphBuilder().AddEdge("2", "1", 2).AddEdge("1", "3").Build();
+        ChipFile.Save(graph, PathTo(name));
+        Assert.Equal(expected, Read(name));
+        ChipFile.Save(new GraphBuilder().AddEdge("b", "a").AddVertex("lone").Build(), PathTo(name));
+        Assert.Equal("graph { vertex 1, 2, 3; 1 -- 2 }", ChipFile.LoadGraph(PathTo(name)).ToString());
+    }
+
+    [Fact]
+    public void GML_holds_a_multiplicity_too_great_to_repeat()
+    {
+        var graph = new GraphBuilder().AddEdge("a", "b", 1_000_000_000_000).AddEdge("b", "c", 2).Build();
+        ChipFile.Save(graph, PathTo("g.gml"));
+        Assert.Equal(graph, ChipFile.LoadGraph(PathTo("g.gml")));
+    }
+
+    [Fact]
+    public void A_saved_DOT_picture_opens_as_its_graph()
+    {
+        var graph = new GraphBuilder().AddEdge("v1", "a \"b\" \\ &amp;", 7).AddEdge("v1", "v0", 2).AddVertex("").Build();
+        object[] values = [graph, Divisor.Of(graph, ("v0", -2)), new Orientation(graph, [(1, 0)])];
+        Assert.All(values, value => Assert.Equal(graph, FileReader.Parse<Graph>(Drawing.Pictures.Draw(value, "dot"))));
     }
 
     [Needs("nauty-genrang", "nauty-copyg", "nauty-geng")]

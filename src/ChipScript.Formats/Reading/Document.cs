@@ -8,16 +8,25 @@ internal enum DocumentKind
     Orientation,
 }
 
-/// <summary>Gathers a graph, and perhaps something on it, from the statements of a file. Each mistake is blamed on its line.</summary>
+/// <summary>
+/// Gathers a graph, and perhaps something on it, from the statements of a file. Each mistake is blamed on its line.
+/// </summary>
 internal sealed class Document
 {
     private readonly GraphBuilder builder = new();
     private readonly HashSet<string> declared = [];
-    private readonly List<(Line Line, string From, string To, long Multiplicity)> edges = [];
+    private readonly List<(Line Line, string Text)> doubts = [];
     private readonly List<(Line Line, string Vertex, long Count)> counts = [];
     private readonly List<(Line Line, string From, string To)> arrows = [];
 
     public DocumentKind Kind { get; private set; }
+
+    public Listing Listing { get; set; }
+
+    public List<Link> Edges { get; } = [];
+
+    /// <summary>What the file marks as directed. The arrows of an orientation are another matter.</summary>
+    public List<Link> Arcs { get; } = [];
 
     /// <summary>The graph of a graph, divisor, script or orientation.</summary>
     public static Graph GraphOf(object value) => value switch
@@ -57,7 +66,40 @@ internal sealed class Document
         line.Blame(() => builder.AddVertex(name));
     }
 
-    public void AddEdge(Line line, string from, string to, long multiplicity) => edges.Add((line, from, to, multiplicity));
+    public void AddNumberedVertices(Line line, long count, int first)
+    {
+        line.Blame(() => Limits.CheckGraph(count, 0));
+        for (int v = 0; v < count; v++)
+            AddVertex(line, $"{first + v}");
+    }
+
+    /// <summary>Adds the vertices that only edges have mentioned so far, and says whether there were any.</summary>
+    public bool AddMissingEnds()
+    {
+        int before = declared.Count;
+        foreach (var link in Edges.Concat(Arcs))
+        {
+            foreach (string end in (string[])[link.From, link.To])
+            {
+                if (!declared.Contains(end))
+                    AddVertex(link.Line, end);
+            }
+        }
+
+        return declared.Count > before;
+    }
+
+    public void Add(Line line, string from, string to, long multiplicity, bool isArc) =>
+        (isArc ? Arcs : Edges).Add(new Link(line, from, to, multiplicity));
+
+    public void AddEdge(Line line, string from, string to, long multiplicity) =>
+        Add(line, from, to, multiplicity, isArc: false);
+
+    public void AddArc(Line line, string from, string to, long multiplicity) =>
+        Add(line, from, to, multiplicity, isArc: true);
+
+    /// <summary>Notes a warning, which is given only if this reading of the file is the one that is used.</summary>
+    public void Doubt(Line line, string text) => doubts.Add((line, text));
 
     public void AddCount(Line line, DocumentKind kind, string vertex, string count)
     {
@@ -71,10 +113,10 @@ internal sealed class Document
         arrows.Add((line, from, to));
     }
 
-    /// <summary>The graph, divisor, script or orientation. If the file listed its vertices, edges may use no others.</summary>
-    public object Build(Line whole)
+    /// <summary>The graph, or what is on it. If the file listed its vertices, edges may use no others.</summary>
+    public object Build(Line whole, bool undirected, Action<Line, string>? warn)
     {
-        foreach (var (line, from, to, multiplicity) in edges)
+        foreach (var (line, from, to, multiplicity) in Directions.EdgesOf(this, undirected))
         {
             if (declared.Count > 0 && (declared.Contains(from) ? to : from) is var end && !declared.Contains(end))
                 throw line.Error($"the edge ends at {Notation.Name(end)}, which is not among the listed vertices");
@@ -82,6 +124,7 @@ internal sealed class Document
         }
 
         var graph = whole.Blame(builder.Build);
+        doubts.ForEach(doubt => warn?.Invoke(doubt.Line, doubt.Text));
         return Kind switch
         {
             DocumentKind.Divisor => new Divisor(graph, Counts(graph)),
@@ -97,7 +140,9 @@ internal sealed class Document
         foreach (var (line, vertex, count) in counts)
         {
             ref long? entry = ref all[line.Blame(() => graph.IndexOf(vertex))];
-            entry = entry is null ? count : throw line.Error($"the vertex {Notation.Name(vertex)} is given a count twice");
+            entry = entry is null
+                ? count
+                : throw line.Error($"the vertex {Notation.Name(vertex)} is given a count twice");
         }
 
         return Array.ConvertAll(all, count => count ?? 0);

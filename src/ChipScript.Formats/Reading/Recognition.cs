@@ -1,0 +1,66 @@
+namespace ChipScript.Formats;
+
+/// <summary>Finds a file's format from its extension and its first lines. Each format says what marks it out.</summary>
+internal static class Recognition
+{
+    public static FileFormat FormatOf(Source source)
+    {
+        var input = source.Input;
+        var named = ByExtension(source.Extension);
+        if (named is not (null or FileFormat.Table or FileFormat.Edges or FileFormat.Matrix))
+            return named.Value;
+        if (MatrixMarket.Starts(input))
+            return FileFormat.MatrixMarket;
+        if (!input.Peek().Any())
+            return named ?? FileFormat.Graph6;
+
+        // Streams come first, since looking further would hold them up.
+        if (named is null && NautyCodes.StartsPlainly(input))
+            return FileFormat.Graph6;
+        if (SavedTables.Starts(input, named))
+            return named ?? FileFormat.Table;
+        if (named is null && DgonText.StartsPlainly(source))
+            return FileFormat.Dgon;
+        if (ForeignFormats.Refusal(source) is { } refusal)
+            throw source.Whole.Error(refusal);
+
+        // A signature outweighs a table's extension. What is left is a table only if its reader can show that it is.
+        return BySignature(input) ?? named ?? ByShape(source) ?? FileFormat.Table;
+    }
+
+    private static FileFormat? ByExtension(string extension) => extension switch
+    {
+        // People put anything into these.
+        "txt" or "text" or "in" or "lst" or "col" or "gr" => null,
+        _ => ReadingFormat.Named(extension),
+    };
+
+    private static FileFormat? BySignature(TextInput input)
+    {
+        if (Dimacs.Starts(input))
+            return FileFormat.Dimacs;
+        if (GraphML.Starts(input))
+            return FileFormat.GraphML;
+        if (DotText.Starts(input))
+            return FileFormat.Dot;
+        if (Gml.Starts(input))
+            return FileFormat.Gml;
+        if (JsonText.Starts(input))
+            return FileFormat.Json;
+        return NetworkXLists.Starts(input) ? FileFormat.AdjacencyLists : null;
+    }
+
+    private static FileFormat? ByShape(Source source)
+    {
+        var input = source.Input;
+        if (Multig.Starts(input))
+            return FileFormat.Multig;
+        if (DgonText.Starts(source))
+            return FileFormat.Dgon;
+        if (input.Peek().Take(2).Any(PaperText.IsStatement))
+            return FileFormat.Text;
+        if (NeighborLists.Starts(input))
+            return FileFormat.AdjacencyLists;
+        return NautyCodes.Starts(input) ? FileFormat.Graph6 : null;
+    }
+}

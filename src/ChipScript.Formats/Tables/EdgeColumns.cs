@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+
+namespace ChipScript.Formats;
+
+/// <summary>The header of an edge list, which may put the ends and the count anywhere among other columns.</summary>
+internal static partial class EdgeColumns
+{
+    public static bool IsHeader(string[] cells) => Ends(cells).Count == 2;
+
+    public static bool IsCountHeading(string text) => CountHeading().IsMatch(text);
+
+    /// <summary>Whether a heading is that of a column which only numbers the rows.</summary>
+    public static bool IsIndexHeading(string text) => IndexHeading().IsMatch(text);
+
+    /// <summary>The positions of the columns that are headed as ends of edges.</summary>
+    public static List<int> Ends(string[] cells)
+    {
+        var columns = Enumerable.Range(0, cells.Length).ToList();
+        var plainest = columns.FindAll(i => PlainEndHeading().IsMatch(cells[i]));
+        return plainest.Count == 2
+            ? plainest
+            : columns.FindAll(i => plainest.Contains(i) || OtherEndHeading().IsMatch(cells[i]));
+    }
+
+    /// <summary>The rows as two ends and a count. Other columns are dropped, unless one might be the count.</summary>
+    public static List<Row> Select(Row header, List<Row> body)
+    {
+        string[] headings = header.Texts;
+        body = WithoutRowNames(headings.Length, body);
+        var ends = Ends(headings);
+        var others = Enumerable.Range(0, headings.Length).Except(ends).ToList();
+        int? count = CountColumn(header, others, body);
+        var kinds = others.FindAll(i => headings[i].ToLowerInvariant() is "type" or "directed");
+        return body.ConvertAll(row =>
+        {
+            // Only beside a header of nothing but the ends can one more cell be a count.
+            if (row.Cells.Length > headings.Length && (count is not null || others.Exists(i => headings[i] != "")))
+                throw row.Line.Error($"this row has {row.Cells.Length} cells, but the header has {headings.Length}");
+            Cell[] counted = count is { } column && At(row, column) is { Text: not "" } cell ? [cell] : [];
+            bool isArc = kinds.Exists(i => SaysDirected(headings[i], At(row, i).Text));
+            Cell[] cells = [At(row, ends[0]), At(row, ends[1]), .. counted, .. row.Cells.Skip(headings.Length)];
+            return new Row(row.Line, cells, isArc ? Joint.Arc : row.Joint);
+        });
+    }
+
+    private static Cell At(Row row, int column) => column < row.Cells.Length ? row.Cells[column] : new Cell("");
+
+    /// <summary>Gephi heads a column "Type", and fills it with "Directed" or "Undirected".</summary>
+    private static bool SaysDirected(string heading, string cell) =>
+        (heading.ToLowerInvariant(), cell.ToLowerInvariant())
+            is (_, "directed") or ("directed", "true" or "yes" or "1");
+
+    /// <summary>R numbers the rows, in quotes, in a column that has no place in the header.</summary>
+    private static List<Row> WithoutRowNames(int width, List<Row> body) =>
+        body.Index().All(row => row.Item.Cells.Length == width + 1
+            && row.Item.Cells[0] == new Cell($"{row.Index + 1}", true))
+        && !body.TrueForAll(row => row.Cells[1].Quoted && !row.Cells[^1].Quoted && width == 2)
+            ? body.ConvertAll(row => new Row(row.Line, row.Cells[1..]))
+            : body;
+
+    private static int? CountColumn(Row header, List<int> others, List<Row> body)
+    {
+        string[] headings = header.Texts;
+        var counts = others.FindAll(i => headings[i].Equals("multiplicity", StringComparison.OrdinalIgnoreCase));
+        if (counts.Count == 0)
+            counts = others.FindAll(i => IsCountHeading(headings[i]));
+        var doubtful = counts.Count > 0 ? counts[1..] : others.FindAll(MayCount);
+        if (doubtful is [var column, ..])
+        {
+            throw header.Line.Error($"cannot tell whether the column {Line.Excerpt(headings[column])} counts edges; "
+                + "head exactly one column \"multiplicity\", or remove this one");
+        }
+
+        return counts is [var only] ? only : null;
+
+        bool MayCount(int i) =>
+            !IsIndexHeading(headings[i]) && !TextHeading().IsMatch(headings[i])
+            && body.Exists(row => At(row, i) is var cell && (Line.IsNumber(cell.Text) || cell.IsAttributes));
+    }
+
+    [GeneratedRegex(@"^(source|target|from|to|src|dst|dest|destination)([ _]?(id|node|vertex|name))?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex PlainEndHeading();
+
+    [GeneratedRegex(@"^(tail|head|start|end|sink|[uvij]|(v|node|vertex|end|endpoint)[ _]?[12abuv]?)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex OtherEndHeading();
+
+    [GeneratedRegex(@"^(multiplicity|mult|weights?|valence|count|edges|number|value|[mwkn])$", RegexOptions.IgnoreCase)]
+    private static partial Regex CountHeading();
+
+    [GeneratedRegex(@"^(|#|id|edge[ _]?id|index|key|row|unnamed: 0)$", RegexOptions.IgnoreCase)]
+    private static partial Regex IndexHeading();
+
+    [GeneratedRegex(@"^(notes?|comments?|remarks?|description|colou?r|directed)$", RegexOptions.IgnoreCase)]
+    private static partial Regex TextHeading();
+}

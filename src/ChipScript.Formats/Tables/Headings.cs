@@ -1,0 +1,170 @@
+using System.Text.RegularExpressions;
+
+namespace ChipScript.Formats;
+
+/// <summary>
+/// Finds the titles and the header above an edge list. A row that could be a damaged edge is neither.
+/// </summary>
+internal sealed partial class Headings
+{
+    private const int MostTitles = 3;
+    private const int MostTitlesAboveHeader = 10;
+    private const string HowToChoose =
+        "start the line with \"# \" for a heading, or give the format \"edges\" for an edge";
+
+    private readonly List<Row> rows;
+
+    /// <summary>For each text, how many rows have it in their first two cells.</summary>
+    private readonly Dictionary<string, int> mentions;
+
+    public Headings(List<Row> rows)
+    {
+        this.rows = rows;
+        mentions = rows.SelectMany(row => row.Texts.Take(2).Distinct()).CountBy(text => text).ToDictionary();
+    }
+
+    /// <summary>The header, if its words are known, and the rows of edges in the usual columns.</summary>
+    public (Row? Header, List<Row> Body) Split(Document document)
+    {
+        int header = Enumerable.Range(0, Math.Min(rows.Count, MostTitlesAboveHeader + 1)).FirstOrDefault(IsHeader, -1);
+        if (header >= 0 && Enumerable.Range(0, header).All(i => IsTitle(i, isAboveHeader: true)))
+        {
+            var body = rows[(header + 1)..];
+            if (body.Count == 0)
+                throw rows[header].Line.Error("there is no edge below this header");
+            if (body.Find(row => row.Texts.SequenceEqual(rows[header].Texts)) is { } again)
+                throw again.Line.Error("the header stands here again, and a table holds only one graph");
+            return (rows[header], EdgeColumns.Select(rows[header], body));
+        }
+
+        int first = 0;
+        while (first < Math.Min(MostTitles, rows.Count - 1) && IsTitle(first, isAboveHeader: false))
+            first++;
+        if (first > 0)
+            CheckUnknownHeader(rows[first - 1], rows[first..], document);
+        return (null, rows[first..]);
+    }
+
+    /// <summary>Refuses a row that has the shape of an edge, but is more like a heading or a total.</summary>
+    public void CheckEdges(List<Row> body, Trust trust, Document document)
+    {
+        if (body is [{ Cells.Length: 2 } only] && EdgeColumns.IsHeader(only.Texts))
+            throw only.Line.Error(Doubt(only));
+        if (body.Count <= 2)
+            return;
+
+        // Among numbered vertices, words stand out.
+        var worded = body.FindAll(row => !row.HasNumberedEnds);
+        if (2 * worded.Count <= body.Count && worded.Find(row => IsLabel(row) || IsLoneWords(row)) is { } label)
+            throw label.Line.Error(Doubt(label));
+        if (worded is [{ Texts: [var word, _] } odd] && (odd == body[0] || odd == body[^1])
+            && (IsWord(word) || word is "n" or "m" or "N" or "M"))
+            document.Doubt(odd.Line, Doubt(odd));
+
+        // Two words that appear nowhere else are an edge that stands alone, or headings that we do not know.
+        if (trust == Trust.None && LooksLikeWords(body[0]) && IsConnected(body.Skip(1)))
+            throw body[0].Line.Error(Doubt(body[0]));
+        if (body.Skip(1).Where(LooksLikeWords).ToList() is [var lone] && IsConnected(body.Except([lone])))
+            document.Doubt(lone.Line, Doubt(lone));
+
+        bool IsLoneWords(Row row) => IsAlone(row) && !row.Texts.Take(2).Any(Line.IsNumber);
+
+        bool LooksLikeWords(Row row) =>
+            IsWord(row.Texts[0]) && IsAlone(row) && (IsWord(row.Texts[1]) || IsLabel(row));
+
+        static string Doubt(Row row) =>
+            $"{Line.Excerpt(row.Line.Trimmed)} could be a heading or an edge; {HowToChoose}";
+    }
+
+    private static bool IsWord(string text) => text.Length > 1 && !Line.IsNumber(text);
+
+    private static bool IsLabel(Row row) =>
+        row.Cells.Take(2).Any(cell => !cell.Quoted && LabelWord().IsMatch(cell.Text));
+
+    private static bool IsConnected(IEnumerable<Row> rows) => rows
+        .Where(row => row.Texts[0] != row.Texts[1])
+        .Aggregate(new GraphBuilder(), (builder, row) => builder.AddEdge(row.Texts[0], row.Texts[1]))
+        .Build().IsConnected;
+
+    /// <summary>Headings of three columns that are not known may mean that the third counts no edges.</summary>
+    private static void CheckUnknownHeader(Row row, List<Row> body, Document document)
+    {
+        if (row.Texts is not [var first, _, var third] || !body.TrueForAll(edge => edge.Cells.Length == 3))
+            return;
+        const string Remedy = "head the columns \"source\", \"target\" and \"multiplicity\"";
+        if (EdgeColumns.IsIndexHeading(first))
+            throw row.Line.Error($"the first column could number the rows or hold vertices; {Remedy}");
+        if (!EdgeColumns.IsCountHeading(third))
+            document.Doubt(row.Line, $"the column {Line.Excerpt(third)} is taken to count edges; if it does, {Remedy}");
+    }
+
+    private bool IsAlone(Row row) => row.Texts.Take(2).All(text => mentions.GetValueOrDefault(text) == 1);
+
+    /// <summary>Whether another row than this one has the text as an end.</summary>
+    private bool IsVertex(string text, Row row) =>
+        mentions.GetValueOrDefault(text) > (row.Texts.Take(2).Contains(text) ? 1 : 0);
+
+    private bool IsHeader(int index)
+    {
+        var row = rows[index];
+        if (row.Joint != Joint.Separator || row.Cells.Any(cell => cell.IsError)
+            || (row.Cells.Length > 2 && row.HasEdgeShape)
+            || EdgeColumns.Ends(row.Texts) is not [var from, var to])
+            return false;
+        if (row.Texts.Any(EdgeColumns.IsCountHeading) && !row.Texts.Any(Line.IsNumber))
+            return true;
+
+        // "u v" and "v1 v2" are edges too, and so is "source sink" if the network goes on from there.
+        string[] ends = [row.Texts[from], row.Texts[to]];
+        bool isTerse = ends.Any(end => end.Length <= 2 && !end.Equals("to", StringComparison.OrdinalIgnoreCase));
+        var others = rows.Where(other => other != row && (isTerse || !other.Texts.SequenceEqual(row.Texts)));
+        var vertices = others.SelectMany(other => new[] { from, to }.Select(other.Texts.ElementAtOrDefault));
+        return !vertices.Any(vertex => ends.Any(end => vertex is not null && AreAlike(end, vertex)))
+            && (index + 1 < rows.Count || !isTerse || row.Cells.Length > 2);
+
+        static bool AreAlike(string end, string vertex) =>
+            end == vertex || (char.IsAsciiDigit(end[^1]) && vertex.StartsWith(end[..^1], StringComparison.Ordinal)
+                && Notation.IsNumeral(vertex[(end.Length - 1)..]));
+    }
+
+    private bool IsTitle(int index, bool isAboveHeader)
+    {
+        var row = rows[index];
+        if (row.Joint != Joint.Separator || Line.IsNumber(row.Texts[0]) || Dimacs.IsHeader(row.Line)
+            || row.Cells.Any(cell => cell.IsError || cell.IsMissing))
+            return false;
+        var edges = rows.Skip(index + 1).Where(other => other.HasEdgeShape && !EdgeColumns.IsHeader(other.Texts));
+        bool numbered = edges.Any() && edges.All(other => other.HasNumberedEnds);
+        if (row.HasEdgeShape)
+            return row.Cells.Length == 2 && IsAlone(row) && (isAboveHeader || numbered);
+        if (row.Cells.Length <= 3 && row.Texts.Take(2).Any(text => text != "" && IsVertex(text, row)))
+            return false;
+
+        // The separators may be what is damaged, so the words count and not the cells.
+        string[] words = row.Cells.Length == 1 ? WordBreak().Split(row.Texts[0].Replace("\"", "")) : row.Texts;
+        if (words is not [var first, var second, .. var rest])
+            return !numbered || !row.Texts[0].All(c => char.IsAsciiDigit(c) || c == '-');
+        int longest = edges.SelectMany(other => other.Texts.Take(2)).Select(name => name.Length).Append(0).Max();
+        bool hasCount = rest is [var third, ..] && Line.IsNumber(third);
+        return (IsVertex(first, row), IsVertex(second, row)) switch
+        {
+            (true, true) => false,
+            (true, false) => IsChance(first, second),
+            (false, true) => IsChance(second, first),
+            _ => !(CouldBeVertex(first) && CouldBeVertex(second) && (hasCount || numbered)),
+        };
+
+        bool CouldBeVertex(string word) => numbered ? Line.IsNumber(word) : word.Length <= longest;
+
+        // "A graph with a tail" and "Graph 1 of 3" are titles, though there are vertices A and 1.
+        bool IsChance(string vertex, string other) =>
+            !IsWord(vertex) && other.Length > 2 && !CouldBeVertex(other) && !hasCount;
+    }
+
+    [GeneratedRegex(@"[\s,;]+(?:[-<>]+\s+)?|(?<=\w)[-<>]{2,}(?=\w)")]
+    private static partial Regex WordBreak();
+
+    [GeneratedRegex(@"^(graph|total|sum|count|vertices|nodes|edges|order|size|table|example|figure)$|.[:=]$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex LabelWord();
+}

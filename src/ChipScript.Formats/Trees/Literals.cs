@@ -1,0 +1,221 @@
+using System.Text.RegularExpressions;
+
+namespace ChipScript.Formats;
+
+/// <summary>Values as Python, Sage, NumPy, MATLAB and Mathematica print them. They are parsed, and never run.</summary>
+internal sealed partial class Literals(Scanner scanner)
+{
+    private static readonly (string Mark, TreeKind Kind)[] Links =
+    [
+        ("<->", TreeKind.Edge), ("--", TreeKind.Edge), ("↔", TreeKind.Edge), ("\uF3D4", TreeKind.Edge),
+        (@"\[UndirectedEdge]", TreeKind.Edge),
+        ("->", TreeKind.Arc), ("→", TreeKind.Arc), ("\uF3D5", TreeKind.Arc), (@"\[DirectedEdge]", TreeKind.Arc),
+    ];
+
+    public static bool Starts(TextInput input)
+    {
+        var head = input.Peek().Take(3).ToList();
+        return StartsValue(head, 0) || (head.Count > 1 && IsTitle(head[0]) && StartsValue(head, 1));
+    }
+
+    /// <summary>A graph is one value, or a run of rows such as <c>(0, 1)</c> or <c>[0 1 1]</c>.</summary>
+    public static IEnumerable<Entry> Read(Source source, FileFormat format)
+    {
+        var input = source.Input;
+        if (!StartsValue([.. input.Peek().Take(2)], 0))
+            _ = input.Lines().First();
+        var scanner = new Scanner(input.Next);
+        var literals = new Literals(scanner);
+        var rows = new List<Tree>();
+        while (scanner.Peek() != Scanner.End)
+        {
+            var value = literals.Statement();
+            bool isGraph = Collections.IsWholeGraph(value);
+            if (rows.Count > 0 && (isGraph || (value.Line.Number > rows[^1].Line.Number + 1 && IsMatrix(rows))))
+            {
+                yield return ToEntry(Joined(rows));
+                rows = [];
+            }
+
+            if (isGraph)
+                yield return ToEntry(value);
+            else
+                rows.Add(value);
+        }
+
+        if (rows.Count > 0)
+            yield return ToEntry(Joined(rows));
+
+        Entry ToEntry(Tree tree) => source.Entry(tree.Line, () => Collections.Read(tree, format));
+
+        static Tree Joined(List<Tree> rows) => new(rows[0].Line, TreeKind.List, "[", rows);
+
+        static bool IsMatrix(List<Tree> rows) =>
+            rows.Count == rows[0].Items.Count
+            && MatrixBlocks.IsMatrix(rows.ConvertAll(row => row.Items.Select(item => item.Text).ToArray()));
+    }
+
+    /// <summary>The one value of a line.</summary>
+    public static Tree Parse(Line line)
+    {
+        var lines = new Queue<Line>([line]);
+        var scanner = new Scanner(() => lines.TryDequeue(out var next) ? next : null);
+        var value = new Literals(scanner).Value();
+        return scanner.Peek() == Scanner.End ? value : throw scanner.Expected("the end of the line");
+    }
+
+    private static bool IsTitle(Line line) => line.IsProse && !line.Text.Any(Brackets.Closes);
+
+    /// <summary>Whether the line starts a value, as opposed to being an edge whose names have brackets.</summary>
+    private static bool StartsValue(List<Line> lines, int index)
+    {
+        string text = lines[index].WithoutComment().Text.Trim();
+        if (Opening().Match(text) is not { Success: true } opening)
+            return false;
+        if (Brackets.GroupEnd(text, opening.Length - 1) is not { } end)
+            return opening.Length > 1 || !Words().IsMatch(text);
+        string rest = text[end..].Trim();
+        if (rest.Trim(',', ';', ' ', '\t') == "")
+            return text[opening.Length..].Any(c => c is ',' or '-' || char.IsAsciiDigit(c));
+
+        // Two groups are the ends of an edge. More are a list, and so are two with a comma on the only line.
+        int groups = 1;
+        for (int i = 0; i < rest.Length; i++)
+        {
+            if (Brackets.GroupEnd(rest, i) is not { } next)
+                continue;
+            groups += new Cell(rest[i..next]).IsAttributes ? 0 : 1;
+            i = next - 1;
+        }
+
+        bool isOnlyLine = lines.Count == index + 1;
+        bool isListed = rest[0] == ',' && (rest[^1] == ',' || isOnlyLine) && text.AsSpan(0, end).Contains(',');
+        return (groups > 2 && text.AsSpan(0, end).ContainsAny(',', ' ')) || (groups == 2 && isListed);
+    }
+
+    private Tree Statement()
+    {
+        foreach (var name in Assignment().EnumerateMatches(scanner.RestOfLine))
+            scanner.Take(name.Length);
+        var value = Value();
+        while (scanner.TryTake(",") || scanner.TryTake(";"))
+        {
+        }
+
+        return value.IsScalar
+            ? throw value.Line.Error($"expected a list, but found {Line.Excerpt(value.Text)}")
+            : value;
+    }
+
+    private Tree Value()
+    {
+        var value = Operand();
+        foreach (var (mark, kind) in Links)
+        {
+            // Nothing further is read at the end of a line, so that a stream is not held up.
+            if (scanner.RestOfLine.TrimStart().StartsWith(mark) && scanner.TryTake(mark))
+                return new Tree(value.Line, kind, mark, [value, Operand()]);
+        }
+
+        return value;
+    }
+
+    private Tree Operand()
+    {
+        char first = scanner.Peek();
+        var line = scanner.Line;
+        if (Brackets.Opens(first))
+            return scanner.Nested(Group);
+        if (first is '\'' or '"')
+            return new Tree(line, TreeKind.Text, Unescape(scanner.Quoted(hasEscapes: true)), []);
+        if (scanner.RestOfLine.StartsWith("..."))
+            throw line.Error("\"...\" stands for values that were not printed; write them all, as numpy.savetxt does");
+        foreach (var match in Word().EnumerateMatches(scanner.RestOfLine))
+        {
+            var word = new Tree(line, TreeKind.Word, scanner.Take(match.Length), []);
+            return char.IsLetter(first) && scanner.RestOfLine is ['(' or '[', ..] ? Call(word) : word;
+        }
+
+        throw scanner.Expected("a value");
+    }
+
+    /// <summary>What a call such as <c>array([…], dtype=int)</c> is given.</summary>
+    private Tree Call(Tree function)
+    {
+        string name = function.Text.Split('.')[^1];
+        var arguments = scanner.Nested(Group).Items;
+        if (name is "UndirectedEdge" or "DirectedEdge" && arguments.Count == 2)
+            return new Tree(function.Line, name[0] == 'U' ? TreeKind.Edge : TreeKind.Arc, name, arguments);
+        var values = arguments.FindAll(argument => argument.Key == "");
+        if (values.Count > 1)
+            values.RemoveAll(argument => argument.IsScalar);
+        if (!KnownCall().IsMatch(name) || values is not [var value]
+            || arguments.Exists(argument => argument.Key is not ("" or "dtype" or "multiedges" or "sparse" or "name")))
+            throw function.Line.Error($"this call of {name} cannot be read; give only the edges or the matrix");
+        return value with { IsDirected = value.IsDirected || DirectedCall().IsMatch(name) };
+    }
+
+    private Tree Group()
+    {
+        var line = scanner.Line;
+        string open = scanner.Take(1);
+        string close = open switch { "(" => ")", "[" => "]", _ => "}" };
+        var items = new List<Tree>();
+        var rows = new List<Tree>();
+        int keyed = 0;
+        while (!scanner.TryTake(close))
+        {
+            if (scanner.Peek() == Scanner.End)
+                throw line.Error($"this {open} is never closed");
+            var item = Value();
+            if (scanner.TryTake(open == "{" ? ":" : "="))
+            {
+                item = Value() with { Key = item.AsNameOrTuple() };
+                keyed++;
+            }
+
+            items.Add(item);
+            if (scanner.TryTake(",") || !scanner.TryTake(";"))
+                continue;
+            rows.Add(new Tree(items[0].Line, TreeKind.List, open, items));
+            items = [];
+        }
+
+        if (rows.Count > 0 && items.Count > 0)
+            rows.Add(new Tree(items[0].Line, TreeKind.List, open, items));
+        if (open == "{" && keyed > 0 && keyed != items.Count)
+            throw line.Error("some items of this dictionary have no key");
+        var kind = open == "(" ? TreeKind.Tuple : open == "{" && keyed == items.Count ? TreeKind.Map : TreeKind.List;
+        return new Tree(line, kind, open, rows.Count > 0 ? rows : items);
+    }
+
+    private static string Unescape(string text) => Escape().Replace(text, escape => escape.Value[1..] switch
+    {
+        "n" => "\n",
+        "t" => "\t",
+        ['x' or 'u', _, ..] code => $"{(char)Convert.ToInt32(code[1..], 16)}",
+        var other => other,
+    });
+
+    [GeneratedRegex(@"^((\w+\s*:?=\s*)?([A-Za-z][\w.]*[(\[](?=[(\[{]|[^()]*\[$))|\w+\s*:?=\s*[(\[{]|[(\[{])")]
+    private static partial Regex Opening();
+
+    [GeneratedRegex(@"^.[^\s,(\[{]+\s+[^\s,(\[{]+(\s+[0-9]+)?$(?<=^[^0-9].*\p{L}.*)")]
+    private static partial Regex Words();
+
+    [GeneratedRegex(@"^\w+\s*:?=")]
+    private static partial Regex Assignment();
+
+    [GeneratedRegex(@"^([-+\u2212]?[0-9]+\.?[0-9]*([eE][-+]?[0-9]+)?(?![\w.])|[\w.]+)")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^(array|matrix|tensor|list|set|frozenset|dict|(u?int|float|str_)[0-9]*|Integer"
+        + @"|\w*Graph|\w*View|Sandpile)$", RegexOptions.IgnoreCase)]
+    private static partial Regex KnownCall();
+
+    [GeneratedRegex(@"DiGraph|^(Out|In)\w*View", RegexOptions.IgnoreCase)]
+    private static partial Regex DirectedCall();
+
+    [GeneratedRegex(@"\\(x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|[nt\\'""])")]
+    private static partial Regex Escape();
+}

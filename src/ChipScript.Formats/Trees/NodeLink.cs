@@ -1,0 +1,71 @@
+namespace ChipScript.Formats;
+
+/// <summary>The node-link and adjacency JSON of NetworkX and D3.</summary>
+internal static class NodeLink
+{
+    private static readonly string[] EdgeKeys = ["links", "edges", "adjacency"];
+
+    /// <summary>The map that has the nodes: this one, or its "graph".</summary>
+    public static Tree? Find(Tree map) =>
+        HasNodes(map) ? map : map.Member("graph") is { Kind: TreeKind.Map } inner && HasNodes(inner) ? inner : null;
+
+    public static (Tree From, Tree To)? EndsOf(Tree map) =>
+        (map.Member("source") ?? map.Member("from"), map.Member("target") ?? map.Member("to")) is ({ } from, { } to)
+        && (from.IsScalar || map.Items.Count > 2 || from.Items.Count == to.Items.Count)
+            ? (from, to)
+            : null;
+
+    public static Document Read(Tree map)
+    {
+        if (EdgeKeys.Select(map.Member).OfType<Tree>().ToList() is not [var edges])
+            throw map.Line.Error(
+                "beside \"nodes\" there must be exactly one of \"links\", \"edges\" and \"adjacency\"");
+        bool directed = map.Member("directed")?.AsTruth() ?? false;
+        var document = new Document();
+        var nodes = map.Member("nodes")!.AsList("the nodes");
+        List<string> names = [.. nodes.Select(NameOf)];
+        foreach (var (node, name) in nodes.Zip(names))
+            document.AddVertex(node.Line, name);
+        if (edges == map.Member("adjacency"))
+        {
+            ReadAdjacency(edges, names, directed, document);
+            return document;
+        }
+
+        // Without ids, D3 refers to a node by its position.
+        bool byPosition = nodes.TrueForAll(node => node.Kind == TreeKind.Map && node.Member("id") is null);
+        foreach (var edge in edges.AsList("the edges"))
+        {
+            var (from, to, multiplicity) = Collections.EdgeOf(edge, document);
+            document.Add(edge.Line, End(from), End(to), multiplicity, edge.Member("directed")?.AsTruth() ?? directed);
+        }
+
+        return document;
+
+        string End(Tree end) => byPosition && end.Kind == TreeKind.Word
+            ? names[int.Parse(end.Line.NumberedVertex(end.Text, names.Count, first: 0))]
+            : end.AsNameOrTuple();
+    }
+
+    private static bool HasNodes(Tree map) => map.Member("nodes") is { IsSequence: true };
+
+    private static string NameOf(Tree node, int position) => node.Kind == TreeKind.Map
+        ? (node.Member("id") ?? node.Member("name"))?.AsNameOrTuple() ?? $"{position}"
+        : node.AsNameOrTuple();
+
+    private static void ReadAdjacency(Tree adjacency, List<string> names, bool directed, Document document)
+    {
+        var lists = adjacency.AsList("the adjacency");
+        if (lists.Count != names.Count)
+            throw adjacency.Line.Error($"there are {names.Count} nodes, but {lists.Count} lists of neighbours");
+        document.Listing = Listing.BothEnds;
+        foreach (var (name, list) in names.Zip(lists))
+        {
+            foreach (var edge in list.AsList("the neighbours"))
+            {
+                var id = edge.Member("id") ?? throw edge.Line.Error("a neighbour needs an \"id\"");
+                document.Add(edge.Line, name, id.AsNameOrTuple(), EdgeData.Multiplicity(edge, document), directed);
+            }
+        }
+    }
+}

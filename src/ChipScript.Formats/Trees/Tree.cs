@@ -1,0 +1,73 @@
+namespace ChipScript.Formats;
+
+internal enum TreeKind
+{
+    /// <summary>A number, or anything else without quotes.</summary>
+    Word,
+    Text,
+    List,
+    Tuple,
+    Map,
+
+    /// <summary>Two items joined as in Mathematica's <c>1 &lt;-&gt; 2</c>.</summary>
+    Edge,
+    Arc,
+}
+
+/// <summary>A value of JSON, GML, Python or Mathematica, which remembers its line.</summary>
+internal sealed record Tree(Line Line, TreeKind Kind, string Text, List<Tree> Items)
+{
+    /// <summary>For a member of a map, its key.</summary>
+    public string Key { get; init; } = "";
+
+    /// <summary>Whether it was given to something that makes directed graphs, such as <c>DiGraph(…)</c>.</summary>
+    public bool IsDirected { get; init; }
+
+    public bool IsScalar => Kind is TreeKind.Word or TreeKind.Text;
+
+    public bool IsSequence => Kind is TreeKind.List or TreeKind.Tuple;
+
+    public bool IsNothing => Kind == TreeKind.Word && Text is "None" or "null" or "Null";
+
+    /// <summary>The member with this key, in any case.</summary>
+    public Tree? Member(string key)
+    {
+        Tree? found = null;
+        foreach (var member in Items)
+        {
+            if (member.Key.AsSpan().Trim().Equals(key, StringComparison.OrdinalIgnoreCase))
+                found = found is null ? member : throw member.Line.Error($"the key {Line.Excerpt(key)} stands twice");
+        }
+
+        return found;
+    }
+
+    public List<Tree> AsList(string what) => IsSequence ? Items : throw Line.Error($"{what} must be a list in [ ]");
+
+    public List<Tree> AsMap(string what) =>
+        Kind == TreeKind.Map ? Items : throw Line.Error($"{what} must be an object in {{ }}");
+
+    public bool AsTruth() => Text.ToLowerInvariant() switch
+    {
+        "true" or "1" => true,
+        "false" or "0" => false,
+        _ => throw Line.Error($"{Line.Excerpt(Key)} must be true or false, but it is {Line.Excerpt(Text)}"),
+    };
+
+    public string AsName() => Kind switch
+    {
+        TreeKind.Text => Text,
+        TreeKind.Word when Line.IsNumber(Text) => $"{Line.Integer(Text, "a number that names a vertex")}",
+        TreeKind.Word when !new Cell(Text).IsMissing && Text is not ("true" or "false") => Text,
+        _ => throw Line.Error($"a vertex must be named by a string or a whole number, not by {Line.Excerpt(Text)}"),
+    };
+
+    /// <summary>A name, or a tuple of them written as Python prints it.</summary>
+    public string AsNameOrTuple()
+    {
+        if (!IsSequence)
+            return AsName();
+        var parts = Items.Select(item => item.Kind == TreeKind.Text ? $"'{item.Text}'" : item.AsNameOrTuple());
+        return $"({string.Join(", ", parts)}{(Items.Count == 1 ? "," : "")})";
+    }
+}

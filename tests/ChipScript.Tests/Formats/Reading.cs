@@ -1,0 +1,45 @@
+using ChipScript.Formats;
+
+namespace ChipScript.Tests;
+
+/// <summary>All that comes of reading a file: its graphs, and the errors and warnings among them.</summary>
+internal sealed record Reading(List<Graph> Graphs, List<string> Errors, List<string> Warnings)
+{
+    /// <summary>The graphs in short: <c>a-b b-c:2 d</c> has a double edge and a lone vertex, and | parts two.</summary>
+    public string Brief => string.Join(" | ", Graphs.Select(Describe));
+
+    public IEnumerable<string> Messages => Errors.Concat(Warnings);
+
+    public static Reading Of(string path, string? format = null)
+    {
+        var reading = new Reading([], [], []);
+        Try(() =>
+        {
+            foreach (var entry in FileReader.Entries(path, format, reading.Warnings.Add))
+                Try(() => reading.Graphs.Add(entry.ParseGraph()));
+        });
+        return reading;
+
+        void Try(Action read)
+        {
+            try
+            {
+                read();
+            }
+            catch (FileFormatException error)
+            {
+                reading.Errors.Add(error.Message);
+            }
+        }
+    }
+
+    /// <summary>The same text for equal graphs, whatever the order of their vertices.</summary>
+    public static string Describe(Graph graph)
+    {
+        var edges = graph.Edges.Select(edge =>
+            string.Join('-', new[] { edge.From, edge.To }.Select(graph.NameOf).Order(StringComparer.Ordinal))
+            + (edge.Multiplicity > 1 ? $":{edge.Multiplicity}" : ""));
+        var lone = graph.Names.Where((_, v) => graph.Valence(v) == 0);
+        return string.Join(' ', edges.Order(StringComparer.Ordinal).Concat(lone.Order(StringComparer.Ordinal)));
+    }
+}

@@ -13,7 +13,7 @@ public class GonalityTests
         long expected = slow.Gonality(rank);
         foreach (var options in Samples.Configurations(random))
         {
-            var witness = graph.GonalityWitness(rank, options);
+            var witness = graph.GonalityWitness(rank, options.Verified());
             Assert.Equal(expected, witness.Degree);
             Assert.True(witness.IsEffective && slow.HasRank(witness.Array(), rank));
         }
@@ -28,7 +28,8 @@ public class GonalityTests
 
     [Fact]
     public void Sequences_agree_with_the_twin() => Samples.ForAll(150, 4, (graph, _) =>
-        Assert.Equal(Enumerable.Range(1, 4).Select(rank => new Slow(graph).Gonality(rank)), graph.GonalitySequence(4)));
+        Assert.Equal(Enumerable.Range(1, 4).Select(rank => new Slow(graph).Gonality(rank)),
+            graph.GonalitySequence(4, new SearchOptions().Verified())));
 
     [Fact]
     public void The_optimal_classes_are_those_of_the_twin() => Samples.ForAll(500, 6, (graph, random) =>

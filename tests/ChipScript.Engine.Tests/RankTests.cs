@@ -12,8 +12,8 @@ public class RankTests
         foreach (var options in Samples.Configurations(random))
         {
             var witness = divisor.RankWitness(options);
-            Assert.Equal(expected, divisor.Rank(options));
-            Assert.True(divisor.HasRank(expected, options) && !divisor.HasRank(expected + 1, options));
+            Assert.Equal(expected, divisor.Rank(options.Verified()));
+            Assert.True(divisor.HasRank(expected, options.Verified()) && !divisor.HasRank(expected + 1, options.Verified()));
             Assert.True(witness.IsEffective && witness.Degree == expected + 1 && !slow.IsWinnable((divisor - witness).Array()));
         }
     });

@@ -56,8 +56,8 @@ public class SearchTests
     {
         using var table = new ClassTable(3, 1 << 20);
         table.Add([1, 2, 3], task: 5, worth: 1);
-        Assert.Equal([false, true, true], new long[] { 4, 5, 6 }.Select(task => table.Contains([1, 2, 3], task)));
-        Assert.False(table.Contains([1, 2, 4], 9));
+        Assert.Equal([false, true, true], new long[] { 4, 5, 6 }.Select(task => table.Contains([1, 2, 3], task, out _)));
+        Assert.False(table.Contains([1, 2, 4], 9, out _));
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public class SearchTests
         var table = new ClassTable(3, 1 << 20);
         table.Add([1, 2, 3], task: 0, worth: 1);
         table.Dispose();
-        Assert.False(table.Contains([1, 2, 3], 0));
+        Assert.False(table.Contains([1, 2, 3], 0, out _));
     }
 
     [Fact]
@@ -79,8 +79,8 @@ public class SearchTests
         for (int i = 0; i < 200_000 && BitConverter.TryWriteBytes(key, 2 * i); i++)
             table.Add(key, 0, 1);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, Limit / 2, Limit);
-        Assert.DoesNotContain(Enumerable.Range(0, 200_000), i => table.Contains(BitConverter.GetBytes((2 * i) + 1), 0));
-        Assert.Contains(Enumerable.Range(0, 200_000), i => table.Contains(BitConverter.GetBytes(2 * i), 0));
+        Assert.DoesNotContain(Enumerable.Range(0, 200_000), i => table.Contains(BitConverter.GetBytes((2 * i) + 1), 0, out _));
+        Assert.Contains(Enumerable.Range(0, 200_000), i => table.Contains(BitConverter.GetBytes(2 * i), 0, out _));
     }
 
     [Fact]

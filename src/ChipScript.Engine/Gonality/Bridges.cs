@@ -76,6 +76,15 @@ internal sealed class Bridges
     /// <summary>Whether the edge between two adjacent vertices is a bridge.</summary>
     public bool Joins(int u, int v) => merged is not null && merged[u] == merged[v];
 
+    /// <summary>The chips on the core that are in the class of a divisor of the original graph.</summary>
+    public long[] Project(Divisor divisor)
+    {
+        var chips = new long[Core.VertexCount];
+        for (int v = 0; v < original.VertexCount; v++)
+            chips[merged?[v] ?? v] += divisor[v];
+        return chips;
+    }
+
     /// <summary>A divisor of the original graph in the class of one on the core.</summary>
     public Divisor Lift(long[] chips)
     {

@@ -38,24 +38,40 @@ public static class Gonalities
         Limits.CheckEntries(Families.AtLeast(terms, 0, "the number of terms"), "the sequence");
         long genus = graph.Genus;
         var sequence = new List<long>();
+        List<Divisor> witnesses = [Divisor.Zero(graph)];
         for (long rank = 1; rank <= terms; rank++)
         {
             Cancellation.Check();
-            long previous = rank > 1 ? sequence[^1] : 0;
-            sequence.Add(rank >= genus ? genus + rank : previous >= genus - 1 ? ByRiemannRoch(rank) : graph.Gonality(rank, options));
+            if (rank < genus && (rank == 1 || sequence[^1] < genus - 1))
+            {
+                witnesses.Add(graph.GonalityWitness(rank, options));
+                sequence.Add(witnesses[^1].Degree);
+                continue;
+            }
+
+            var (degree, dual) = rank >= genus ? (genus + rank, null) : ByRiemannRoch(rank);
+            options?.OnClaim?.Invoke(new GonalityClaim(graph, rank, degree, degree, Witness(degree, dual), null, options, 0));
+            sequence.Add(degree);
         }
 
         return sequence;
 
         // From degree g - 1 on, degree d has rank r exactly when degree 2g - 2 - d has rank r - (d - g + 1), which is known by now.
-        long ByRiemannRoch(long rank)
+        (long Degree, Divisor? Dual) ByRiemannRoch(long rank)
         {
-            for (long degree = sequence.Count > 0 ? sequence[^1] + 1 : genus; ; degree++)
+            for (long degree = sequence[^1] + 1; ; degree++)
             {
                 long dualRank = rank - (degree - genus + 1);
-                if (dualRank < 0 || (dualRank == 0 ? 0 : sequence[(int)dualRank - 1]) <= (2 * genus) - 2 - degree)
-                    return degree;
+                var dual = witnesses.ElementAtOrDefault((int)dualRank);
+                if (dualRank < 0 || dual?.Degree <= (2 * genus) - 2 - degree)
+                    return (degree, dual);
             }
+        }
+
+        Divisor Witness(long degree, Divisor? dual)
+        {
+            var rest = dual is null ? witnesses[0] : Divisor.Canonical(graph) - dual;
+            return rest.Plus(0, degree - rest.Degree);
         }
     }
 

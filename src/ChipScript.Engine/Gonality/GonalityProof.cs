@@ -6,6 +6,7 @@ internal sealed class GonalityProof
     // After each exhaustive search, this share of its work goes into looking for a smaller witness.
     private const double HeuristicShare = 0.25;
 
+    private readonly Graph original;
     private readonly Bridges bridges;
     private readonly Graph graph;
     private readonly long rank;
@@ -17,6 +18,7 @@ internal sealed class GonalityProof
     {
         if (rank < 0)
             throw new ChipFiringException($"the rank of a gonality must be at least 0, but it is {rank}");
+        this.original = original;
         bridges = new Bridges(original);
         (graph, this.rank, this.options) = (bridges.Core, rank, options ?? SearchOptions.Default);
         (best, UpperReason) = QuickBounds.Upper(graph, rank);
@@ -56,6 +58,8 @@ internal sealed class GonalityProof
             ascent.Record(Search.Solver.Work - before);
             Descend((long)(ascent.LastWork * HeuristicShare));
         }
+
+        Announce(Lower, Upper, part: null);
     });
 
     /// <summary>Tightens the bounds until the degree is on one side of them; with a part, until that part of the tree is searched.</summary>
@@ -64,8 +68,20 @@ internal sealed class GonalityProof
         const long Effort = 20_000;
         if (IsOpen(degree) && !TryQuickly(degree))
             Estimate(options.QuickNodes * 20);
-        if (IsOpen(degree))
+        if (IsOpen(degree) && part is { } share && options.OnClaim is not null)
+        {
+            if (Prover.SearchPart(original, degree, rank, share, options) is { } found)
+                LowerUpper(bridges.Project(found), "found by the exhaustive search");
+        }
+        else if (IsOpen(degree))
+        {
             Decide(degree, Effort, options.Threads, part);
+        }
+
+        if (Upper <= degree)
+            Announce(null, degree, part: null);
+        else
+            Announce(degree + 1, null, part);
     });
 
     /// <summary>Tightens the bounds as far as theorems and short searches go.</summary>
@@ -87,6 +103,9 @@ internal sealed class GonalityProof
             RaiseLower(degree, reason);
         Descend(nodes);
     }
+
+    private void Announce(long? atLeast, long? atMost, SearchPart? part) => options.OnClaim?.Invoke(
+        new GonalityClaim(original, rank, atLeast, atMost, Witness, part, options, tools?.Solver.Work ?? 0));
 
     private bool IsOpen(long degree) => Lower <= degree && degree < Upper;
 

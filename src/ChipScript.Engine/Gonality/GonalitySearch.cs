@@ -17,6 +17,7 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
 
     // For higher rank, a divisor and a peak for each number of chips taken away.
     private readonly List<StrongBox<(TChips Chips, TChips Peak)>> levels = [];
+    private readonly List<int> takenFrom = [];
     private TChips walker = kernel.Create();
 
     [MethodImpl(Hot)]
@@ -50,8 +51,7 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
             {
                 if (Kernel.Get(peak, v) > 0 || (Kernel.Get(node.Caps, v) == 0) != (pass == 0) || Kernel.Reach(ref chips, v, ref peak))
                     continue;
-                if (node.Budget > 0)
-                    Branch(node, chips, v);
+                Branch(node, chips, v, rank - 1);
                 return false;
             }
         }
@@ -67,7 +67,11 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (levels.Count < taken)
+        {
             levels.Add(new((Kernel.Create(), Kernel.Create())));
+            takenFrom.Add(0);
+        }
+
         ref var level = ref levels[taken - 1].Value;
         Kernel.Copy(ref level.Chips, chips);
         Kernel.Copy(ref level.Peak, chips);
@@ -80,12 +84,11 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
             int v = targets[i];
             if (!Kernel.Reach(ref level.Chips, v, ref level.Peak))
             {
-                // The rank is below `taken`, and a chip raises it by at most one.
-                if (node.Budget > rank - taken)
-                    Branch(node, level.Chips, v);
+                Branch(node, level.Chips, v, taken - 1);
                 return false;
             }
 
+            takenFrom[taken - 1] = v;
             Kernel.Copy(ref walker, level.Chips);
             Kernel.Set(ref walker, v, Kernel.Get(walker, v) - 1);
             if (!SurvivesTaking(node, walker, taken + 1, i))
@@ -95,19 +98,30 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
         return true;
     }
 
+    /// <summary>With some chips taken away, the rest are reduced at a vertex and have none on it.</summary>
     [MethodImpl(Hot)]
-    private void Branch(Node<TChips> node, in TChips reduced, int vertex)
+    private void Branch(Node<TChips> node, in TChips reduced, int vertex, long taken)
     {
+        // The rank is at most `taken`, and a chip raises it by at most one.
+        if (node.Budget < rank - taken)
+        {
+            WriteFire(vertex, taken);
+            return;
+        }
+
         bool mayHold = Kernel.Get(node.Caps, vertex) > 0;
         if (!mayHold || node.Budget < LazyBudget)
         {
             node.Branches.Clear(ListCapacity, StepLimit);
             if (mayHold)
                 AddBranch(node, vertex, 1);
-            bool listed = Kernel.ListRequirements(reduced, vertex, node.Caps, node.Budget, node.Branches);
+            int logged = Log?.Length ?? 0;
+            WriteFire(vertex, taken);
+            bool listed = Kernel.ListRequirements(reduced, vertex, node.Caps, node.Budget, node.Branches, Log);
             Work += node.Branches.Steps / StepsPerNode;
             if (listed)
                 return;
+            Log?.Length = logged;
             node.Branches.Clear();
         }
 
@@ -118,7 +132,18 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
             {
                 AddBranch(node, (vertex + i) % n, 1);
                 node.BranchesAreComplete = false;
+                Log?.Write(Step.Try, (vertex + i) % n);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteFire(int vertex, long taken)
+    {
+        if (Log is null)
+            return;
+        Log.Write(Step.Fire, vertex);
+        for (int i = 0; i < taken; i++)
+            Log.Write(takenFrom[i]);
     }
 }

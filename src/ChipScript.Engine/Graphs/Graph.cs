@@ -61,6 +61,9 @@ public sealed partial class Graph : IEquatable<Graph>
 
     internal Adjacency Adjacency { get; }
 
+    /// <summary>Whether each vertex is named by its position.</summary>
+    internal bool IsNumberedInOrder => names is null || names.Index().All(name => name.Item == name.Index.ToString());
+
     /// <summary>The graph on the vertices named <c>0</c> to <c>vertexCount - 1</c>. Repeated edges add up.</summary>
     public static Graph FromEdges(int vertexCount, IEnumerable<Edge> edges)
     {

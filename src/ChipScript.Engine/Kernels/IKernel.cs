@@ -34,7 +34,7 @@ internal interface IKernel<TChips>
 
     long Degree(in TChips chips);
 
-    /// <summary>The only vertex with chips; -1 if there is none, -2 if there are several.</summary>
+    /// <summary>The only vertex with chips, or else <see cref="Support.Empty"/> or <see cref="Support.Several"/>.</summary>
     int SoleVertex(in TChips chips);
 
     /// <summary>
@@ -51,7 +51,14 @@ internal interface IKernel<TChips>
     /// <summary>
     /// For chips reduced at a vertex and with none on it, lists ways to make a set without that vertex legal to fire.
     /// Every X that does so, and is itself reduced at the vertex, within the caps and of degree at most the budget, covers a listed one.
-    /// Returns false if the list turned one down.
+    /// Returns false if the list turned one down. The log gets the splits that show this.
     /// </summary>
-    bool ListRequirements(in TChips chips, int vertex, in TChips caps, long budget, RequirementList<TChips> list);
+    bool ListRequirements(in TChips chips, int vertex, in TChips caps, long budget, RequirementList<TChips> list, ProofLog? log);
+}
+
+/// <summary>What stands for the sole vertex of a divisor that has none.</summary>
+internal static class Support
+{
+    public const int Empty = -1;
+    public const int Several = -2;
 }

@@ -22,6 +22,7 @@ internal sealed class PackedFire<TLanes>
 
     // The question that ListRequirements is answering.
     private RequirementList<TLanes>? list;
+    private ProofLog? log;
     private TLanes caps;
     private int source;
     private int wholeBudget;
@@ -71,9 +72,12 @@ internal sealed class PackedFire<TLanes>
     }
 
     [MethodImpl(Hot)]
-    public bool ListRequirements(in TLanes chips, int vertex, in TLanes caps, int budget, RequirementList<TLanes> list)
+    public bool ListRequirements(in TLanes chips, int vertex, in TLanes caps, int budget, RequirementList<TLanes> list, ProofLog? log)
     {
-        (this.list, this.caps, source, wholeBudget) = (list, caps, vertex, budget);
+        this.list = list;
+        this.log = log;
+        this.caps = caps;
+        (source, wholeBudget) = (vertex, budget);
         ulong open = everyVertex & ~(1UL << vertex);
         var slack = Ignite(chips, 1UL << vertex);
         var affordable = TLanes.Min(caps, TLanes.All(budget));
@@ -89,6 +93,7 @@ internal sealed class PackedFire<TLanes>
             ulong first = catching != 0 ? catching : touched != 0 ? touched : holders;
             first &= 0 - first;
             open &= ~first;
+            log?.Write(Step.Guard, TrailingZeroCount(first));
             if (!Defend(slack, default, open, first, budget))
                 return false;
             slack = Ignite(slack, first);
@@ -132,11 +137,16 @@ internal sealed class PackedFire<TLanes>
                     if (catching == 0 || (threat = Threat(slack, open, guarded)) == 0)
                         return Record(paid, wholeBudget - budget);
                     if (budget <= BoundedBudget && IsHopeless(slack, open & ~threat, guarded, budget))
+                    {
+                        if (log is not null)
+                            WriteThreats(slack, open, guarded, budget + 1);
                         return true;
+                    }
                 }
 
                 burning = catching & threat;
                 burning &= 0 - burning;
+                log?.Write(Step.Guard, TrailingZeroCount(burning));
                 if (!Defend(slack, paid, open & ~burning, guarded | burning, budget))
                     return false;
             }
@@ -156,6 +166,26 @@ internal sealed class PackedFire<TLanes>
         for (ulong threat; budget > 0 && (threat = Threat(slack, open, guarded)) != 0; budget--)
             open &= ~threat;
         return budget == 0;
+    }
+
+    /// <summary>Finds the disjoint threats again, and writes each in an order in which its vertices catch.</summary>
+    [MethodImpl(Hot)]
+    private void WriteThreats(in TLanes slack, ulong open, ulong guarded, int count)
+    {
+        log!.Write(Step.Threats);
+        for (; count > 0; count--)
+        {
+            ulong threat = Threat(slack, open, guarded);
+            open &= ~threat;
+            for (var ahead = slack; (ahead.Negative & threat) is not 0 and var wave; threat &= ~wave)
+            {
+                for (ulong rest = wave; rest != 0; rest &= rest - 1)
+                    log.Write(TrailingZeroCount(rest));
+                ahead = Ignite(ahead, wave);
+            }
+
+            log.Write(Step.EndOfThreat);
+        }
     }
 
     /// <summary>Few open vertices whose burning would overrun a guarded one; none if the fire dies out first.</summary>
@@ -199,7 +229,9 @@ internal sealed class PackedFire<TLanes>
     private bool Record(in TLanes paid, int cost)
     {
         // Whatever is covered by a reduced X is reduced too.
-        if (cost > 1 && Burn(paid, source).Negative != everyVertex)
+        bool reduced = cost <= 1 || Burn(paid, source).Negative == everyVertex;
+        log?.Write(reduced ? Step.Leaf : Step.Unreduced);
+        if (!reduced)
             return true;
         if (list!.IsFull)
             return false;

@@ -63,7 +63,8 @@ internal readonly struct PackedKernel<TLanes>(Graph graph) : IKernel<TLanes>
     public int SoleVertex(in TLanes chips)
     {
         ulong support = (default(TLanes) - chips).Negative;
-        return (support & (support - 1)) != 0 ? -2 : support == 0 ? -1 : BitOperations.TrailingZeroCount(support);
+        return (support & (support - 1)) != 0 ? Support.Several
+            : support == 0 ? Support.Empty : BitOperations.TrailingZeroCount(support);
     }
 
     [MethodImpl(Inline)]
@@ -76,8 +77,9 @@ internal readonly struct PackedKernel<TLanes>(Graph graph) : IKernel<TLanes>
     public ReadOnlySpan<byte> Key(in TLanes chips) => MemoryMarshal.AsBytes(new ReadOnlySpan<TLanes>(in chips))[..graph.VertexCount];
 
     [MethodImpl(Inline)]
-    public bool ListRequirements(in TLanes chips, int vertex, in TLanes caps, long budget, RequirementList<TLanes> list) =>
-        fire.ListRequirements(chips, vertex, caps, (int)budget, list);
+    public bool ListRequirements(
+        in TLanes chips, int vertex, in TLanes caps, long budget, RequirementList<TLanes> list, ProofLog? log) =>
+        fire.ListRequirements(chips, vertex, caps, (int)budget, list, log);
 }
 
 internal static class PackedKernel

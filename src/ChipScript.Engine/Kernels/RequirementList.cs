@@ -7,6 +7,7 @@ internal sealed class RequirementList<TChips>(Func<TChips> create)
     private TChips[] items = [];
     private long[] order = [];
     private long[] costs = [];
+    private int[] lemmas = [];
     private int capacity = int.MaxValue;
     private long stepLimit;
 
@@ -21,6 +22,9 @@ internal sealed class RequirementList<TChips>(Func<TChips> create)
 
     public long Cost(int index) => costs[(int)order[index]];
 
+    /// <summary>For a refuted divisor, the number by which a certificate cites it.</summary>
+    public int Lemma(int index) => lemmas[(int)order[index]];
+
     public void Clear(int capacity = int.MaxValue, long stepLimit = long.MaxValue) =>
         (Count, Steps, this.capacity, this.stepLimit) = (0, 0, capacity, stepLimit);
 
@@ -33,16 +37,23 @@ internal sealed class RequirementList<TChips>(Func<TChips> create)
     }
 
     /// <summary>Adds an entry, and returns it to be filled.</summary>
-    public ref TChips Add(long cost)
+    public ref TChips Add(long cost, int lemma = 0)
     {
         if (Count == items.Length)
             Grow();
         costs[Count] = cost;
+        lemmas[Count] = lemma;
         order[Count] = (Math.Min(cost, int.MaxValue) << 32) | (uint)Count;
         return ref items[Count++];
     }
 
-    public void SortCheapestFirst() => order.AsSpan(0, Count).Sort();
+    /// <summary>Entries of one cost keep their order, as a verifier expects.</summary>
+    public void SortCheapestFirst()
+    {
+        order.AsSpan(0, Count).Sort();
+        if (Count > 1 && Cost(Count - 1) >= int.MaxValue)
+            order.Take(Count).OrderBy(key => costs[(int)key]).ToArray().CopyTo(order, 0);
+    }
 
     private void Grow()
     {
@@ -50,6 +61,7 @@ internal sealed class RequirementList<TChips>(Func<TChips> create)
         Array.Resize(ref items, size);
         Array.Resize(ref order, size);
         Array.Resize(ref costs, size);
+        Array.Resize(ref lemmas, size);
         for (int i = Count; i < size; i++)
             items[i] = create();
     }

@@ -63,7 +63,7 @@ internal readonly struct SparseKernel(Graph graph) : IKernel<WideChips>
     public int SoleVertex(in WideChips chips)
     {
         int first = chips.Values.AsSpan().IndexOfAnyExcept(0);
-        return first == chips.Values.AsSpan().LastIndexOfAnyExcept(0) ? first : -2;
+        return first == chips.Values.AsSpan().LastIndexOfAnyExcept(0) ? first : Support.Several;
     }
 
     public bool Reach(ref WideChips chips, int vertex, ref WideChips peak)
@@ -98,8 +98,9 @@ internal readonly struct SparseKernel(Graph graph) : IKernel<WideChips>
         return key.AsSpan(0, counts.Length);
     }
 
-    public bool ListRequirements(in WideChips chips, int vertex, in WideChips caps, long budget, RequirementList<WideChips> list) =>
-        requirements.List(chips.Values, vertex, caps.Values, budget, list);
+    public bool ListRequirements(
+        in WideChips chips, int vertex, in WideChips caps, long budget, RequirementList<WideChips> list, ProofLog? log) =>
+        requirements.List(chips.Values, vertex, caps.Values, budget, list, log);
 
     private bool FireTowards(long[] chips, int q)
     {

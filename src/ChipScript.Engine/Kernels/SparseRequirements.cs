@@ -5,6 +5,9 @@ namespace ChipScript.Engine;
 /// <summary>The branching fire of <see cref="PackedFire{TLanes}"/>, where the reasons are given, on adjacency lists with an undo trail.</summary>
 internal sealed class SparseRequirements(Graph graph)
 {
+    private const long Impossible = -1;
+    private const int BoundedBudget = 6;
+
     private readonly Adjacency adjacency = graph.Adjacency;
     private readonly Fire check = new(graph);
     private readonly long[] slack = new long[graph.VertexCount];
@@ -22,7 +25,9 @@ internal sealed class SparseRequirements(Graph graph)
     private readonly bool[] blamed = new bool[graph.VertexCount];
 
     private RequirementList<WideChips>? list;
+    private ProofLog? log;
     private long[] caps = [];
+    private long budget;
     private int source;
 
     // A guarded vertex that the latest trial fire cost more chips, or -1.
@@ -33,11 +38,18 @@ internal sealed class SparseRequirements(Graph graph)
         Open,
         Burnt,
         Guarded,
+
+        /// <summary>Open, but part of a threat that has been counted.</summary>
+        Counted,
     }
 
-    public bool List(long[] chips, int vertex, long[] caps, long budget, RequirementList<WideChips> list)
+    public bool List(long[] chips, int vertex, long[] caps, long budget, RequirementList<WideChips> list, ProofLog? log)
     {
-        (this.list, this.caps, source) = (list, caps, vertex);
+        this.list = list;
+        this.log = log;
+        this.caps = caps;
+        this.budget = budget;
+        source = vertex;
         chips.CopyTo(slack, 0);
         Array.Clear(state);
         guarded.Clear();
@@ -45,39 +57,47 @@ internal sealed class SparseRequirements(Graph graph)
         trail.Clear();
         catching.Clear();
         Ignite(vertex);
-        for (int holder = 0; holder < chips.Length; holder++)
+        for (int holder = 0; ; holder++)
         {
-            if (chips[holder] == 0)
-                continue;
-            if (!Defend(holder, budget))
+            BurnDoomed();
+            while (holder < chips.Length && (chips[holder] == 0 || state[holder] != State.Open))
+                holder++;
+            if (holder == chips.Length)
+                return true;
+            if (!Defend(holder))
                 return false;
             Ignite(holder);
         }
-
-        return true;
     }
 
-    private bool Defend(int vertex, long budget)
+    private bool Defend(int vertex)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (!list!.Step())
             return false;
+        log?.Write(Step.Guard, vertex);
         var (mark, threatsBefore) = (Mark(), threats.Count);
         state[vertex] = State.Guarded;
         guarded.Add(vertex);
         bool accepted = true;
-        while (accepted && Cost(budget) is >= 0 and var cost)
+        while (accepted && BurnDoomed() is not Impossible and var cost)
         {
-            if (threats.Count == threatsBefore && !FindThreat())
+            while (threats.Count > threatsBefore && state[threats[^1]] != State.Open)
+                threats.RemoveAt(threats.Count - 1);
+            if (threats.Count == threatsBefore)
             {
-                accepted = Record(cost);
-                break;
+                if (!FindThreat())
+                {
+                    accepted = Record(cost);
+                    break;
+                }
+
+                if (budget - cost <= BoundedBudget && IsHopeless(threatsBefore, budget - cost))
+                    break;
             }
 
             int next = threats[^1];
-            threats.RemoveAt(threats.Count - 1);
-            if (-slack[next] <= Math.Min(caps[next], budget - cost))
-                accepted = Defend(next, budget);
+            accepted = Defend(next);
             Ignite(next);
         }
 
@@ -88,15 +108,64 @@ internal sealed class SparseRequirements(Graph graph)
         return accepted;
     }
 
-    /// <summary>What the guarded vertices must be paid, or -1 if that breaks a cap or the budget.</summary>
-    private long Cost(long budget)
+    /// <summary>Burns every vertex that is too dear to guard, and returns the <see cref="Cost"/> after that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long BurnDoomed()
+    {
+        long cost = Cost();
+        for (int burntBefore = -1; burntBefore != trail.Count && cost != Impossible;)
+        {
+            burntBefore = trail.Count;
+            for (int i = 0; i < catching.Count && cost != Impossible; i++)
+            {
+                int v = catching[i];
+                if (state[v] != State.Open || -slack[v] <= Math.Min(caps[v], budget - cost))
+                    continue;
+                overrun = -1;
+                Ignite(v);
+                cost = overrun < 0 ? cost : Cost();
+            }
+        }
+
+        return cost;
+    }
+
+    /// <summary>Whether the threat just found, which starts at <paramref name="first"/>, has more disjoint ones than can be paid.</summary>
+    private bool IsHopeless(int first, long spare)
+    {
+        int end = threats.Count, logged = log?.Length ?? 0;
+        log?.Write(Step.Threats);
+        for (int start = first; ; spare--)
+        {
+            for (int i = threats.Count - 1; i >= start; i--)
+            {
+                state[threats[i]] = State.Counted;
+                log?.Write(threats[i]);
+            }
+
+            log?.Write(Step.EndOfThreat);
+            start = threats.Count;
+            if (spare == 0 || !FindThreat())
+                break;
+        }
+
+        for (int i = first; i < threats.Count; i++)
+            state[threats[i]] = State.Open;
+        threats.RemoveRange(end, threats.Count - end);
+        if (spare > 0)
+            log?.Length = logged;
+        return spare == 0;
+    }
+
+    /// <summary>What the guarded vertices must be paid, unless that breaks a cap or the budget.</summary>
+    private long Cost()
     {
         long cost = 0;
         foreach (int v in guarded)
         {
             long owed = Math.Max(0, -slack[v]);
             if (owed > Math.Min(caps[v], budget - cost))
-                return -1;
+                return Impossible;
             cost += owed;
         }
 
@@ -158,6 +227,7 @@ internal sealed class SparseRequirements(Graph graph)
         foreach (int v in guarded)
             paid[v] = Math.Max(0, -slack[v]);
         check.Burn(paid, source);
+        log?.Write(check.BurntAll ? Step.Leaf : Step.Unreduced);
         if (!check.BurntAll)
             return true;
         if (list!.IsFull)

@@ -18,6 +18,7 @@ internal sealed class RankProof
     private long lower = -1;
     private long upper = -1;
     private long[] removal;
+    private long work;
 
     public RankProof(Divisor divisor, SearchOptions? options)
     {
@@ -67,12 +68,20 @@ internal sealed class RankProof
 
             if (IsOpen(enough))
                 Search(enough);
+            options.OnClaim?.Invoke(ClaimAbout(enough));
             return this;
         }
         catch (OperationCanceledException) when (lower < upper)
         {
             throw new SearchStoppedException("rank", Progress(() => "stopped"));
         }
+    }
+
+    private RankClaim ClaimAbout(Int128? enough)
+    {
+        long? atLeast = enough > Lower ? null : checked((long)(enough ?? Lower));
+        long? atMost = enough <= Lower ? null : checked((long)Upper);
+        return new RankClaim(divisor, atLeast, atMost, removal, options, work);
     }
 
     private bool IsOpen(Int128? enough) => lower < upper && (enough is null || (Lower < enough && enough <= Upper));
@@ -92,7 +101,7 @@ internal sealed class RankProof
             if (outcome == Outcome.Paused)
             {
                 if (Math.Min(ascent.LastWork * 20, 4_000_000) is var effort && effort > 4 * symmetryEffort)
-                    solver.Symmetries = [.. Automorphisms.Of(graph, 0, symmetryEffort = effort).Where(FixesClass)];
+                    solver.Symmetries = RankProblem.Symmetries(graph, solver, chips, symmetryEffort = effort);
                 long before = solver.Work;
                 goal = ascent.Next(lower, goal);
                 found = solver.Decide(chips, goal, ascent.Threads);
@@ -108,7 +117,7 @@ internal sealed class RankProof
                 : $"at most {found.Sum() - 1 + shift}: {Name} is unwinnable once {new Divisor(found, graph)} is taken away");
         }
 
-        bool FixesClass(byte[] images) => solver.Reduce(Array.ConvertAll(images, v => chips[v]), 0).AsSpan().SequenceEqual(chips);
+        work = solver.Work;
     }
 
     private Divisor WitnessFrom(long[] taken)

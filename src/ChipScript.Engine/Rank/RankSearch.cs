@@ -3,9 +3,19 @@ using System.Runtime.CompilerServices;
 namespace ChipScript.Engine;
 
 /// <summary>The problem of taking chips from a divisor until it is unwinnable.</summary>
-internal sealed class RankProblem(Graph graph) : ISearchProblem
+/// <param name="graph">The divisor's graph.</param>
+/// <param name="everyVertex">Whether to do without Luo's theorem, which a verifier does not know.</param>
+internal sealed class RankProblem(Graph graph, bool everyVertex = false) : ISearchProblem
 {
-    private readonly bool[] tested = RankDeterminingSet.Of(graph);
+    private readonly bool[] tested = everyVertex ? [.. Enumerable.Repeat(true, graph.VertexCount)] : RankDeterminingSet.Of(graph);
+
+    /// <summary>Automorphisms that fix the class of an effective divisor.</summary>
+    public static List<byte[]> Symmetries(Graph graph, Solver solver, long[] chips, long effort)
+    {
+        long[] reduced = solver.Reduce(chips, 0);
+        return Automorphisms.Of(graph, 0, effort)
+            .FindAll(images => solver.Reduce(Array.ConvertAll(images, v => chips[v]), 0).AsSpan().SequenceEqual(reduced));
+    }
 
     public TreeSearch<TKernel, TChips> Create<TKernel, TChips>(TKernel kernel)
         where TKernel : struct, IKernel<TChips>
@@ -34,6 +44,22 @@ internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested)
 
     [MethodImpl(Hot)]
     protected override bool Expand(Node<TChips> node)
+    {
+        if (ListJumps(node))
+            return true;
+        if (Log is not null && node.Budget > 1)
+        {
+            Log.Write(Step.Equivalent);
+            Log.Write(ToArray(node.Chips));
+        }
+
+        Log?.Write(Step.Jumps);
+        return false;
+    }
+
+    /// <summary>Returns true if one of the jumps is a solution.</summary>
+    [MethodImpl(Hot)]
+    private bool ListJumps(Node<TChips> node)
     {
         if (node.Budget == 0)
             return false;

@@ -11,24 +11,32 @@ namespace ChipScript.Engine;
 /// </summary>
 internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
 {
+    // A stamp holds, from the top, the task, the symmetry and a byte of worth.
+    private const int SymmetryShift = 8;
+    private const int TaskShift = 24;
     private const int ShardBits = 4;
     private const int Ways = 4;
     private const long LeastWorthCollecting = 8 << 20;
 
     private readonly Shard?[] shards = new Shard[1 << ShardBits];
 
-    /// <summary>Whether the class is refuted as far as this task is concerned.</summary>
-    public bool Contains(ReadOnlySpan<byte> key, long task)
+    /// <summary>Whether the class is refuted as far as this task is concerned, and if so as the image under which symmetry.</summary>
+    public bool Contains(ReadOnlySpan<byte> key, long task, out int symmetry)
     {
         ulong hash = Hash(key);
-        if (key.Length != keyLength || shards[hash >> (64 - ShardBits)] is not { } shard)
-            return false;
-        lock (shard.Gate)
-            return shard.Contains(key, hash, task);
+        long stamp = 0;
+        if (key.Length == keyLength && shards[hash >> (64 - ShardBits)] is { } shard)
+        {
+            lock (shard.Gate)
+                stamp = shard.StampOf(key, hash);
+        }
+
+        symmetry = (ushort)(stamp >> SymmetryShift);
+        return stamp != 0 && stamp >> TaskShift <= task;
     }
 
     /// <summary>Records a refutation; <paramref name="worth"/>, from 1, says which entries to forget last.</summary>
-    public void Add(ReadOnlySpan<byte> key, long task, long worth)
+    public void Add(ReadOnlySpan<byte> key, long task, long worth, int symmetry = 0)
     {
         ulong hash = Hash(key);
         if (key.Length != keyLength)
@@ -37,7 +45,7 @@ internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
         if (slot is null)
             Interlocked.CompareExchange(ref slot, new Shard(keyLength, memoryLimit >> ShardBits), null);
         lock (slot.Gate)
-            slot.Add(key, hash, (task << 8) | Math.Min(worth, byte.MaxValue));
+            slot.Add(key, hash, (task << TaskShift) | ((long)symmetry << SymmetryShift) | Math.Min(worth, byte.MaxValue));
     }
 
     /// <summary>Gives a large table's memory back at once. Left to the collector, dead tables add up to twice the limit.</summary>
@@ -63,7 +71,7 @@ internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
         return (hash ^ (hash >> 32)) * 0x94D049BB133111EB;
     }
 
-    /// <summary>Buckets of <see cref="Ways"/> entries. An entry is a stamp (the task, then a byte of worth; 0 if empty) and a key.</summary>
+    /// <summary>Buckets of <see cref="Ways"/> entries. An entry is a stamp (0 if empty) and a key.</summary>
     private sealed class Shard(int keyLength, long memoryLimit)
     {
         private readonly int entryLength = sizeof(long) + keyLength;
@@ -76,15 +84,15 @@ internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
         public int Bytes => entries.Length;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public bool Contains(ReadOnlySpan<byte> key, ulong hash, long task)
+        public long StampOf(ReadOnlySpan<byte> key, ulong hash)
         {
             for (var bucket = Bucket(hash); !bucket.IsEmpty && Stamp(bucket) != 0; bucket = bucket[entryLength..])
             {
                 if (bucket[sizeof(long)..entryLength].SequenceEqual(key))
-                    return Stamp(bucket) >> 8 <= task;
+                    return Stamp(bucket);
             }
 
-            return false;
+            return 0;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -33,4 +33,10 @@ internal sealed class Node<TChips>(Func<TChips> create)
     public int NextBranch;
 
     public long WorkAtEntry;
+
+    /// <summary>Whether the table had the class already.</summary>
+    public bool WasKnown;
+
+    /// <summary>How many lemmas a verifier holds on entering the node, and again on leaving it.</summary>
+    public int LemmasAtEntry;
 }

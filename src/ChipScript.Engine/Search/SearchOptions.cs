@@ -21,6 +21,12 @@ public sealed record SearchOptions
     /// <summary>How many nodes a search must be expected to take before threads are worth starting.</summary>
     internal long ParallelNodes { get; init; } = 5_000;
 
+    /// <summary>How many nodes a refutation must have taken for a verifier to be told to keep it. Tests use 0.</summary>
+    internal long KeptNodes { get; init; } = 8;
+
+    /// <summary>Called with each answer before it is returned, so that it can be certified.</summary>
+    internal Action<Claim>? OnClaim { get; init; }
+
     internal static SearchOptions Default { get; } = new();
 }
 

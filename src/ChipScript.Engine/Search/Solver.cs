@@ -14,6 +14,9 @@ internal abstract class Solver
     /// <summary>Automorphisms that the proofs may use.</summary>
     public List<byte[]>? Symmetries { get; set; }
 
+    /// <summary>Where the steps of a certificate go, if one is being written.</summary>
+    public ProofLog? Log { get; set; }
+
     /// <summary>Nodes visited so far, on all threads.</summary>
     public abstract long Work { get; }
 
@@ -61,7 +64,9 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
 
     public override Outcome Attempt(long[] chips, long budget, long nodes, out long[]? solution, int forbidden = -1)
     {
-        (main.Table, main.StepLimit) = (null, StepsInAttempt);
+        main.Table = null;
+        main.StepLimit = StepsInAttempt;
+        main.Log = Log;
         main.Start(chips, budget);
         if (forbidden >= 0)
             main.Forbid(forbidden);
@@ -80,6 +85,7 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
         if (splitTable is not null)
             (main.Table, main.ListCapacity) = (splitTable, ListCapacity(SplitMemory, budget));
         long handOver = Math.Max(0, budget - (part is null ? 3 + int.Log2(threads) : SplitDepth));
+        var quota = new KeepQuota(chips.Length, options.KeptNodes);
         using var team = new Team<TKernel, TChips>(main, NewWorker, options.MemoryLimit / 8);
         try
         {
@@ -94,6 +100,7 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
         {
             var worker = problem.Create<TKernel, TChips>(newKernel());
             (worker.Table, worker.Symmetries, worker.ListCapacity) = (table, Symmetries, ListCapacity(options.MemoryLimit / threads, budget));
+            worker.Log = Log is null ? null : new ProofLog(Log.Output, quota);
             return worker;
         }
     }
@@ -116,6 +123,7 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
 
     private ClassTable Begin(long[] chips, long budget, int threads)
     {
+        main.Log = Log;
         main.Start(chips, budget);
         (main.Task, main.Symmetries, main.ListCapacity) = (0, Symmetries, ListCapacity(options.MemoryLimit / threads, budget));
         main.StepLimit = long.MaxValue;

@@ -3,12 +3,21 @@ using System.Runtime.ExceptionServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>Nodes to be searched by another thread: for each its chips, peak, placed part, caps, and then its refuted divisors.</summary>
-internal sealed class TaskBatch<TChips>
-{
-    public List<(long Task, long Budget, int Refuted)> Tasks { get; } = [];
+/// <summary>A node that was handed over. For a certificate, it has the leader's steps since the task before, and its count of lemmas.</summary>
+internal readonly record struct SearchTask(long Number, long Budget, int Refuted, byte[]? StepsBefore, int Lemmas);
 
+/// <summary>Nodes to be searched by another thread.</summary>
+/// <param name="piece">Where in a certificate their steps belong.</param>
+internal sealed class TaskBatch<TChips>(long piece)
+{
+    public long Piece => piece;
+
+    public List<SearchTask> Tasks { get; } = [];
+
+    /// <summary>For each task, its chips, peak, placed part and caps.</summary>
     public List<TChips> Chips { get; } = [];
+
+    public List<(TChips Chips, int Lemma)> Refuted { get; } = [];
 }
 
 /// <summary>
@@ -74,23 +83,27 @@ internal sealed class Team<TKernel, TChips>(
     private void Lead(TreeSearch<TKernel, TChips> worker, long handOver, int threads, SearchPart part)
     {
         long mostBatches = threads == 1 ? 0 : Math.Min(queueMemory / (2L * BatchChips * leader.ChipsSize), 4096), weight = 0;
-        var batch = new TaskBatch<TChips>();
+
+        // The leader's steps reach a certificate with the tasks that follow them.
+        var batch = new TaskBatch<TChips>(leader.Log?.Piece ?? 0);
+        leader.Log?.Piece = null;
         Outcome outcome;
         for (; (outcome = leader.Run(handOver: handOver)) == Outcome.HandedOver; leader.Task++)
         {
             if (leader.Task % part.Count != part.Index - 1)
                 continue;
             leader.HandOver(batch);
-            if ((weight += 1L << (int)Math.Min(2 * leader.Current.Budget, 20)) < BatchWork && batch.Chips.Count < BatchChips)
+            if ((weight += 1L << (int)Math.Min(2 * leader.Current.Budget, 20)) < BatchWork && batch.Chips.Count + batch.Refuted.Count < BatchChips)
                 continue;
             queue.Add(batch);
-            (batch, weight) = (new(), 0);
+            (batch, weight) = (new(batch.Piece + 1), 0);
             if (queue.Count > mostBatches && queue.TryTake(out var oldest))
                 Run(worker, oldest);
         }
 
         if (outcome == Outcome.Solved)
             Found(leader);
+        leader.Log?.Piece = batch.Piece + 1;
         queue.Add(batch);
         queue.CompleteAdding();
     }

@@ -45,7 +45,7 @@ internal abstract class TreeSearch<TKernel, TChips>
     private TChips scratch;
     private int depth;
     private int visits;
-    private bool fresh;
+    private bool isEntering;
 
     protected TreeSearch(TKernel kernel)
     {
@@ -58,6 +58,9 @@ internal abstract class TreeSearch<TKernel, TChips>
     public ClassTable? Table { get; set; }
 
     public List<byte[]>? Symmetries { get; set; }
+
+    /// <summary>Where the reasons for each refutation go, if they are wanted.</summary>
+    public ProofLog? Log { get; set; }
 
     /// <summary>The number of the task under way, which decides what the table may tell it.</summary>
     public long Task { get; set; }
@@ -88,6 +91,7 @@ internal abstract class TreeSearch<TKernel, TChips>
         Kernel.Fill(ref root.Placed, 0);
         Kernel.Fill(ref root.Caps, budget);
         Restrict(ref root.Caps);
+        Log?.Lemmas = 0;
     }
 
     /// <summary>Ends all use of this search. Its nodes serve the next one if they are small and fit any graph.</summary>
@@ -102,20 +106,23 @@ internal abstract class TreeSearch<TKernel, TChips>
     public void HandOver(TaskBatch<TChips> batch)
     {
         var node = Current;
-        batch.Tasks.Add((Task, node.Budget, node.Refuted.Count));
+        batch.Tasks.Add(new(Task, node.Budget, node.Refuted.Count, Log?.Take(), node.LemmasAtEntry));
         foreach (var chips in (ReadOnlySpan<TChips>)[node.Chips, node.Peak, node.Placed, node.Caps])
             batch.Chips.Add(Clone(chips));
         for (int i = 0; i < node.Refuted.Count; i++)
-            batch.Chips.Add(Clone(node.Refuted[i]));
+            batch.Refuted.Add((Clone(node.Refuted[i]), node.Refuted.Lemma(i)));
     }
 
     /// <summary>Searches a batch that another search handed over. Returns true, at the solution, if there is one.</summary>
     [MethodImpl(Hot)]
     public bool Solves(TaskBatch<TChips> batch)
     {
-        int next = 0;
-        foreach (var (task, budget, refuted) in batch.Tasks)
+        int next = 0, nextRefuted = 0;
+        Log?.Piece = batch.Piece;
+        foreach (var (task, budget, refuted, stepsBefore, lemmas) in batch.Tasks)
         {
+            Log?.Write(stepsBefore);
+            Log?.Lemmas = lemmas;
             var root = Restart(budget);
             Task = task;
             Kernel.Copy(ref root.Chips, batch.Chips[next++]);
@@ -123,11 +130,16 @@ internal abstract class TreeSearch<TKernel, TChips>
             Kernel.Copy(ref root.Placed, batch.Chips[next++]);
             Kernel.Copy(ref root.Caps, batch.Chips[next++]);
             for (int i = 0; i < refuted; i++)
-                Kernel.Copy(ref root.Refuted.Add(0), batch.Chips[next++]);
+            {
+                var (chips, lemma) = batch.Refuted[nextRefuted++];
+                Kernel.Copy(ref root.Refuted.Add(0, lemma), chips);
+            }
+
             if (Run() == Outcome.Solved)
                 return true;
         }
 
+        Log?.Flush(endsPiece: true);
         return false;
     }
 
@@ -167,23 +179,28 @@ internal abstract class TreeSearch<TKernel, TChips>
         while (true)
         {
             var node = path[depth];
-            if (fresh)
+            if (isEntering)
             {
                 if (Work >= workLimit)
                     return Outcome.Paused;
                 Work++;
                 if ((++visits & 63) == 0 || node.Budget > 4)
                     Cancellation.Check();
-                fresh = false;
+                isEntering = false;
                 (node.WorkAtEntry, node.NextBranch, node.BranchesAreComplete) = (Work, 0, true);
                 node.Branches.Clear();
-                if (Table is not null && node.Budget >= TableBudget && IsKnown(ref node.Reduced, node.Chips))
+                node.LemmasAtEntry = Log?.Lemmas ?? 0;
+                int symmetry = 0;
+                node.WasKnown = Table is not null && node.Budget >= TableBudget
+                    && IsKnown(ref node.Reduced, node.Chips, out symmetry);
+                if (node.WasKnown)
                 {
-                    node.WorkAtEntry = -1;
+                    Log?.WriteKnown(symmetry, Symmetries, Task);
                 }
                 else if (node.Budget <= handOver)
                 {
                     Work += 16;
+                    Log?.Write(Step.Task);
                     return Outcome.HandedOver;
                 }
                 else if (Visit(node))
@@ -205,8 +222,7 @@ internal abstract class TreeSearch<TKernel, TChips>
             }
             else
             {
-                if (Table is not null && node.Budget >= TableBudget && node.WorkAtEntry >= 0)
-                    Remember(node);
+                Leave(node);
                 if (depth == 0)
                     return Outcome.Exhausted;
                 depth--;
@@ -245,7 +261,7 @@ internal abstract class TreeSearch<TKernel, TChips>
 
     private Node<TChips> Restart(long budget)
     {
-        (depth, fresh) = (0, true);
+        (depth, isEntering) = (0, true);
         path[0].Budget = budget;
         path[0].Refuted.Clear();
         return path[0];
@@ -259,8 +275,12 @@ internal abstract class TreeSearch<TKernel, TChips>
         {
             for (int v = 0; v < Kernel.Graph.VertexCount; v++)
             {
-                if (Kernel.Get(node.Caps, v) > 0 && TryPlaceOne(node, v, ref scratch) && IsKnown(ref scratch, scratch))
-                    Kernel.Set(ref node.Caps, v, 0);
+                if (Kernel.Get(node.Caps, v) == 0 || !TryPlaceOne(node, v, ref scratch) || !IsKnown(ref scratch, scratch, out int symmetry))
+                    continue;
+                Kernel.Set(ref node.Caps, v, 0);
+                Log?.Write(Step.Try, v);
+                Log?.WriteKnown(symmetry, Symmetries, Task);
+                Log?.EndNode(keep: false);
             }
         }
 
@@ -269,11 +289,11 @@ internal abstract class TreeSearch<TKernel, TChips>
         return solved;
     }
 
-    private bool IsKnown(ref TChips reduced, in TChips chips)
+    private bool IsKnown(ref TChips reduced, in TChips chips, out int symmetry)
     {
         Kernel.Copy(ref reduced, chips);
         Kernel.Reduce(ref reduced, 0);
-        return Table!.Contains(Kernel.Key(reduced), Task);
+        return Table!.Contains(Kernel.Key(reduced), Task, out symmetry);
     }
 
     [MethodImpl(Hot)]
@@ -296,18 +316,30 @@ internal abstract class TreeSearch<TKernel, TChips>
             // The child's rest must not supply what the requirement lacks of a refuted divisor.
             Kernel.Excess(ref scratch, node.Refuted[i], requirement);
             int sole = Kernel.SoleVertex(scratch);
-            if (sole == -1)
+            if (sole == Support.Empty)
+            {
+                Log?.Write(Step.Cite, node.Refuted.Lemma(i));
+                Log?.EndNode(keep: false);
+                Log?.Lemmas += 1;
                 return;
-            if (sole >= 0)
-                LowerCap(child, sole, Kernel.Get(scratch, sole) - 1);
+            }
+
+            if (sole != Support.Several)
+            {
+                long cap = Kernel.Get(scratch, sole) - 1;
+                if (cap < budget && LowerCap(child, sole, cap))
+                    Log?.Write(Step.Cite, node.Refuted.Lemma(i));
+            }
             else if (budget > 1 && child.Refuted.Count < MostInheritedRefutations && Kernel.Covers(child.Caps, scratch)
                 && Kernel.Degree(scratch) is var cost && cost <= budget)
-                Kernel.Copy(ref child.Refuted.Add(cost), scratch);
+            {
+                Kernel.Copy(ref child.Refuted.Add(cost, node.Refuted.Lemma(i)), scratch);
+            }
         }
 
         Kernel.Add(ref child.Placed, node.Placed, requirement);
         Place(node, requirement, child);
-        (depth, fresh) = (depth + 1, true);
+        (depth, isEntering) = (depth + 1, true);
     }
 
     [MethodImpl(Hot)]
@@ -316,16 +348,35 @@ internal abstract class TreeSearch<TKernel, TChips>
         ref var requirement = ref node.Branches[node.NextBranch - 1];
         long cost = node.Branches.Cost(node.NextBranch - 1);
         if (Kernel.SoleVertex(requirement) is >= 0 and var sole)
+        {
             LowerCap(node, sole, cost - 1);
-        else if (cost < node.Budget)
-            Kernel.Copy(ref node.Refuted.Add(cost), requirement);
+            return;
+        }
+
+        int lemma = Log is null ? 0 : Log.Lemmas++;
+        if (cost < node.Budget)
+            Kernel.Copy(ref node.Refuted.Add(cost, lemma), requirement);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void LowerCap(Node<TChips> node, int vertex, long cap)
+    private bool LowerCap(Node<TChips> node, int vertex, long cap)
     {
-        if (cap < Kernel.Get(node.Caps, vertex))
-            Kernel.Set(ref node.Caps, vertex, cap);
+        if (cap >= Kernel.Get(node.Caps, vertex))
+            return false;
+        Kernel.Set(ref node.Caps, vertex, cap);
+        return true;
+    }
+
+    /// <summary>The table may hold only what a verifier has been told to keep.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Leave(Node<TChips> node)
+    {
+        bool keep = Table is not null && node.Budget >= TableBudget && !node.WasKnown
+            && (Log is null || Log.Quota.Grants(Work - node.WorkAtEntry));
+        Log?.EndNode(keep);
+        Log?.Lemmas = node.LemmasAtEntry;
+        if (keep)
+            Remember(node);
     }
 
     [MethodImpl(Hot)]
@@ -339,7 +390,7 @@ internal abstract class TreeSearch<TKernel, TChips>
         {
             Kernel.Permute(ref scratch, node.Reduced, Symmetries![i]);
             Kernel.Reduce(ref scratch, 0);
-            Table.Add(Kernel.Key(scratch), Task, node.Budget);
+            Table.Add(Kernel.Key(scratch), Task, node.Budget, symmetry: i + 1);
         }
     }
 }

@@ -83,8 +83,15 @@ internal static class Samples
         yield return new SearchOptions { Threads = 1 };
         foreach (int lanes in (int[])[16 << random.Next(3), int.MaxValue])
         {
-            var thorough =
-                new SearchOptions { MinimumLanes = lanes, QuickNodes = 0, ParallelNodes = 0, Threads = 1, MemoryLimit = random.Next(3) == 0 ? 4000 : 1 << 24 };
+            var thorough = new SearchOptions
+            {
+                MinimumLanes = lanes,
+                QuickNodes = 0,
+                ParallelNodes = 0,
+                KeptNodes = 0,
+                Threads = 1,
+                MemoryLimit = random.Next(3) == 0 ? 4000 : 1 << 24,
+            };
             yield return thorough;
             yield return thorough with { Threads = random.Next(2, 5) };
         }

@@ -1,0 +1,169 @@
+namespace ChipScript.Engine;
+
+/// <summary>
+/// Writes the certificate of one claim. It works on the graph as it was given, and leaves off every shortcut that the verifier has no
+/// rule for.
+/// </summary>
+internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
+{
+    // The parts of a split must choose their symmetries alike, whatever each one's search took.
+    private const long UsualWork = 20_000;
+
+    private readonly Graph graph = claim.Graph;
+    private readonly SearchOptions options = claim.Options;
+    private readonly ProofLog log =
+        new(new ProofOutput(write), new KeepQuota(claim.Graph.VertexCount, claim.Options.KeptNodes)) { Piece = 0 };
+
+    /// <summary>A divisor in one part of the tree that a certificate follows, which is not the tree of the plain search.</summary>
+    public static Divisor? SearchPart(Graph graph, long degree, long rank, SearchPart part, SearchOptions options)
+    {
+        var claim = new GonalityClaim(graph, rank, degree + 1, null, null, part, options, 0);
+        return new Prover(claim, Stream.Null.Write).FindDivisor(degree, rank, part);
+    }
+
+    /// <summary>A vertex's name as a certificate has it, on one line.</summary>
+    public static string NameOf(Graph graph, int vertex) =>
+        string.Concat(graph.Show(vertex).Select(letter => char.IsControl(letter) ? $"\\u{(int)letter:x4}" : $"{letter}"));
+
+    public void Write()
+    {
+        WriteGraph();
+        switch (claim)
+        {
+            case RankClaim rank:
+                log.WriteLine("claim rank", rank.Divisor.Chips);
+                log.WriteLine(claim.Relation, claim.Value);
+                ProveRank(rank.Divisor, claim.AtLeast, claim.AtMost is null ? null : rank.Removal);
+                break;
+            case GonalityClaim gonality:
+                ProveGonality(gonality);
+                break;
+        }
+
+        log.WriteLine("end");
+        log.Flush();
+    }
+
+    private static ChipFiringException Contradiction(string found) =>
+        new($"the search's answer cannot be proved, since {found}. This is a fault in ChipScript; please report it");
+
+    private void WriteGraph()
+    {
+        log.WriteLine("chipscript certificate 1");
+        log.WriteLine("graph", graph.VertexCount, graph.Adjacency.Target.Length / 2);
+        foreach (var (from, to, multiplicity) in graph.Edges)
+            log.WriteLine("", from, to, multiplicity);
+        if (graph.IsNumberedInOrder)
+            return;
+        log.WriteLine("names");
+        for (int v = 0; v < graph.VertexCount; v++)
+            log.WriteLine(NameOf(graph, v));
+    }
+
+    private void ProveGonality(GonalityClaim gonality)
+    {
+        log.WriteLine($"claim gonality {gonality.Rank} {claim.Relation}", claim.Value);
+        if (claim.AtMost is not null)
+        {
+            log.WriteLine("witness", gonality.Witness!.Chips);
+            ProveRank(gonality.Witness, gonality.Rank, removal: null);
+        }
+
+        if (claim.AtLeast is { } least && FindDivisor(least - 1, gonality.Rank, gonality.Part) is { } smaller)
+            throw Contradiction($"{smaller} has the rank too");
+    }
+
+    private void ProveRank(Divisor divisor, long? atLeast, long[]? removal)
+    {
+        if (divisor.ExactDegree >= graph.Genus)
+        {
+            log.WriteLine("dual");
+            atLeast -= divisor.Degree - graph.Genus + 1;
+            divisor = Divisor.Canonical(graph) - divisor;
+        }
+
+        if (removal is not null)
+        {
+            log.WriteLine("remove", removal);
+            if (divisor - new Divisor(graph, removal) is { Degree: >= 0 } rest)
+                log.WriteLine("move", rest.ReducingScript().Firings);
+        }
+
+        if (atLeast is >= 0 and var rank)
+            ProveWinnable(divisor, rank);
+    }
+
+    /// <summary>Shows that a divisor stays winnable whichever chips are taken, up to a number.</summary>
+    private void ProveWinnable(Divisor divisor, long taken)
+    {
+        if (!divisor.IsEffective)
+        {
+            log.WriteLine("move", divisor.ReducingScript().Firings);
+            divisor = divisor.Reduced();
+        }
+
+        log.WriteLine("search");
+        if (taken <= 1)
+        {
+            // The verifier takes the last chip by itself.
+            log.WriteLine("j;");
+            return;
+        }
+
+        var solver = Solver.For(graph, divisor.Degree, new RankProblem(graph, everyVertex: true), options);
+        long[] chips = divisor.Chips.ToArray();
+        if (Search(solver, chips, taken, null, effort => RankProblem.Symmetries(graph, solver, chips, effort)) is { } removal)
+            throw Contradiction($"{divisor} is unwinnable without {new Divisor(removal, graph)}");
+    }
+
+    /// <summary>Shows that no divisor of the degree has the rank, or else returns one.</summary>
+    private Divisor? FindDivisor(long degree, long rank, SearchPart? part)
+    {
+        long genus = graph.Genus, dualRank = rank - (degree - genus + 1);
+        if (degree < rank + Math.Min(rank, genus))
+            return null;
+        if (degree >= genus && dualRank >= 1)
+        {
+            log.WriteLine("dual");
+            return Refute((2 * genus) - 2 - degree, dualRank, part) is { } dual
+                ? (Divisor.Canonical(graph) - dual.Plus(0, (2 * genus) - 2 - degree - dual.Degree)).Reduced()
+                : null;
+        }
+
+        return Refute(degree, rank, part);
+    }
+
+    private Divisor? Refute(long degree, long rank, SearchPart? part)
+    {
+        var problem = new GonalityProblem(graph, rank);
+        int first = problem.Targets[0];
+        if (part is { Count: > 1 } share)
+            log.WriteLine("parts", share.Count, share.Index);
+        log.WriteLine("search", first);
+        var solver = Solver.For(graph, degree, problem, options);
+        long[]? added = Search(solver, problem.Root(), degree - rank, part, effort => Automorphisms.Of(graph, first, effort));
+        return added is null ? null : new Divisor(Counts.Add(problem.Root(), added, 1), graph);
+    }
+
+    private long[]? Search(Solver solver, long[] chips, long budget, SearchPart? part, Func<long, List<byte[]>> symmetries)
+    {
+        // A short search comes first, and is held back until it is known to finish.
+        var (piece, start) = (log.Piece, log.Length);
+        solver.Log = log;
+        log.Piece = null;
+        var outcome = solver.Attempt(chips, budget, options.QuickNodes, out long[]? solution);
+        log.Piece = piece;
+        if (outcome == Outcome.Paused)
+        {
+            log.Length = start;
+            log.Output.SymmetryWrittenBy.Clear();
+            solver.Symmetries = symmetries(Math.Clamp(20 * (part is null ? claim.Work : UsualWork), 4000, 4_000_000));
+            int threads = part is not null || claim.Work >= options.ParallelNodes ? options.Threads : 1;
+            solution = solver.Decide(chips, budget, threads, part);
+        }
+
+        solver.Retire();
+        log.WriteLine("");
+        return solution;
+    }
+}

@@ -86,7 +86,7 @@ internal static class GonalityBenchmarks
         }
     }
 
-    private static Graph Named(string name) =>
+    public static Graph Named(string name) =>
         name == "hypercube(6)" ? Families.Hypercube(6) : Cases.Gonalities().First(row => row.Name == name).Graph;
 
     private static Graph Renumbered(Graph graph, int seed)

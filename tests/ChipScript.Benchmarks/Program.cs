@@ -13,6 +13,13 @@ var sections = new Dictionary<string, Action>
     ["large"] = DivisorBenchmarks.Large,
     ["algebra"] = () => AlgebraBenchmarks.Run(programs),
     ["startup"] = () => StartupBenchmarks.Run(programs),
+    ["certificates"] = () =>
+    {
+        CertificateBenchmarks.AgainstPlainSearch();
+        CertificateBenchmarks.Stream(programs);
+        CertificateBenchmarks.Stored(programs, "tutte", "cubic50", "districts-TX");
+    },
+    ["long-certificates"] = () => CertificateBenchmarks.Stored(programs, "districts-CA", "hypercube(6)"),
     ["hypercube"] = () => GonalityBenchmarks.Open("hypercube(6)"),
 };
 if (words.Except(sections.Keys).Any())

@@ -11,7 +11,7 @@ namespace ChipScript.Cli.Commands;
 /// <summary>The commands and their options.</summary>
 internal sealed class CommandLine
 {
-    private static readonly string[] Subcommands = ["check", "emit", "gonality", "convert", "merge", "lsp"];
+    private static readonly string[] Subcommands = ["check", "emit", "gonality", "convert", "merge", "verify", "lsp"];
 
     private readonly Resources resources = new();
     private readonly Option<string> code = new("-e") { Description = "Run this code instead of a file", HelpName = "CODE" };
@@ -26,6 +26,7 @@ internal sealed class CommandLine
         if (!args.Any(arg => arg.StartsWith('-')) && !Subcommands.Contains(args.FirstOrDefault()))
             return Start(null, args, stay: false, simple: false, new SearchOptions(), null);
         var line = new CommandLine();
+        args = line.WithoutLeadingVerify(args);
         var parsed = line.Root(args).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         line.CheckValues(args, parsed.CommandResult.Command);
         if (parsed.Errors is [var error, ..] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
@@ -55,6 +56,8 @@ internal sealed class CommandLine
             : fromInput ? new SourceFile("stdin", TextInput.ReadAllText("-", Streams.Warn))
             : words.Length > 0 ? ScriptCommands.Load(Files(words[..1])[0], Subcommands)
             : null;
+        if (code is null && words.Skip(1).Contains("--verify") && search.OnClaim is null && !source!.Text.Contains("args"))
+            Streams.Warn($"nothing is verified: after a script's name, --verify is its argument. Write chip --verify {words[0]}");
         var settings = new ScriptSettings(code is null && words.Length > 0 ? words[1..] : words, search, timeout, fromInput);
         return source is not null && !stay ? ScriptCommands.Run(source, settings) : ReadEvalPrint.Run(source, settings, simple);
     }
@@ -78,6 +81,33 @@ internal sealed class CommandLine
             command.Options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
     }
 
+    /// <summary>
+    /// After a script, --verify is that script's argument, so the parser must not know it. Code given with -e has no name to
+    /// stand before, so after that it verifies as well.
+    /// </summary>
+    private string[] WithoutLeadingVerify(string[] args)
+    {
+        int scriptStart = ScriptStart(args), flag = Array.IndexOf(args, resources.Verify.Name);
+        if (scriptStart < 0 || flag < 0 || args.AsSpan(0, flag).Contains("--"))
+            return args;
+        resources.AlwaysVerifies = flag < scriptStart || args.Contains(code.Name);
+        return flag < scriptStart ? [.. args[..flag], .. args[(flag + 1)..]] : args;
+    }
+
+    /// <summary>The position of a script's name or code; -1 if there is none. After it, a word such as "check" is its argument.</summary>
+    private int ScriptStart(string[] args)
+    {
+        for (int i = 0; i < args.Length; i++)
+        {
+            if (resources.Options.Any(option => option.Name == args[i]))
+                i++;
+            else if (args[i] == code.Name || args[i] is "-" or not ['-', ..])
+                return Subcommands.Contains(args[i]) && !args.Contains(code.Name) ? -1 : i;
+        }
+
+        return -1;
+    }
+
     private RootCommand Root(string[] args)
     {
         var root = new RootCommand("ChipScript: chip-firing on graphs.") { words, code, stay, simple };
@@ -85,13 +115,12 @@ internal sealed class CommandLine
             root.Options.Add(option);
         root.SetAction(parsed => Start(parsed.GetValue(code), parsed.GetValue(words)
             ?? [], parsed.GetValue(stay), parsed.GetValue(simple), resources.Search(parsed), resources.Timeout(parsed)));
-
-        // After a script's name or code, a word such as "check" is an argument of the script.
-        string? first = args.Where((arg, i) => !arg.StartsWith('-') && (i == 0 || !resources.Options.Any(option => option.Name == args[i - 1])))
-            .FirstOrDefault();
-        if (first is not null && (!Subcommands.Contains(first) || args.Contains(code.Name)))
+        if (ScriptStart(args) >= 0)
             return root;
-        foreach (var command in (Command[])[Check(), Emit(), new GonalityCommand(resources).Command, Convert(), Merge(), Lsp()])
+        root.Options.Add(resources.Verify);
+        Command[] commands =
+            [Check(), Emit(), new GonalityCommand(resources).Command, Convert(), Merge(), VerifyCommand.Create(), Lsp()];
+        foreach (var command in commands)
             root.Subcommands.Add(command);
         return root;
     }

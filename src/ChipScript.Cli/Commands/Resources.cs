@@ -1,8 +1,9 @@
 using System.CommandLine;
+using ChipScript.Language.Proofs;
 
 namespace ChipScript.Cli.Commands;
 
-/// <summary>The options that say how much a command may use.</summary>
+/// <summary>The options that say how a command searches, and how much it may use.</summary>
 internal sealed class Resources
 {
     private readonly Option<string> threads = new("--threads") { Description = "Threads to use (default: all cores)", HelpName = "N" };
@@ -10,6 +11,12 @@ internal sealed class Resources
         new("--timeout") { Description = "Stop after this long, and report what is proved", HelpName = "SECONDS" };
     private readonly Option<string> memory =
         new("--memory") { Description = "Memory for searches, such as 500M or 4G (default: 1G)", HelpName = "SIZE" };
+
+    public Option<bool> Verify { get; } =
+        new("--verify") { Description = "Prove and check every rank and gonality; it goes before a script's name" };
+
+    /// <summary>Whether --verify was given where the parser does not see it.</summary>
+    public bool AlwaysVerifies { get; set; }
 
     public IEnumerable<Option> Options => [threads, timeout, memory];
 
@@ -32,7 +39,12 @@ internal sealed class Resources
     public SearchOptions Search(ParseResult parsed)
     {
         var usual = new SearchOptions();
-        return usual with { Threads = (int)(Number(parsed, threads, 1, 4096) ?? usual.Threads), MemoryLimit = parsed.GetValue(memory) is { } size ? Bytes(size) : usual.MemoryLimit };
+        return usual with
+        {
+            Threads = (int)(Number(parsed, threads, 1, 4096) ?? usual.Threads),
+            MemoryLimit = parsed.GetValue(memory) is { } size ? Bytes(size) : usual.MemoryLimit,
+            OnClaim = AlwaysVerifies || parsed.GetValue(Verify) ? Verification.Check : null,
+        };
     }
 
     /// <summary>A bare number is megabytes, as it is for Slurm.</summary>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using ChipScript.Cli.Commands;
 using ChipScript.Cli.Terminal;
 using ChipScript.Formats;
+using ChipScript.Language.Proofs;
 
 namespace ChipScript.Cli.Sweeps;
 
@@ -21,12 +22,15 @@ internal sealed class GonalityCommand
     private readonly Option<bool> resume = new("--resume") { Description = "With --output: continue a run that was stopped" };
     private readonly Option<string> timeoutEach = Valued("--timeout-each", "SECONDS", "Give up on a graph after this long, and write what is proved");
     private readonly Option<string> format = Valued("--format", "NAME", $"The input's format: {ReadingFormat.Names}");
+    private readonly Option<string> certificate =
+        Valued("--certificate", "FILE", "For one graph: write a proof that chip verify checks; - is standard output");
 
     public GonalityCommand(Resources resources)
     {
         Command = new Command("gonality", "The gonality of each graph: index, vertices, genus and gonality, separated by tabs")
         {
             files, rank, witness, json, summary, subdivide, atMost, split, shard, output, resume, timeoutEach, format,
+            certificate, resources.Verify,
         };
         foreach (var option in resources.Options)
             Command.Options.Add(option);
@@ -72,6 +76,27 @@ internal sealed class GonalityCommand
         static bool Exists(string path) => Path.Exists(path) || FileIdentity.Of(path) is not null;
     }
 
+    private static string? CertificateConflict(Question question, string[] inputs, string target, string proof)
+    {
+        if (question.Shard.Count > 1)
+            return "a certificate is about one graph, so it does not go with --shard; --verify checks a whole sweep";
+        if (inputs.Any(path => FileTarget.Overwrites(proof, path)))
+            return "--certificate would overwrite the input";
+        bool collides = target != "-" && proof != "-"
+            && (IsSame(proof, target) || IsSame(proof, SweepState.PathFor(target)));
+        return collides ? "--certificate and --output need files of their own" : null;
+
+        static bool IsSame(string a, string b) => FileTarget.Of(a).Path == FileTarget.Of(b).Path || FileTarget.Overwrites(a, b);
+    }
+
+    private static IEnumerable<Entry> Sole(IEnumerable<Entry> entries)
+    {
+        var found = entries.Take(2).ToList();
+        yield return found.Count == 1 ? found[0] : throw new UsageException(found.Count == 0
+            ? "the input holds no graph to certify"
+            : "a certificate is about one graph, but the input has more; --verify checks a whole sweep");
+    }
+
     private int Run(ParseResult parsed, SearchOptions search, TimeSpan? timeout)
     {
         var question = new Question
@@ -85,6 +110,7 @@ internal sealed class GonalityCommand
             Shard = Part(parsed, shard) ?? new SearchPart(1, 1),
             Split = Part(parsed, split),
             Build = parsed.GetValue(split) is null ? null : typeof(Graph).Module.ModuleVersionId,
+            Proved = search.OnClaim is not null || parsed.GetValue(certificate) is not null,
         };
         string[] paths = CommandLine.Files(parsed.GetValue(files)) is { Length: > 0 } given ? given : ["-"];
         string target = parsed.GetValue(output) is { } name ? FileOutput.CheckPath(name) : "-";
@@ -92,13 +118,25 @@ internal sealed class GonalityCommand
         bool resuming = parsed.GetValue(resume);
         if ((Conflict(question) ?? Conflict(paths, target, resuming)) is { } conflict)
             throw new UsageException(conflict);
+        string? proof = parsed.GetValue(certificate) is { } proofName ? FileOutput.CheckPath(proofName) : null;
+        if (proof is not null)
+        {
+            search = CertificateConflict(question, paths, target, proof) is { } problem
+                ? throw new UsageException(problem)
+                : search.Certifying(proof);
+        }
+
         if (paths is ["-"] && !Console.IsInputRedirected)
             Streams.Say("chip: reading graph6 or sparse6 codes from the keyboard; end with Ctrl+D");
 
         using var supervisor = new Supervisor(timeout);
         var progress = supervisor.Progress;
         if (FileOutput.IsStandardOutput(target))
-            return SweepInto(new StreamSink(question, Streams.Output, progress));
+        {
+            var rows = proof is not null && FileOutput.IsStandardOutput(proof) ? Streams.Errors : Streams.Output;
+            return SweepInto(new StreamSink(question, rows, progress));
+        }
+
         if (!FileTarget.Of(target).IsStream)
             return SweepInto(new FileSink(question, target, paths, resuming));
         int exitCode = ExitCode.Failure;
@@ -111,6 +149,7 @@ internal sealed class GonalityCommand
             using var sink = destination;
             var sweep = new Sweep(question, search, Resources.Seconds(parsed, timeoutEach), sink, progress);
             var entries = paths.SelectMany(path => FileReader.Entries(path, inputFormat, Warn));
+            entries = proof is null ? entries : Sole(entries);
             supervisor.Tick = sink.Checkpoint;
             if (supervisor.TryRun(() => sweep.Run(entries, paths.Contains("-")), out int code))
                 return code;

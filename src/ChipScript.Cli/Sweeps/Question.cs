@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace ChipScript.Cli.Sweeps;
 
 /// <summary>Everything that decides what a sweep writes. It is stored in the state file, so its names are part of that format.</summary>
@@ -21,6 +23,10 @@ internal sealed record Question
 
     /// <summary>For a split, the build of the engine: another may number the tasks differently, and parts of two would not cover the tree.</summary>
     public Guid? Build { get; init; }
+
+    /// <summary>Whether each answer is proved. The parts of a split then follow another tree.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Proved { get; init; }
 
     public bool Takes(long index) => (index - 1) % Shard.Count == Shard.Index - 1;
 }

@@ -72,7 +72,7 @@ internal sealed class StreamSink(Question question, TextWriter output, ProgressL
     public override void Write(Batch batch)
     {
         Count(batch.Answers);
-        if (Console.IsOutputRedirected)
+        if (Console.IsOutputRedirected && output != Streams.Errors)
             output.Write(batch.Text);
         else if (batch.Text != "")
             progress.Around(() => output.Write(batch.Text));

@@ -16,6 +16,7 @@ internal static class Catalog
         ("Orientations", typeof(OrientationFunctions)),
         ("Rank", typeof(RankFunctions)),
         ("Gonality", typeof(GonalityFunctions)),
+        ("Proofs", typeof(ProofFunctions)),
         ("Jacobian", typeof(JacobianFunctions)),
         ("Linear systems", typeof(LinearSystemFunctions)),
         ("Sandpiles", typeof(SandpileFunctions)),

@@ -1,0 +1,99 @@
+namespace ChipScript.Tests;
+
+public class CertificateCommandTests : Sandbox
+{
+    private const string Petersen = "IheA@GUAo";
+
+    public CertificateCommandTests() => Write("p.g6", Petersen + "\n");
+
+    [Fact]
+    public void A_certificate_streams_from_the_search_to_the_verifier()
+    {
+        var finished = Shell("chip gonality p.g6 --rank 2 --at-most 5 --certificate - | gzip | chip verify - --graph p.g6");
+        Assert.Equal((0, "1\t10\t6\t>5\n"), (finished.Code, finished.Errors));
+        Assert.StartsWith("verified: gonality(G, rank: 2) >= 6\nG = graph { vertex 0, 1,", finished.Output);
+    }
+
+    [Fact]
+    public void Whatever_is_not_a_whole_proof_about_the_graph_exits_with_1()
+    {
+        Output("chip gonality p.g6 --certificate p.cert.gz; echo C~ > k4.g6");
+        Assert.All(
+            new Dictionary<string, string>
+            {
+                ["chip verify p.cert.gz --graph k4.g6"] = "is not about the graph in k4.g6",
+                ["head -c -3 p.cert.gz | chip verify -"] = "standard input:",
+                ["zcat p.cert.gz | sed 's/= 4/= 5/' | chip verify -"] = "standard input:2",
+                ["chip verify nothing.cert"] = "nothing.cert: there is no such file",
+                ["chip verify p.g6"] = "p.g6:1: expected `chipscript certificate`",
+            },
+            test => Assert.True(Shell(test.Key) is (1, "", var errors) && errors.Contains(test.Value), $"{Shell(test.Key)}"));
+    }
+
+    [Fact]
+    public void Scripts_certify_ranks_on_named_graphs()
+    {
+        Output("chip", """
+            graph G { b -- "New York" -- c -- b : 2 }
+            assert certify({b: 3, c: 1} on G, "d.cert") == 0
+            save(graph { c -- b -- "New York" -- c : 2 }, "reordered.json")
+            save(graph { x -- y -- z -- x : 2 }, "renamed.json")
+            """);
+        Assert.EndsWith("\nD = {b: 3, c: 1}\n", Output("chip verify d.cert --graph reordered.json"));
+        Assert.Equal(1, Shell("chip verify d.cert --graph renamed.json").Code);
+    }
+
+    [Fact]
+    public void A_certificate_is_whole_or_absent()
+    {
+        Assert.Equal(2, Shell("cat p.g6 p.g6 | chip gonality --certificate out").Code);
+        Assert.Equal(2, Shell("chip gonality p.g6 --certificate p.g6").Code);
+        Assert.Contains("no such folder", Shell("chip gonality p.g6 --certificate no/out").Errors);
+        Assert.Equal(124, Shell("chip -e 'certify(hypercube(7), \"out\")' --timeout 1").Code);
+        Assert.Equal("p.g6\n", Output("ls -A | grep -v -e '^.cache' -e '^clr-' -e '^dotnet-'"));
+    }
+
+    [Fact]
+    public void After_a_script_the_flag_is_its_argument()
+    {
+        Write("show.chip", "print args");
+        Write("quiet.chip", "gonality(cube())");
+        Assert.Equal(new Finished(0, "[\"--verify\"]\n", ""), Shell("chip --verify show.chip --verify"));
+        Assert.Equal(new Finished(0, "[\"--verify\"]\n", ""), Shell("chip show.chip --verify"));
+        Assert.Contains("nothing is verified", Shell("chip quiet.chip --verify").Errors);
+    }
+
+    [Fact]
+    public void The_flag_makes_every_answer_wait_for_its_proof()
+    {
+        // The search can answer for a degree beyond 64 bits, but no proof can.
+        const string Unprovable = "has_rank([2^62, 2^62, 2^62] on cycle(3), 1)";
+        Write("huge.chip", Unprovable);
+        Assert.Equal("true\n", Output("chip huge.chip"));
+        Assert.All(
+            ["chip --verify huge.chip", "chip --verify < huge.chip", $"chip -e '{Unprovable}' --verify"],
+            command => Assert.True(Shell(command) is (1, "", _), command));
+    }
+
+    [Needs("nauty-geng")]
+    public void A_verified_sweep_gives_the_same_rows_and_resumes_only_as_such()
+    {
+        Output("nauty-geng -cq 6 > six.g6; chip -e 'to_graph6(hypercube(5))' >> six.g6; chip gonality six.g6 --output plain");
+        Assert.Equal(Read("plain"), Output("chip gonality six.g6 --verify"));
+        Assert.Contains("other options", Shell("chip gonality six.g6 --output plain --resume --verify").Errors);
+    }
+
+    [Fact]
+    public void The_verifier_runs_alone()
+    {
+        Output($"chip gonality p.g6 --certificate p.cert.gz; cp '{Repository}/src/ChipScript.Verifier/Verifier.cs' .");
+        Write("overflow.cert", "chipscript certificate 1 graph 1 0 claim rank 0 >= 18446744073709551615 end");
+        var finished = Shell("""
+            export DOTNET_CLI_USE_MSBUILD_SERVER=0 UseSharedCompilation=false XDG_DATA_HOME=$PWD
+            dotnet run --file Verifier.cs -- p.cert.gz && dotnet run --file Verifier.cs -- overflow.cert
+            """);
+        Assert.StartsWith("verified: gonality(G) = 4\n", finished.Output);
+        Assert.Equal(1, finished.Code);
+        Assert.Contains("overflow", finished.Errors);
+    }
+}

@@ -22,7 +22,7 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
     private const int MostUndos = 100;
 
     private readonly List<Session> earlier = [];
-    private readonly ConcurrentDictionary<Location, bool> warnedPlaces = [];
+    private readonly ConcurrentDictionary<object, bool> warnedPlaces = [];
     private Session session = new();
     private Salvage? salvage;
     private int inputs;

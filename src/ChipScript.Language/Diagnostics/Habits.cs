@@ -54,6 +54,8 @@ internal static class Habits
         ("degree", GraphType, [var graph]) =>
             $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
         ("degree", DivisorType, [var divisor, var vertex]) => $"for the chips on a vertex, write `{divisor}[{vertex}]`",
+        ("sorted", _, [.. var others, var last]) when last.StartsWith("reverse:", StringComparison.Ordinal) =>
+            $"write `reversed(sorted({string.Join(", ", others)}))`",
         ("int", FractionType, [var number]) => $"write `floor({number})` or `ceil({number})`",
         ("count", ListType { Element: not (BoolType or Hole) }, [var list, var item]) =>
             $"write `count([x == {item} for x in {list}])`",

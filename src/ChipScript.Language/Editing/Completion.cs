@@ -55,7 +55,10 @@ internal sealed class Completion(
         if ((tokens is [.., var last] && NothingFitsAfter(last))
             || (start < caret && char.IsAsciiDigit(text[start])))
             return [];
-        var variables = symbols.OfType<Variable>().DistinctBy(variable => variable.Name).ToList();
+        var variables = symbols.OfType<Variable>()
+            .Where(variable => variable.Name != PatternBinder.UnnamedItem)
+            .DistinctBy(variable => variable.Name)
+            .ToList();
         if (tokens is [.., var owner, { Type: ChipLexer.DOT }])
         {
             string name = text[owner.Start..owner.End];

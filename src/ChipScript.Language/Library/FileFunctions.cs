@@ -65,9 +65,18 @@ internal static class FileFunctions
         """["one", "two"]""")]
     public static Seq<string> LoadLines(string path)
     {
-        using var input = TextInput.Open(Reading(path));
+        using var input = TextInput.Open(Reading(path), WarningsAt(ScriptContext.Current.Site));
         return input.AllLines().Select(line => line.Text).ToSeq();
     }
+
+    [Builtin(
+        "Every row of a table as strings, its heading too. Cells are separated by tabs, commas, semicolons or spaces.",
+        """save([(n: 4, name: "a, b")], "rows.csv"); load_rows("rows.csv")""",
+        """[["n", "name"], ["4", "a, b"]]""")]
+    public static Seq<Seq<string>> LoadRows(string path) => Table
+        .Load(Reading(path), WarningsAt(ScriptContext.Current.Site))
+        .Select(row => Ops.List(row))
+        .ToSeq();
 
     private static T Load<T>(string path, string format) =>
         FileReader.Load<T>(Reading(path), Named(format), WarningsAt(ScriptContext.Current.Site));

@@ -76,7 +76,11 @@ internal static class GeneralFunctions
         + "entry.",
         "sorted([3, 1, 2])",
         "[1, 2, 3]")]
-    public static Seq<T> Sorted<T>(Seq<T> xs) => Sorted(xs, x => x);
+    public static Seq<T> Sorted<T>(Seq<T> xs)
+    {
+        var items = xs.Stored().Items.ToArray();
+        return new StoredSeq<T>(Order.Sort<T, T>(items, items));
+    }
 
     [Builtin(
         "The items in the order of their keys, each computed once. Items with equal keys keep their order.",
@@ -85,17 +89,7 @@ internal static class GeneralFunctions
     public static Seq<T> Sorted<T, TKey>(Seq<T> xs, Func<T, TKey> key)
     {
         var items = xs.Stored();
-        TKey[] keys = [.. items.Select(key)];
-        var positions = Enumerable.Range(0, keys.Length).OrderBy(i => keys[i], Order<TKey>.Instance);
-        try
-        {
-            return new StoredSeq<T>([.. positions.Select(i => items[i])]);
-        }
-        catch (InvalidOperationException wrapper) when (wrapper.InnerException is { } cause)
-        {
-            // .NET wraps whatever a comparison throws, an interruption too.
-            throw cause;
-        }
+        return new StoredSeq<T>(Order.Sort<T, TKey>(items.Items, [.. items.Select(key)]));
     }
 
     [Builtin("The items from last to first.", "reversed(1..3)", "[3, 2, 1]")]

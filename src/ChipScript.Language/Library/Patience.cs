@@ -77,10 +77,24 @@ internal sealed partial class Patience
     {
         string step = progress.Step;
         var side = Side().Match(step);
-        string reason = step[side.Length..];
-        if (side.Groups[1].Value != "most")
-            AtLeast(progress.Lower, reason);
-        if (side.Groups[1].Value != "least")
-            AtMost(progress.Upper, reason);
+        if (side.Groups[1].Value == "least")
+        {
+            AtLeast(progress.Lower, step[side.Length..]);
+        }
+        else if (side.Success)
+        {
+            AtMost(progress.Upper, step[side.Length..]);
+        }
+        else if (lower?.Bound == progress.Lower && upper?.Bound == progress.Upper && lower?.Reason == upper?.Reason)
+        {
+            // The first bounds on a rank may take two steps to explain.
+            lower = (progress.Lower, $"{lower?.Reason}; {step}");
+            upper = (progress.Upper, lower.Value.Reason);
+        }
+        else
+        {
+            AtLeast(progress.Lower, step);
+            AtMost(progress.Upper, step);
+        }
     }
 }

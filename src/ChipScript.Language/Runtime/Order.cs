@@ -13,15 +13,56 @@ internal static class Order<T>
 internal static class Order
 {
     /// <summary>Whether .NET orders a type in the same way, and so without boxing.</summary>
-    public static bool IsNative(Type type) => type.IsValueType && type.GenericTypeArguments.All(IsNative);
+    public static bool IsNative(Type type)
+    {
+        // Only without cultures does .NET order strings by code.
+        if (type == typeof(string))
+            return AppContext.TryGetSwitch("System.Globalization.Invariant", out bool isInvariant) && isInvariant;
+        return type.IsValueType
+            ? Array.TrueForAll(type.GenericTypeArguments, IsNative)
+            : type.IsAssignableTo(typeof(IComparable));
+    }
+
+    /// <summary>
+    /// The items in the order of their keys. It is a merge sort, so it is stable and can be interrupted.
+    /// </summary>
+    public static T[] Sort<T, TKey>(ReadOnlySpan<T> items, TKey[] keys)
+    {
+        var comparer = Order<TKey>.Instance;
+        var order = new int[keys.Length];
+        var spare = new int[keys.Length];
+        for (int i = 0; i < order.Length; i++)
+            order[i] = i;
+        SortRange(0, order.Length);
+        var sorted = new T[order.Length];
+        for (int i = 0; i < order.Length; i++)
+            sorted[i] = items[order[i]];
+        return sorted;
+
+        void SortRange(int start, int end)
+        {
+            int middle = (start + end) / 2;
+            if (middle == start)
+                return;
+            Cancellation.Check();
+            SortRange(start, middle);
+            SortRange(middle, end);
+            if (comparer.Compare(keys[order[middle - 1]], keys[order[middle]]) <= 0)
+                return;
+            Array.Copy(order, start, spare, start, middle - start);
+            for (int left = start, right = middle, next = start; left < middle; next++)
+            {
+                bool takesRight = right < end && comparer.Compare(keys[order[right]], keys[spare[left]]) < 0;
+                order[next] = takesRight ? order[right++] : spare[left++];
+            }
+        }
+    }
 
     public static int Compare(object left, object right) => (left, right) switch
     {
         (string a, string b) => string.CompareOrdinal(a, b),
         (ITuple a, ITuple b) => CompareItems(a, b),
         (IComparable a, _) => a.CompareTo(right),
-        (Vertex a, Vertex b) =>
-            a.Position != b.Position ? a.Position.CompareTo(b.Position) : CompareNames(a.Name, b.Name),
         (IRecord, _) => Values.PartsOf(left).Zip(Values.PartsOf(right), Compare).FirstOrDefault(order => order != 0),
         (Divisor or FiringScript, _) when Values.GraphOf(left) is { } graph && graph == Values.GraphOf(right) =>
             Values.CountsOf(left)
@@ -42,10 +83,4 @@ internal static class Order
 
         return 0;
     }
-
-    private static int CompareNames(string a, string b) =>
-        Rank(a) != Rank(b) ? Rank(a).CompareTo(Rank(b)) : string.CompareOrdinal(a, b);
-
-    // Numerals come first, and by their value.
-    private static int Rank(string name) => Notation.IsNumeral(name) ? name.Length : int.MaxValue;
 }

@@ -33,8 +33,10 @@ internal sealed record ScriptHost(TextWriter Output, Action<Diagnostic> Warn)
 
     public ConcurrentDictionary<string, bool> WarnedNames { get; } = [];
 
-    /// <summary>The places that have had their warning. The REPL keeps them from input to input.</summary>
-    public ConcurrentDictionary<Location, bool> WarnedPlaces { get; init; } = [];
+    /// <summary>
+    /// Each boxed <see cref="Location"/> that has had its warning. The REPL keeps them from input to input.
+    /// </summary>
+    public ConcurrentDictionary<object, bool> WarnedPlaces { get; init; } = [];
 }
 
 /// <summary>One thread's view of a running script: where it is, how it got there, and where its output goes.</summary>

@@ -17,7 +17,7 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
         var (message, help) = error switch
         {
             ScriptError own => (own.Message, own.Help),
-            ChipFiringException or SearchStoppedException => (error.Message, null),
+            ChipFiringException or SearchStoppedException or BoundsStoppedException => (error.Message, null),
             OperationCanceledException => ("", null),
             OverflowException => (Ops.OverflowMessage, null),
             InsufficientExecutionStackException => ("this computation is nested too deeply", null),

@@ -112,35 +112,50 @@ internal static class Values
             text.Append(value is ISeq or IMap ? '[' : '(');
             switch (value)
             {
-                case IMap { Keys.KnownCount: 0 }:
-                    text.Append(':');
-                    break;
                 case IMap map:
-                    AppendEach(PairsOf(map), Append);
+                    AppendEntries(map);
                     break;
                 case IRecord record:
-                    AppendEach(record.Fields, name => text.Append(name));
+                    AppendFields(record);
                     break;
                 default:
-                    AppendEach<object?>(PartsOf(value).Select(part => ((object?)null, part)), label: null);
+                    AppendItems(value);
                     break;
             }
 
             text.Append(value is ISeq or IMap ? ']' : ')');
         }
 
-        private void AppendEach<TLabel>(IEnumerable<(TLabel Label, object Value)> entries, Action<TLabel>? label)
+        private void AppendItems(object whole)
         {
-            foreach (var (i, entry) in entries.Index())
+            string separator = "";
+            foreach (object item in PartsOf(whole))
+            {
+                text.Append(separator);
+                Append(item);
+                separator = ", ";
+            }
+        }
+
+        private void AppendFields(IRecord record)
+        {
+            foreach (var (i, (name, value)) in record.Fields.Index())
+            {
+                text.Append(i > 0 ? ", " : "").Append(name).Append(": ");
+                Append(value);
+            }
+        }
+
+        private void AppendEntries(IMap map)
+        {
+            if (map.Keys.KnownCount == 0)
+                text.Append(':');
+            foreach (var (i, (key, value)) in PairsOf(map).Index())
             {
                 text.Append(i > 0 ? ", " : "");
-                if (label is not null)
-                {
-                    label(entry.Label);
-                    text.Append(": ");
-                }
-
-                Append(entry.Value);
+                Append(key);
+                text.Append(": ");
+                Append(value);
             }
         }
     }

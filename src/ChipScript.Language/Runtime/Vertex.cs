@@ -5,7 +5,7 @@ namespace ChipScript.Language.Runtime;
 /// <summary>
 /// A vertex is its name. It may also know the graph that it came from, or the place in the script that named it.
 /// </summary>
-internal sealed record Vertex
+internal sealed record Vertex : IComparable
 {
     public Vertex(Graph graph, int position) => (Graph, Position, Name) = (graph, position, graph.NameOf(position));
 
@@ -27,6 +27,8 @@ internal sealed record Vertex
 
     /// <summary>What to say if it is in no graph.</summary>
     public string? Help { get; init; }
+
+    private int Digits => Notation.IsNumeral(Name) ? Name.Length : int.MaxValue;
 
     public static string Missing(string name) => $"the graph has no vertex {Notation.Name(name)}";
 
@@ -91,4 +93,13 @@ internal sealed record Vertex
     public override int GetHashCode() => Name.GetHashCode();
 
     public override string ToString() => Notation.Name(Name);
+
+    /// <summary>In their graph's order, and otherwise by name: numerals first, and by their value.</summary>
+    public int CompareTo(object? obj)
+    {
+        var other = (Vertex)obj!;
+        if (Position != other.Position)
+            return Position.CompareTo(other.Position);
+        return Digits != other.Digits ? Digits.CompareTo(other.Digits) : string.CompareOrdinal(Name, other.Name);
+    }
 }

@@ -179,6 +179,10 @@ internal sealed class SyntaxErrors(
         {
             COLON when opener is null && start is IF or FOR or WHILE or FN =>
                 ("a block goes in braces, not after a colon", $"write `{TextOf(first)} … {{ … }}`"),
+            INT when before == DOT => ("a field has a name, not a number", $"for an item, write `[{TextOf(at)}]`"),
+            DOT when after == INT => ("a decimal has a digit before its point", $"write `0.{TextOf(at + 1)}`"),
+            _ when before == DOT && at > first + 1 && tokens[at - 2].Type == INT =>
+                ("a decimal has a digit after its point", $"write `{TextOf(at - 2)}.0`"),
             RANGE when before == LBRACKET => Slice(),
             COLON when opener == "[" => Slice(),
             RBRACKET when before == RANGE => Slice(),

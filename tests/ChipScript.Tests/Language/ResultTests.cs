@@ -81,6 +81,15 @@ public class ResultTests : Sandbox
     }
 
     [Theory]
+    [InlineData("csv")]
+    [InlineData("tsv")]
+    public void Saved_rows_load_as_they_were(string format) => Assert.Equal("true\n", Run($"""
+        let rows = [["a", "", "-1/2"], ["=1+1", "x, y; \"z\"", " p\nq"], ["# not a comment", "1.0", ""]]
+        save(rows, "DIR/rows.{format}")
+        load_rows("DIR/rows.{format}") == rows
+        """));
+
+    [Theory]
     [InlineData("[(n: n, third: fraction(n, 3), odd: n % 2 == 1, name: \"\\{{n}\") for n in 1..100]")]
     [InlineData("[(n, -n): [n] for n in 1..100]")]
     [InlineData("(G, zero(G) + G.a, {G.a -> G.b} on G, edges(G), [G.a: 1.0], gonality_bounds(G), tally([1]), 1..10^4)")]

@@ -97,6 +97,15 @@ public class SharingTests
     }
 
     [Fact]
+    public void Sorting_is_stable_and_orders_strings_by_code() => Assert.All(Enumerable.Range(0, 200), size =>
+    {
+        var keys = new Random(size).GetItems<(string, int)>([("a", 1), ("B", 2), ("a", 0), ("é", 0), ("", 5)], size);
+        int[] items = [.. Enumerable.Range(0, size)];
+        var expected = items.OrderBy(i => keys[i].Item1, StringComparer.Ordinal).ThenBy(i => keys[i].Item2);
+        Assert.Equal(expected, Order.Sort<int, (string, int)>(items, keys));
+    });
+
+    [Fact]
     public void Threads_do_not_see_each_others_changes() => Assert.Equal("true 2000 2000 2000 0\n", Scripts.Run("""
         graph G = cycle(2000)
         let xs = []; let m = [:]; let s = ""; let D = zero(G)

@@ -28,7 +28,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
     {
         var all = forms.Select(form => new Candidate(form, ArgumentMatch.Of(syntax, form))).ToList();
         var viable = all.FindAll(candidate => candidate.Match.Problem is null);
-        if (viable.Count == 0 && all[0].Match.Problem is var (place, message))
+        var furthest = all.MaxBy(candidate => candidate.Match.Arguments.Count(argument => argument is not null))!;
+        if (viable.Count == 0 && furthest.Match.Problem is var (place, message))
             return Error(place, message, HelpForMisuse(syntax) ?? Usage(forms));
         if (Misuse(syntax, viable, shownName) is { } misuse)
             return misuse;

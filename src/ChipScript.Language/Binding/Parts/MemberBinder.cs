@@ -65,6 +65,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
                 var vertex = Binder.Vertices.Named(name, place, target.Facts, HelpAsCall(syntax));
                 return VertexOf(target, vertex, syntax.Location);
             case RecordType record when record.PositionOf(name) is { } position:
+                Binder.Index.Refer(place, new Variable(name, place, record.Parts[position]));
                 return new BoundPart(target, position) { Facts = target.Facts };
             case Hole:
                 return NotKnownYet(syntax.Target);

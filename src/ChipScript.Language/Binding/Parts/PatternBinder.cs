@@ -9,6 +9,9 @@ namespace ChipScript.Language.Binding;
 /// </summary>
 internal sealed class PatternBinder(Binder binder) : BinderPart(binder)
 {
+    /// <summary>The parameter of a key that is just a function's name. No script can spell it.</summary>
+    public const string UnnamedItem = "each item";
+
     /// <summary>Computes a value once, for statements that use it several times.</summary>
     public static Bound Keep(Bound value, string name, Location place, List<BoundStatement> output)
     {
@@ -92,11 +95,10 @@ internal sealed class PatternBinder(Binder binder) : BinderPart(binder)
 
     private static LambdaExpr Calling(NameExpr function)
     {
-        const string Item = "each item";
         var place = function.Location;
-        var argument = new Argument(null, new NameExpr(Item) { Location = place });
+        var argument = new Argument(null, new NameExpr(UnnamedItem) { Location = place });
         var call = new CallExpr(new Word(function.Name, place), [argument]) { Location = place };
-        return new LambdaExpr(new NamePattern(new Word(Item, place with { End = place.Start })), call);
+        return new LambdaExpr(new NamePattern(new Word(UnnamedItem, place with { End = place.Start })), call);
     }
 
     private BoundItem DeclareItem(Pattern pattern, ChipType type, GraphFacts? facts)

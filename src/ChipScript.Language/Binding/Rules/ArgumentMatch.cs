@@ -8,12 +8,12 @@ namespace ChipScript.Language.Binding;
 internal sealed record ArgumentMatch(Expr?[] Arguments, (Location Place, string Message)? Problem)
 {
     public static ArgumentMatch Of(CallExpr call, Builtin form) =>
-        Of(call, [.. form.Parameters.Select(p => (p.Name, p.Default is not null))]);
+        Of(call, [.. form.Parameters.Select(p => new Wanted(p.Name, p.Default is not null))]);
 
     public static ArgumentMatch Of(CallExpr call, Function function) =>
-        Of(call, [.. function.Parameters.Select(p => (p.Variable.Name, p.DefaultText is not null))]);
+        Of(call, [.. function.Parameters.Select(p => new Wanted(p.Variable.Name, p.DefaultText is not null))]);
 
-    private static ArgumentMatch Of(CallExpr call, (string Name, bool IsOptional)[] parameters)
+    private static ArgumentMatch Of(CallExpr call, Wanted[] parameters)
     {
         var matched = new Expr?[parameters.Length];
         string name = call.Function.Text;
@@ -45,7 +45,7 @@ internal sealed record ArgumentMatch(Expr?[] Arguments, (Location Place, string 
         ArgumentMatch Failed(Location place, string message) => new(matched, (place, message));
     }
 
-    private static string Counted((string Name, bool IsOptional)[] parameters)
+    private static string Counted(Wanted[] parameters)
     {
         string bound = parameters.Any(p => p.IsOptional) ? "at most " : "";
         return parameters.Length switch
@@ -55,4 +55,6 @@ internal sealed record ArgumentMatch(Expr?[] Arguments, (Location Place, string 
             var n => $"{bound}{n} arguments",
         };
     }
+
+    private sealed record Wanted(string Name, bool IsOptional);
 }

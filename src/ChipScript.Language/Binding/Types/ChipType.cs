@@ -87,7 +87,10 @@ internal abstract record ChipType
 
         if (left is ErrorType || right is ErrorType)
             return true;
-        return left.HasShapeOf(right)
-            && left.Parts.Zip(right.Parts).All(pair => Match(pair.First, pair.Second, fillsHoles));
+        bool matches = left.HasShapeOf(right);
+        var (lefts, rights) = (left.Parts, right.Parts);
+        for (int i = 0; matches && i < lefts.Count; i++)
+            matches = Match(lefts[i], rights[i], fillsHoles);
+        return matches;
     }
 }

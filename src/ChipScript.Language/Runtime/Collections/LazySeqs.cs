@@ -3,9 +3,17 @@ namespace ChipScript.Language.Runtime;
 /// <summary>A list whose items are worked out from their position when they are read.</summary>
 internal class ComputedSeq<T>(long count, Func<long, T> item) : Seq<T>
 {
+    private StoredSeq<T>? stored;
+    private int scans;
+
     public override long? KnownCount => count;
 
     public override T this[long index] => item(index);
+
+    public override StoredSeq<T> Stored() => stored ??= base.Stored();
+
+    public override bool Holds(T item) =>
+        count > Limits.Entries || scans++ < ScansBeforeIndex ? base.Holds(item) : Stored().Holds(item);
 
     public override IEnumerator<T> GetEnumerator()
     {

@@ -163,5 +163,6 @@ internal static class AdjacencyMatrix
     private static bool HasNamesAbove(List<Row> rows) =>
         rows.Count > 1 && rows[1].Cells.Length == rows.Count
         && (rows[0].Cells.Length == rows.Count - 1 || !Line.IsNumber(rows[0].Texts[0]))
-        && rows[0].Texts.TakeLast(rows.Count - 1).SequenceEqual(rows.Skip(1).Select(row => row.Texts[0]));
+        && rows[0].Texts.TakeLast(rows.Count - 1).SequenceEqual(rows.Skip(1).Select(row => row.Texts[0]))
+        && rows.Skip(1).DistinctBy(row => row.Texts[0]).Count() == rows.Count - 1;
 }

@@ -125,6 +125,8 @@ internal static partial class EdgeList
                 + "for an edge with a multiplicity, or give the format \"edges\" for a vertex");
         }
 
+        if (!isOurs && body.TrueForAll(row => row.Texts is [['(', ..] from, [.., ')']] && !from.Contains(')')))
+            document.Doubt(body[0].Line, "the brackets are taken as parts of the names; for pairs, remove the quotes");
         string middle = body[0].Texts[1];
         bool isJoined = body.Count > 1 && !Line.IsNumber(middle) && body.TrueForAll(row =>
             row.Texts is [var from, var word, var to] && word == middle && Line.IsNumber(from) && Line.IsNumber(to));
@@ -149,7 +151,7 @@ internal static partial class EdgeList
         {
             foreach (var cell in row.Cells.AsSpan(0, 2))
             {
-                if (cell.Quoted || Notation.IsNumeral(cell.Text))
+                if (cell.Quoted || Notation.IsNumeral(cell.Text) || (!numbered && cell.Text.All(char.IsLetterOrDigit)))
                     continue;
                 bool isBadNumber = numbered && !Line.IsNumber(cell.Text);
                 if (isBadNumber || NoName().IsMatch(cell.Text) || (!mayHoldMarks && IsPiece(cell.Text)))

@@ -5,23 +5,16 @@ namespace ChipScript.Formats;
 /// <summary>
 /// Finds the titles and the header above an edge list. A row that could be a damaged edge is neither.
 /// </summary>
-internal sealed partial class Headings
+internal sealed partial class Headings(List<Row> rows)
 {
     private const int MostTitles = 3;
     private const int MostTitlesAboveHeader = 10;
     private const string HowToChoose =
         "start the line with \"# \" for a heading, or give the format \"edges\" for an edge";
 
-    private readonly List<Row> rows;
-
     /// <summary>For each text, how many rows have it in their first two cells.</summary>
-    private readonly Dictionary<string, int> mentions;
-
-    public Headings(List<Row> rows)
-    {
-        this.rows = rows;
-        mentions = rows.SelectMany(row => row.Texts.Take(2).Distinct()).CountBy(text => text).ToDictionary();
-    }
+    private Dictionary<string, int> Mentions =>
+        field ??= rows.SelectMany(row => row.Texts.Take(2).Distinct()).CountBy(text => text).ToDictionary();
 
     /// <summary>The header, if its words are known, and the rows of edges in the usual columns.</summary>
     public (Row? Header, List<Row> Body) Split(Document document)
@@ -98,11 +91,11 @@ internal sealed partial class Headings
             document.Doubt(row.Line, $"the column {Line.Excerpt(third)} is taken to count edges; if it does, {Remedy}");
     }
 
-    private bool IsAlone(Row row) => row.Texts.Take(2).All(text => mentions.GetValueOrDefault(text) == 1);
+    private bool IsAlone(Row row) => row.Texts.Take(2).All(text => Mentions.GetValueOrDefault(text) == 1);
 
     /// <summary>Whether another row than this one has the text as an end.</summary>
     private bool IsVertex(string text, Row row) =>
-        mentions.GetValueOrDefault(text) > (row.Texts.Take(2).Contains(text) ? 1 : 0);
+        Mentions.GetValueOrDefault(text) > (row.Texts.Take(2).Contains(text) ? 1 : 0);
 
     private bool IsHeader(int index)
     {

@@ -29,7 +29,8 @@ internal readonly partial record struct Line(string File, long Number, string Te
         text[index] == '#' && index > 0 && char.IsWhiteSpace(text[index - 1])
             && !(index + 1 < text.Length && char.IsAsciiDigit(text[index + 1]));
 
-    public static bool IsNumber(string text) => Notation.IsNumeral(text) || NumberPattern().IsMatch(text);
+    public static bool IsNumber(string text) =>
+        text is [var first, ..] && !char.IsLetter(first) && (Notation.IsNumeral(text) || NumberPattern().IsMatch(text));
 
     public static string Excerpt(string text) => Notation.Quote(text.Length > 40 ? text[..40] + "…" : text);
 

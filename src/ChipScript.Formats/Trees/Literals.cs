@@ -175,7 +175,7 @@ internal sealed partial class Literals(Scanner scanner)
             }
 
             items.Add(item);
-            if (scanner.TryTake(",") || !scanner.TryTake(";"))
+            if (scanner.TryTake(",") || !scanner.TryTake(";") || open != "[")
                 continue;
             rows.Add(new Tree(items[0].Line, TreeKind.List, open, items));
             items = [];

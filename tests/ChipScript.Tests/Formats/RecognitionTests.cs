@@ -63,7 +63,7 @@ public class RecognitionTests : Sandbox
     public void Matrices(string content, string expected) => Reads("g.txt", content, expected);
 
     [Theory]
-    [InlineData("(1, 2)\n(2, 3)\n", Path)]
+    [InlineData("(1, 2)\n(2; 3)\n", Path)]
     [InlineData("[(1, 2, None), (2, 3, 'x')]", Path)]
     [InlineData("[('a', 'b', 2)]\n[('a', 'b', {'weight': 3})]\n", "a-b:2 | a-b:3")]
     [InlineData("[((0, 0), (0, 1))]", "(0, 0)-(0, 1)")]
@@ -101,6 +101,7 @@ public class RecognitionTests : Sandbox
     [InlineData("a,b\n#N/A,c\n", 2, "\"#N/A\"")]
     [InlineData("1,2\n2,NaN\n", 2, "\"NaN\"")]
     [InlineData("NaN,1,2,1\n1,0,1,0\n2,1,0,1\n1,0,1,0\n", 1, "\"NaN\"")]
+    [InlineData("0*,1,1,1\n1,0,1,1\n1,1,0,1\n1,1,1,0\n", 1, "\"0*\"")]
     [InlineData("source,target\n", 1, "no edge below")]
     [InlineData("u,v\n", 1, "a heading or an edge")]
     [InlineData("source,target\na,b\nsource,target\nb,c\n", 3, "again")]
@@ -149,6 +150,7 @@ public class RecognitionTests : Sandbox
     [InlineData("source,target\na,b\n#b,c\nc,a\n", "a-b a-c", "taken for a comment")]
     [InlineData("source,target\n#a,b\nb,c\n", "#a-b b-c", "taken for an edge")]
     [InlineData("Cycle 3\n1 2\n2 3\n", "1-2 2-3 3-Cycle", "a heading or an edge")]
+    [InlineData("\"(0\",\"1)\"\n", "(0-1)", "parts of the names")]
     [InlineData("a b {'value': 3}\n", "a-b", "\"value\" is ignored")]
     [InlineData("graph { rankdir=LR; a -- b [weight=9] }", "a-b:9", "only guide the layout")]
     [InlineData("graph { a -- b [label=3] }", "a-b", "labels are ignored")]

@@ -1,0 +1,20 @@
+namespace ChipScript.Engine;
+
+/// <summary>A budget of steps. Unlike a clock, it runs out at the same point on every machine.</summary>
+internal sealed class StepBudget(long steps)
+{
+    private const int StepsForAnEdge = 20;
+
+    private long left = steps;
+
+    public bool IsSpent => left < 0;
+
+    public bool TrySpend(long count)
+    {
+        left -= count;
+        return !IsSpent;
+    }
+
+    /// <summary>Pays for one pass that rebuilds a graph.</summary>
+    public bool TrySpend(Graph graph) => TrySpend((long)StepsForAnEdge * graph.Adjacency.Target.Length);
+}

@@ -1,11 +1,12 @@
 namespace ChipScript.Engine;
 
 /// <summary>One signed byte a vertex, in a vector register. Where the processor lacks a width, the runtime builds it from narrower ones.</summary>
-internal interface ILanes<TSelf>
-    where TSelf : unmanaged, ILanes<TSelf>
+internal interface ILanes<TSelf, TSet>
+    where TSelf : unmanaged, ILanes<TSelf, TSet>
+    where TSet : unmanaged, IVertexSet<TSet>
 {
-    /// <summary>One bit for each negative lane.</summary>
-    ulong Negative { get; }
+    /// <summary>The lanes that are negative.</summary>
+    TSet Negative { get; }
 
     /// <summary>The sum of the lanes, modulo 256.</summary>
     int Sum { get; }
@@ -23,4 +24,7 @@ internal interface ILanes<TSelf>
 
     /// <summary>Takes each lane from <paramref name="replacement"/> where this one is negative.</summary>
     TSelf WhereNegative(TSelf replacement);
+
+    /// <summary>One lane, counted modulo 256, and zeros elsewhere.</summary>
+    TSelf Only(int vertex);
 }

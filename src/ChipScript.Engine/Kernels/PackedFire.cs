@@ -1,24 +1,21 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using static System.Numerics.BitOperations;
 
 namespace ChipScript.Engine;
 
 /// <summary>Dhar's fire in a vector register. The slack of a vertex is its chips less its burning edges; it catches when that is negative.</summary>
-internal sealed class PackedFire<TLanes>
-    where TLanes : unmanaged, ILanes<TLanes>
+internal sealed class PackedFire<TLanes, TSet>
+    where TLanes : unmanaged, ILanes<TLanes, TSet>
+    where TSet : unmanaged, IVertexSet<TSet>
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    // With more chips to spend, disjoint threats seldom outnumber them.
-    private const int BoundedBudget = 6;
-
     // One row for each lane, so that an index masked to the vector's width needs no bounds check.
     private readonly TLanes[] rows = new TLanes[Unsafe.SizeOf<TLanes>()];
-    private readonly ulong[] neighbors;
-    private readonly ulong[] waves;
-    private readonly ulong everyVertex;
+    private readonly TSet[] neighbors;
+    private readonly TSet[] waves;
+    private readonly TSet everyVertex;
 
     // The question that ListRequirements is answering.
     private RequirementList<TLanes>? list;
@@ -30,15 +27,15 @@ internal sealed class PackedFire<TLanes>
     public PackedFire(Graph graph)
     {
         int n = graph.VertexCount;
-        neighbors = new ulong[n];
-        waves = new ulong[n];
-        everyVertex = ulong.MaxValue >> (64 - n);
+        neighbors = new TSet[n];
+        waves = new TSet[n];
         var adjacency = graph.Adjacency;
         for (int v = 0; v < n; v++)
         {
+            everyVertex |= TSet.Of(v);
             for (int i = adjacency.Start[v]; i < adjacency.Start[v + 1]; i++)
             {
-                neighbors[v] |= 1UL << adjacency.Target[i];
+                neighbors[v] |= TSet.Of(adjacency.Target[i]);
                 PackedKernel.Lane(ref rows[v], adjacency.Target[i]) = (sbyte)Math.Min(adjacency.Weight[i], PackedKernel.MaxDegree + 1);
             }
         }
@@ -49,10 +46,10 @@ internal sealed class PackedFire<TLanes>
     {
         var (current, highest) = (chips, peak);
         bool reached;
-        while (!(reached = ((Support(current) >> vertex) & 1) != 0))
+        while (!(reached = !(Support(current) & TSet.Of(vertex)).IsEmpty))
         {
             var slack = Burn(current, vertex);
-            if (slack.Negative == everyVertex)
+            if (IsAllBurnt(slack))
                 break;
             current = FireUnburnt(current, slack);
             highest = TLanes.Max(highest, current);
@@ -66,7 +63,7 @@ internal sealed class PackedFire<TLanes>
     public void Reduce(ref TLanes chips, int q)
     {
         var current = chips;
-        for (TLanes slack; (slack = Burn(current, q)).Negative != everyVertex;)
+        for (TLanes slack; !IsAllBurnt(slack = Burn(current, q));)
             current = FireUnburnt(current, slack);
         chips = current;
     }
@@ -78,65 +75,68 @@ internal sealed class PackedFire<TLanes>
         this.log = log;
         this.caps = caps;
         (source, wholeBudget) = (vertex, budget);
-        ulong open = everyVertex & ~(1UL << vertex);
-        var slack = Ignite(chips, 1UL << vertex);
+        TSet open = everyVertex - TSet.Of(vertex);
+        var slack = Ignite(chips, TSet.Of(vertex));
         var affordable = TLanes.Min(caps, TLanes.All(budget));
 
         // X alone has no legal set, being reduced, so the set contains a vertex with chips. Try each, nearest the fire first; the earlier ones burn.
-        for (ulong holders = Support(chips); ;)
+        for (TSet holders = Support(chips); ;)
         {
-            for (ulong doomed; (doomed = (slack + affordable).Negative & open) != 0; open &= ~doomed)
+            for (TSet doomed; !(doomed = (slack + affordable).Negative & open).IsEmpty; open -= doomed)
                 slack = Ignite(slack, doomed);
-            if ((holders &= open) == 0)
+            if ((holders &= open).IsEmpty)
                 return true;
-            ulong catching = holders & slack.Negative, touched = holders & (slack - chips).Negative;
-            ulong first = catching != 0 ? catching : touched != 0 ? touched : holders;
-            first &= 0 - first;
-            open &= ~first;
-            log?.Write(Step.Guard, TrailingZeroCount(first));
+            TSet catching = holders & slack.Negative, touched = holders & (slack - chips).Negative;
+            int holder = (!catching.IsEmpty ? catching : !touched.IsEmpty ? touched : holders).First;
+            var first = TSet.Of(holder);
+            open -= first;
+            log?.Write(Step.Guard, holder);
             if (!Defend(slack, default, open, first, budget))
                 return false;
-            slack = Ignite(slack, first);
+            slack -= Row(holder);
         }
     }
 
     [MethodImpl(Inline)]
-    private static ulong Support(TLanes chips) => (default(TLanes) - chips).Negative;
+    private static TSet Support(TLanes chips) => (default(TLanes) - chips).Negative;
+
+    [MethodImpl(Inline)]
+    private bool IsAllBurnt(in TLanes slack) => (everyVertex - slack.Negative).IsEmpty;
 
     /// <summary>Lists the payments that keep the guarded vertices from burning. Each open vertex may burn, or be guarded too.</summary>
     [MethodImpl(Hot)]
-    private bool Defend(in TLanes slackBefore, in TLanes paidBefore, ulong open, ulong guarded, int budget)
+    private bool Defend(in TLanes slackBefore, in TLanes paidBefore, TSet open, TSet guarded, int budget)
     {
         if (!list!.Step())
             return false;
         var (slack, paid) = (slackBefore, paidBefore);
-        ulong threat = 0;
+        TSet threat = default;
         while (true)
         {
-            for (ulong overrun = slack.Negative & guarded; overrun != 0; overrun &= overrun - 1)
+            for (TSet overrun = slack.Negative & guarded; !overrun.IsEmpty; overrun = overrun.Rest)
             {
-                int vertex = TrailingZeroCount(overrun);
-                var owed = PackedKernel.Only(TLanes.Max(default(TLanes) - slack, default), vertex);
+                int vertex = overrun.First;
+                var owed = (default(TLanes) - slack).Only(vertex);
                 var lanes = owed;
                 if ((budget -= PackedKernel.Lane(ref lanes, vertex)) < 0)
                     return true;
                 paid += owed;
                 slack += owed;
-                if ((caps - paid).Negative != 0)
+                if (!(caps - paid).Negative.IsEmpty)
                     return true;
             }
 
-            ulong burning = (slack + TLanes.Min(caps, TLanes.All(budget))).Negative & open;
-            if (burning == 0)
+            TSet burning = (slack + TLanes.Min(caps, TLanes.All(budget))).Negative & open;
+            if (burning.IsEmpty)
             {
                 // Only a vertex on the fire's way to a guarded one is worth paying for. If there is no such way, what is paid
                 // suffices, and every other requirement of this branch would cover it.
-                ulong catching = slack.Negative & open;
-                if ((catching & threat) == 0)
+                TSet catching = slack.Negative & open;
+                if ((catching & threat).IsEmpty)
                 {
-                    if (catching == 0 || (threat = Threat(slack, open, guarded)) == 0)
+                    if (catching.IsEmpty || (threat = Threat(slack, open, guarded)).IsEmpty)
                         return Record(paid, wholeBudget - budget);
-                    if (budget <= BoundedBudget && IsHopeless(slack, open & ~threat, guarded, budget))
+                    if (IsHopeless(slack, open - threat, guarded, budget))
                     {
                         if (log is not null)
                             WriteThreats(slack, open, guarded, budget + 1);
@@ -144,14 +144,13 @@ internal sealed class PackedFire<TLanes>
                     }
                 }
 
-                burning = catching & threat;
-                burning &= 0 - burning;
-                log?.Write(Step.Guard, TrailingZeroCount(burning));
-                if (!Defend(slack, paid, open & ~burning, guarded | burning, budget))
+                burning = TSet.Of((catching & threat).First);
+                log?.Write(Step.Guard, burning.First);
+                if (!Defend(slack, paid, open - burning, guarded | burning, budget))
                     return false;
             }
 
-            open &= ~burning;
+            open -= burning;
             slack = Ignite(slack, burning);
         }
     }
@@ -161,26 +160,26 @@ internal sealed class PackedFire<TLanes>
     /// budget.
     /// </summary>
     [MethodImpl(Inline)]
-    private bool IsHopeless(in TLanes slack, ulong open, ulong guarded, int budget)
+    private bool IsHopeless(in TLanes slack, TSet open, TSet guarded, int budget)
     {
-        for (ulong threat; budget > 0 && (threat = Threat(slack, open, guarded)) != 0; budget--)
-            open &= ~threat;
+        for (TSet threat; budget > 0 && !(threat = Threat(slack, open, guarded)).IsEmpty; budget--)
+            open -= threat;
         return budget == 0;
     }
 
     /// <summary>Finds the disjoint threats again, and writes each in an order in which its vertices catch.</summary>
     [MethodImpl(Hot)]
-    private void WriteThreats(in TLanes slack, ulong open, ulong guarded, int count)
+    private void WriteThreats(in TLanes slack, TSet open, TSet guarded, int count)
     {
         log!.Write(Step.Threats);
         for (; count > 0; count--)
         {
-            ulong threat = Threat(slack, open, guarded);
-            open &= ~threat;
-            for (var ahead = slack; (ahead.Negative & threat) is not 0 and var wave; threat &= ~wave)
+            TSet threat = Threat(slack, open, guarded);
+            open -= threat;
+            for (var ahead = slack; (ahead.Negative & threat) is { IsEmpty: false } wave; threat -= wave)
             {
-                for (ulong rest = wave; rest != 0; rest &= rest - 1)
-                    log.Write(TrailingZeroCount(rest));
+                for (TSet rest = wave; !rest.IsEmpty; rest = rest.Rest)
+                    log.Write(rest.First);
                 ahead = Ignite(ahead, wave);
             }
 
@@ -190,35 +189,35 @@ internal sealed class PackedFire<TLanes>
 
     /// <summary>Few open vertices whose burning would overrun a guarded one; none if the fire dies out first.</summary>
     [MethodImpl(Hot)]
-    private ulong Threat(in TLanes slack, ulong open, ulong guarded)
+    private TSet Threat(in TLanes slack, TSet open, TSet guarded)
     {
         var ahead = slack;
-        ulong burnt = 0, negative = ahead.Negative;
+        TSet burnt = default, negative = ahead.Negative;
         int depth = 0;
-        while ((negative & guarded) == 0)
+        while ((negative & guarded).IsEmpty)
         {
-            ulong wave = negative & open & ~burnt;
-            if (wave == 0)
-                return 0;
+            TSet wave = (negative & open) - burnt;
+            if (wave.IsEmpty)
+                return default;
             burnt |= waves[depth++] = wave;
             ahead = Ignite(ahead, wave);
             negative = ahead.Negative;
         }
 
         // Walk back through the waves, blaming for each vertex just enough earlier ones to make it catch.
-        ulong threat = 0, blamed = 1UL << TrailingZeroCount(negative & guarded);
+        TSet threat = default, blamed = TSet.Of((negative & guarded).First);
         while (depth > 0)
         {
-            for (; blamed != 0; blamed &= blamed - 1)
+            for (; !blamed.IsEmpty; blamed = blamed.Rest)
             {
-                int vertex = TrailingZeroCount(blamed);
-                ulong causes = neighbors[vertex] & burnt;
-                int needed = PackedKernel.Lane(ref Unsafe.AsRef(in slack), vertex) + 1 - PopCount(causes & threat);
-                for (causes &= ~threat; needed > 0 && causes != 0; needed--, causes &= causes - 1)
-                    threat |= causes & (0 - causes);
+                int vertex = blamed.First;
+                TSet causes = neighbors[vertex] & burnt;
+                int needed = PackedKernel.Lane(ref Unsafe.AsRef(in slack), vertex) + 1 - (causes & threat).Count;
+                for (causes -= threat; needed > 0 && !causes.IsEmpty; needed--, causes = causes.Rest)
+                    threat |= causes - causes.Rest;
             }
 
-            burnt &= ~waves[--depth];
+            burnt -= waves[--depth];
             blamed = threat & waves[depth];
         }
 
@@ -229,7 +228,7 @@ internal sealed class PackedFire<TLanes>
     private bool Record(in TLanes paid, int cost)
     {
         // Whatever is covered by a reduced X is reduced too.
-        bool reduced = cost <= 1 || Burn(paid, source).Negative == everyVertex;
+        bool reduced = cost <= 1 || IsAllBurnt(Burn(paid, source));
         log?.Write(reduced ? Step.Leaf : Step.Unreduced);
         if (!reduced)
             return true;
@@ -242,8 +241,8 @@ internal sealed class PackedFire<TLanes>
     [MethodImpl(Inline)]
     private TLanes Burn(TLanes chips, int q)
     {
-        var slack = chips - PackedKernel.Only(TLanes.All(sbyte.MaxValue), q);
-        for (ulong burnt = 0, wave = 1UL << q; wave != 0; wave = slack.Negative & ~burnt)
+        var slack = chips - TLanes.All(sbyte.MaxValue).Only(q);
+        for (TSet burnt = default, wave = TSet.Of(q); !wave.IsEmpty; wave = slack.Negative - burnt)
         {
             burnt |= wave;
             slack = Ignite(slack, wave);
@@ -256,21 +255,21 @@ internal sealed class PackedFire<TLanes>
     [MethodImpl(Inline)]
     private TLanes FireUnburnt(TLanes chips, TLanes slack)
     {
-        for (ulong border = (slack - chips).Negative & ~slack.Negative; border != 0; border &= border - 1)
-            chips += Row(border);
+        for (TSet border = (slack - chips).Negative - slack.Negative; !border.IsEmpty; border = border.Rest)
+            chips += Row(border.First);
         return slack.WhereNegative(chips);
     }
 
     [MethodImpl(Inline)]
-    private TLanes Ignite(TLanes slack, ulong vertices)
+    private TLanes Ignite(TLanes slack, TSet vertices)
     {
-        for (; vertices != 0; vertices &= vertices - 1)
-            slack -= Row(vertices);
+        for (; !vertices.IsEmpty; vertices = vertices.Rest)
+            slack -= Row(vertices.First);
         return slack;
     }
 
-    /// <summary>The multiplicities of the edges at the first vertex of a set.</summary>
+    /// <summary>The multiplicities of the edges at a vertex.</summary>
     [MethodImpl(Inline)]
-    private TLanes Row(ulong set) =>
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(rows), (uint)TrailingZeroCount(set) & (uint)(Unsafe.SizeOf<TLanes>() - 1));
+    private TLanes Row(int vertex) =>
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(rows), (uint)vertex & (uint)(Unsafe.SizeOf<TLanes>() - 1));
 }

@@ -1,18 +1,18 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The kernel for up to 64 vertices and <see cref="PackedKernel.MaxDegree"/> chips: a divisor is a vector register, and a set a bit mask.
+/// The kernel for up to 256 vertices and <see cref="PackedKernel.MaxDegree"/> chips: a divisor is a few vector registers, and a set a bit mask.
 /// </summary>
-internal readonly struct PackedKernel<TLanes>(Graph graph) : IKernel<TLanes>
-    where TLanes : unmanaged, ILanes<TLanes>
+internal readonly struct PackedKernel<TLanes, TSet>(Graph graph) : IKernel<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes, TSet>
+    where TSet : unmanaged, IVertexSet<TSet>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    private readonly PackedFire<TLanes> fire = new(graph);
+    private readonly PackedFire<TLanes, TSet> fire = new(graph);
 
     public Graph Graph => graph;
 
@@ -31,7 +31,7 @@ internal readonly struct PackedKernel<TLanes>(Graph graph) : IKernel<TLanes>
 
     [MethodImpl(Inline)]
     public void Set(ref TLanes chips, int vertex, long count) =>
-        chips = chips - PackedKernel.Only(chips, vertex) + PackedKernel.Only(TLanes.All((int)count), vertex);
+        chips = chips - chips.Only(vertex) + TLanes.All((int)count).Only(vertex);
 
     [MethodImpl(Inline)]
     public void Fill(ref TLanes chips, long count) => chips = TLanes.All((int)count);
@@ -54,7 +54,7 @@ internal readonly struct PackedKernel<TLanes>(Graph graph) : IKernel<TLanes>
     }
 
     [MethodImpl(Inline)]
-    public bool Covers(in TLanes left, in TLanes right) => (left - right).Negative == 0;
+    public bool Covers(in TLanes left, in TLanes right) => (left - right).Negative.IsEmpty;
 
     [MethodImpl(Inline)]
     public long Degree(in TLanes chips) => chips.Sum;
@@ -62,9 +62,8 @@ internal readonly struct PackedKernel<TLanes>(Graph graph) : IKernel<TLanes>
     [MethodImpl(Inline)]
     public int SoleVertex(in TLanes chips)
     {
-        ulong support = (default(TLanes) - chips).Negative;
-        return (support & (support - 1)) != 0 ? Support.Several
-            : support == 0 ? Support.Empty : BitOperations.TrailingZeroCount(support);
+        var support = (default(TLanes) - chips).Negative;
+        return support.Count > 1 ? Support.Several : support.IsEmpty ? Support.Empty : support.First;
     }
 
     [MethodImpl(Inline)]
@@ -87,23 +86,9 @@ internal static class PackedKernel
     /// <summary>Below the largest byte, so that an edge of that multiplicity, or more, is one that nothing can fire across.</summary>
     public const int MaxDegree = 126;
 
-    // A window into this array is a vector with a single lane set.
-    private static ReadOnlySpan<sbyte> OneLane =>
-    [
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 127,
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    ];
+    public const int MaxVertices = 256;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref sbyte Lane<TLanes>(ref TLanes lanes, int vertex)
         where TLanes : unmanaged => ref Unsafe.Add(ref Unsafe.As<TLanes, sbyte>(ref lanes), vertex & (Unsafe.SizeOf<TLanes>() - 1));
-
-    /// <summary>One lane of a vector without negative lanes, and zeros elsewhere.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Only<TLanes>(TLanes lanes, int vertex)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        TLanes.Min(lanes,
-            Unsafe.ReadUnaligned<TLanes>(ref Unsafe.As<sbyte, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(OneLane), ~vertex & 63))));
 }

@@ -2,11 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>The branching fire of <see cref="PackedFire{TLanes}"/>, where the reasons are given, on adjacency lists with an undo trail.</summary>
+/// <summary>The branching fire of <see cref="PackedFire{TLanes, TSet}"/>, where the reasons are given, on adjacency lists with an undo trail.</summary>
 internal sealed class SparseRequirements(Graph graph)
 {
     private const long Impossible = -1;
-    private const int BoundedBudget = 6;
 
     private readonly Adjacency adjacency = graph.Adjacency;
     private readonly Fire check = new(graph);
@@ -92,7 +91,7 @@ internal sealed class SparseRequirements(Graph graph)
                     break;
                 }
 
-                if (budget - cost <= BoundedBudget && IsHopeless(threatsBefore, budget - cost))
+                if (IsHopeless(threatsBefore, budget - cost))
                     break;
             }
 

@@ -24,9 +24,11 @@ internal abstract class Solver
     public static Solver For(Graph graph, long degree, ISearchProblem problem, SearchOptions options) =>
         (degree > PackedKernel.MaxDegree ? int.MaxValue : Math.Max(graph.VertexCount, options.MinimumLanes)) switch
         {
-            <= 16 => new Solver<PackedKernel<Lanes16>, Lanes16>(() => new(graph), problem, options),
-            <= 32 => new Solver<PackedKernel<Lanes32>, Lanes32>(() => new(graph), problem, options),
-            <= 64 => new Solver<PackedKernel<Lanes64>, Lanes64>(() => new(graph), problem, options),
+            <= 16 => Packed<Lanes16, Set64>(graph, problem, options),
+            <= 32 => Packed<Lanes32, Set64>(graph, problem, options),
+            <= 64 => Packed<Lanes64, Set64>(graph, problem, options),
+            <= 128 => Packed<Lanes128, Set128>(graph, problem, options),
+            <= 256 => Packed<Lanes256, Set256>(graph, problem, options),
             _ => new Solver<SparseKernel, WideChips>(() => new(graph), problem, options),
         };
 
@@ -44,6 +46,11 @@ internal abstract class Solver
 
     /// <summary>Ends all use of this solver, so that the next can have its memory.</summary>
     public abstract void Retire();
+
+    private static Solver Packed<TLanes, TSet>(Graph graph, ISearchProblem problem, SearchOptions options)
+        where TLanes : unmanaged, ILanes<TLanes, TSet>
+        where TSet : unmanaged, IVertexSet<TSet> =>
+        new Solver<PackedKernel<TLanes, TSet>, TLanes>(() => new(graph), problem, options);
 }
 
 internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchProblem problem, SearchOptions options) : Solver

@@ -21,6 +21,8 @@ internal sealed class GonalityProblem : ISearchProblem
         Targets = new int[count];
         for (int i = 0; i < count; i++)
             Targets[i] = (int)keys[i];
+        if (vertexCount > PackedKernel.MaxVertices)
+            Targets = [.. DepthFirst(graph, Targets[0]).Where(v => tested[v]).OrderByDescending(graph.Valence)];
     }
 
     public long Rank { get; }
@@ -39,4 +41,19 @@ internal sealed class GonalityProblem : ISearchProblem
     public TreeSearch<TKernel, TChips> Create<TKernel, TChips>(TKernel kernel)
         where TKernel : struct, IKernel<TChips>
         where TChips : struct => new GonalitySearch<TKernel, TChips>(kernel, Targets, Rank);
+
+    /// <summary>On a large graph, chips should not have far to go from one target to the next, however the vertices are numbered.</summary>
+    private static IEnumerable<int> DepthFirst(Graph graph, int start)
+    {
+        var seen = new bool[graph.VertexCount];
+        int[] distance = graph.DistancesFrom(start);
+        for (var pending = new Stack<int>([start]); pending.TryPop(out int v); seen[v] = true)
+        {
+            if (seen[v])
+                continue;
+            yield return v;
+            foreach (int w in graph.Neighbors(v).ToArray().OrderByDescending(w => distance[w]))
+                pending.Push(w);
+        }
+    }
 }

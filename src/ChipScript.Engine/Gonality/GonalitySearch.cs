@@ -79,6 +79,7 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
             return ReachesAll(node, ref level.Chips, ref level.Peak);
 
         Cancellation.Check();
+        Work += taken == rank - 1 ? (targets.Length - firstTarget) / StepsPerNode : 0;
         for (int i = firstTarget; i < targets.Length; i++)
         {
             int v = targets[i];

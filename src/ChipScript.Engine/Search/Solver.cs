@@ -38,6 +38,12 @@ internal abstract class Solver
     /// <summary>A solution X, or null as proof that the tree, or the given part of it, has none.</summary>
     public abstract long[]? Decide(long[] chips, long budget, int threads, SearchPart? part = null);
 
+    /// <summary>The nodes that a refutation takes, the same on every machine; null if it fails or needs more than the limit.</summary>
+    public abstract long? Measure(long[] chips, long budget, long nodes);
+
+    /// <summary>See <see cref="Beam{TKernel, TChips}"/>.</summary>
+    public abstract long[]? SearchBeam(int[] targets, int degree, long nodes);
+
     /// <summary>Every solution that the search meets; a class may come more than once.</summary>
     public abstract IEnumerable<long[]> Enumerate(long[] chips, long budget);
 
@@ -66,6 +72,7 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
 
     private readonly TreeSearch<TKernel, TChips> main = problem.Create<TKernel, TChips>(newKernel());
     private long workersWork;
+    private int[][]? twins;
 
     public override long Work => main.Work + workersWork;
 
@@ -84,7 +91,7 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
 
     public override long[]? Decide(long[] chips, long budget, int threads, SearchPart? part = null)
     {
-        using var table = Begin(chips, budget, threads);
+        using var table = Begin(chips, budget, options.MemoryLimit, threads);
         if (threads == 1 && part is null)
             return main.Run() == Outcome.Solved ? main.ToArray(main.Current.Placed) : null;
 
@@ -107,14 +114,30 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
         {
             var worker = problem.Create<TKernel, TChips>(newKernel());
             (worker.Table, worker.Symmetries, worker.ListCapacity) = (table, Symmetries, ListCapacity(options.MemoryLimit / threads, budget));
+            worker.Twins = main.Twins;
             worker.Log = Log is null ? null : new ProofLog(Log.Output, quota);
             return worker;
         }
     }
 
+    public override long? Measure(long[] chips, long budget, long nodes)
+    {
+        const long Memory = 16 << 20;
+        using var table = Begin(chips, budget, Memory, threads: 1);
+        long before = main.Work;
+        main.StepLimit = 16 * nodes;
+        return main.Run(before + nodes) == Outcome.Exhausted ? main.Work - before : null;
+    }
+
+    public override long[]? SearchBeam(int[] targets, int degree, long nodes) =>
+        new Beam<TKernel, TChips>(newKernel(), targets, seed: nodes).Search(degree, nodes);
+
     public override IEnumerable<long[]> Enumerate(long[] chips, long budget)
     {
-        using var table = Begin(chips, budget, 1);
+        using var table = Begin(chips, budget, options.MemoryLimit, threads: 1);
+
+        // Here the table holds the classes that are done with, and their images are not.
+        main.Twins = [];
         while (main.Run() == Outcome.Solved)
         {
             if (main.Current.Budget == 0)
@@ -128,13 +151,16 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
 
     public override void Retire() => main.Retire();
 
-    private ClassTable Begin(long[] chips, long budget, int threads)
+    private ClassTable Begin(long[] chips, long budget, long memory, int threads)
     {
         main.Log = Log;
         main.Start(chips, budget);
-        (main.Task, main.Symmetries, main.ListCapacity) = (0, Symmetries, ListCapacity(options.MemoryLimit / threads, budget));
+        (main.Task, main.Symmetries, main.ListCapacity) = (0, Symmetries, ListCapacity(memory / threads, budget));
         main.StepLimit = long.MaxValue;
-        return main.Table = new ClassTable(main.KeyLength, options.MemoryLimit * 3 / 4);
+
+        // A verifier is told each symmetry that is used, and sorting does not tell which it is.
+        main.Twins = Log is null ? twins ??= Twins.Of(main.Graph) : [];
+        return main.Table = new ClassTable(main.KeyLength, memory * 3 / 4);
     }
 
     /// <summary>

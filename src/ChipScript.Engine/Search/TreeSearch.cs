@@ -36,6 +36,7 @@ internal abstract class TreeSearch<TKernel, TChips>
     // Below these budgets, searching a node is cheaper than asking the table about it, and about each of its next chips.
     private const int TableBudget = 2;
     private const int ProbeBudget = 4;
+    private const int ProbesPerNode = 8;
 
     // The nodes of this thread's last short search. A stream of small graphs would otherwise spend much of its time making new ones.
     [ThreadStatic]
@@ -58,6 +59,11 @@ internal abstract class TreeSearch<TKernel, TChips>
     public ClassTable? Table { get; set; }
 
     public List<byte[]>? Symmetries { get; set; }
+
+    /// <summary>Classes of vertices whose chips the table does not tell apart.</summary>
+    public int[][] Twins { get; set; } = [];
+
+    public Graph Graph => Kernel.Graph;
 
     /// <summary>Where the reasons for each refutation go, if they are wanted.</summary>
     public ProofLog? Log { get; set; }
@@ -273,6 +279,7 @@ internal abstract class TreeSearch<TKernel, TChips>
         // High in the tree it pays to ask the table about every next chip: each hit is a cap.
         if (Table is not null && node.Budget >= ProbeBudget)
         {
+            Work += Kernel.Graph.VertexCount / ProbesPerNode;
             for (int v = 0; v < Kernel.Graph.VertexCount; v++)
             {
                 if (Kernel.Get(node.Caps, v) == 0 || !TryPlaceOne(node, v, ref scratch) || !IsKnown(ref scratch, scratch, out int symmetry))
@@ -292,8 +299,27 @@ internal abstract class TreeSearch<TKernel, TChips>
     private bool IsKnown(ref TChips reduced, in TChips chips, out int symmetry)
     {
         Kernel.Copy(ref reduced, chips);
-        Kernel.Reduce(ref reduced, 0);
+        Normalize(ref reduced);
         return Table!.Contains(Kernel.Key(reduced), Task, out symmetry);
+    }
+
+    /// <summary>Reduces at vertex 0, and sorts the chips of twins.</summary>
+    [MethodImpl(Hot)]
+    private void Normalize(ref TChips chips)
+    {
+        Kernel.Reduce(ref chips, 0);
+        foreach (int[] twins in Twins)
+        {
+            for (int i = 1; i < twins.Length; i++)
+            {
+                long count = Kernel.Get(chips, twins[i]);
+                int place = i;
+                for (; place > 0 && Kernel.Get(chips, twins[place - 1]) < count; place--)
+                    Kernel.Set(ref chips, twins[place], Kernel.Get(chips, twins[place - 1]));
+                if (place < i)
+                    Kernel.Set(ref chips, twins[place], count);
+            }
+        }
     }
 
     [MethodImpl(Hot)]
@@ -389,7 +415,7 @@ internal abstract class TreeSearch<TKernel, TChips>
         for (int i = 0; i < images; i++)
         {
             Kernel.Permute(ref scratch, node.Reduced, Symmetries![i]);
-            Kernel.Reduce(ref scratch, 0);
+            Normalize(ref scratch);
             Table.Add(Kernel.Key(scratch), Task, node.Budget, symmetry: i + 1);
         }
     }

@@ -1,0 +1,38 @@
+namespace ChipScript.Engine;
+
+/// <summary>
+/// Vertices that have the same edges to all others. Any permutation of them is an automorphism, and those are too many to list; but
+/// sorting their chips takes a divisor to one image for all.
+/// </summary>
+internal static class Twins
+{
+    private const int MostVertices = 256;
+
+    /// <summary>The classes of two or more twins, without vertex 0, where divisors are reduced.</summary>
+    public static int[][] Of(Graph graph)
+    {
+        List<List<int>> classes = [];
+        for (int v = 1; v < graph.VertexCount && graph.VertexCount <= MostVertices; v++)
+        {
+            if (classes.Find(members => AreTwins(graph, members[0], v)) is { } found)
+                found.Add(v);
+            else
+                classes.Add([v]);
+        }
+
+        return [.. classes.Where(members => members.Count > 1).Select(members => members.ToArray())];
+    }
+
+    private static bool AreTwins(Graph graph, int u, int v)
+    {
+        if (graph.Valence(u) != graph.Valence(v))
+            return false;
+        foreach (int w in graph.Neighbors(u))
+        {
+            if (w != v && graph.Multiplicity(u, w) != graph.Multiplicity(v, w))
+                return false;
+        }
+
+        return true;
+    }
+}

@@ -1,8 +1,11 @@
 namespace ChipScript.Engine;
 
 /// <summary>Looks for smaller divisors of a given rank by lifting some chips off a known one and searching for where else they could go.</summary>
-internal sealed class Descent(Solver solver, Graph graph)
+internal sealed class Descent(GonalitySearcher searcher, Graph graph)
 {
+    /// <summary>How many chips more than the best divisor the walk may hold.</summary>
+    public const int MostExtraChips = 2;
+
     private const int NodesPerAttempt = 100;
     private const int MostLifted = 6;
     private const int Patience = 20;
@@ -12,17 +15,19 @@ internal sealed class Descent(Solver solver, Graph graph)
     private int steps;
 
     /// <summary>A divisor of the rank with fewer chips than <paramref name="best"/>, if one turns up within about this many nodes.</summary>
-    public long[]? Improve(long[] best, long workLimit)
+    public long[]? Improve(long[] best, long nodes)
     {
         long degree = best.Sum();
-        if (current is null || current.Sum() > degree + 2)
+        if (current is null || current.Sum() > degree + MostExtraChips)
             current = best;
-        while (solver.Work < workLimit)
+
+        var solver = searcher.SolverFor(checked(degree + MostExtraChips));
+        for (long limit = solver.Work + nodes; solver.Work < limit;)
         {
             Cancellation.Check();
             if (++steps % Patience == 0)
                 current = Shaken(best);
-            Step();
+            Step(solver);
             if (current.Sum() < degree)
                 return current;
         }
@@ -30,16 +35,16 @@ internal sealed class Descent(Solver solver, Graph graph)
         return null;
     }
 
-    /// <summary>Two more chips let the walk leave a plateau.</summary>
+    /// <summary>A few more chips let the walk leave a plateau.</summary>
     private long[] Shaken(long[] chips)
     {
         long[] shaken = [.. chips];
-        for (int i = 0; i < 2; i++)
+        for (int i = 0; i < MostExtraChips; i++)
             shaken[random.Below(shaken.Length)]++;
         return shaken;
     }
 
-    private void Step()
+    private void Step(Solver solver)
     {
         long[] kept = solver.Reduce(current!, random.Below(graph.VertexCount));
         int[] holders = [.. Enumerable.Range(0, kept.Length).Where(v => kept[v] > 0)];

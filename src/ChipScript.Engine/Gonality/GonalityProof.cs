@@ -3,8 +3,14 @@ namespace ChipScript.Engine;
 /// <summary>The bounds proved so far on one gonality of one graph, and the ways to tighten them.</summary>
 internal sealed class GonalityProof
 {
-    // After each exhaustive search, this share of its work goes into looking for a smaller witness.
-    private const double HeuristicShare = 0.25;
+    private const string Searched = "found by the exhaustive search";
+    private const string Refuted = "an exhaustive search refutes every smaller degree";
+
+    // Before each exhaustive search, this share of its expected work goes into looking for a smaller witness.
+    private const double HeuristicShare = 0.08;
+
+    // Beyond the vector kernels, shaving a large witness is so slow that the lower bound climbs first, for this many nodes.
+    private const long HeadStart = 20_000;
 
     private readonly Graph original;
     private readonly Bridges bridges;
@@ -12,15 +18,18 @@ internal sealed class GonalityProof
     private readonly long rank;
     private readonly SearchOptions options;
     private long[] best;
-    private Tools? tools;
+    private long treewidthSteps;
+    private GonalitySearcher? searcher;
 
     public GonalityProof(Graph original, long rank, SearchOptions? options)
     {
         if (rank < 0)
             throw new ChipFiringException($"the rank of a gonality must be at least 0, but it is {rank}");
         this.original = original;
+        this.rank = rank;
+        this.options = options ?? SearchOptions.Default;
         bridges = new Bridges(original);
-        (graph, this.rank, this.options) = (bridges.Core, rank, options ?? SearchOptions.Default);
+        graph = bridges.Core;
         (best, UpperReason) = QuickBounds.Upper(graph, rank);
         Upper = best.Sum();
         (Lower, LowerReason) = QuickBounds.LowerFromGenus(graph, rank);
@@ -38,46 +47,50 @@ internal sealed class GonalityProof
 
     public Divisor Witness => bridges.Lift(best);
 
-    private Tools Search => tools ??= new Tools(graph, rank, Upper, options);
+    private bool IsLarge => graph.VertexCount > PackedKernel.MaxVertices;
+
+    /// <summary>One node may have to take rank - 1 chips away in every way.</summary>
+    private bool HasQuickNodes => !IsLarge && (rank == 1 || Math.Pow(graph.VertexCount, rank - 1) <= 5000);
+
+    private long Work => searcher?.Work ?? 0;
+
+    private GonalitySearcher Searcher => searcher ??= new GonalitySearcher(graph, rank, options);
+
+    private BlockTree Blocks => field ??= new BlockTree(graph);
+
+    private Descent Descent => field ??= new Descent(Searcher, graph);
+
+    /// <summary>Options for a search on the way, whose steps and answer are not the user's.</summary>
+    private SearchOptions Quiet => options with { OnProgress = null, OnClaim = null };
 
     /// <summary>Tightens the bounds until they meet.</summary>
     public GonalityProof Settle() => Stoppable(() =>
     {
         // Most small graphs fall to a few short searches, before anything else is worth setting up.
-        while (Lower < Upper && TryQuickly(Upper - 1))
+        while (HasQuickNodes && Lower < Upper && TryQuickly(Upper - 1))
         {
         }
 
+        UseStructure(() => Lower < Upper, Upper);
+        while (Lower < Upper && HasSmallerDual(Upper - 1))
+            CompareDual(Upper - 1);
         if (Lower < Upper)
-            Estimate(options.QuickNodes);
-        var ascent = new Ascent(options);
-        while (Lower < Upper)
-        {
-            long before = Search.Solver.Work;
-            Decide(ascent.Next(Lower - 1, Upper - 1), ascent.LastWork, ascent.Threads, null);
-            ascent.Record(Search.Solver.Work - before);
-            Descend((long)(ascent.LastWork * HeuristicShare));
-        }
-
+            Climb(Upper, long.MaxValue);
         Announce(Lower, Upper, part: null);
     });
 
     /// <summary>Tightens the bounds until the degree is on one side of them; with a part, until that part of the tree is searched.</summary>
     public GonalityProof Compare(long degree, SearchPart? part) => Stoppable(() =>
     {
-        const long Effort = 20_000;
-        if (IsOpen(degree) && !TryQuickly(degree))
-            Estimate(options.QuickNodes * 20);
-        if (IsOpen(degree) && part is { } share && options.OnClaim is not null)
-        {
-            if (Prover.SearchPart(original, degree, rank, share, options) is { } found)
-                LowerUpper(bridges.Project(found), "found by the exhaustive search");
-        }
-        else if (IsOpen(degree))
-        {
-            Decide(degree, Effort, options.Threads, part);
-        }
-
+        if (HasQuickNodes && IsOpen(degree))
+            TryQuickly(degree);
+        UseStructure(() => IsOpen(degree), degree);
+        if (IsOpen(degree) && part is null && HasSmallerDual(degree))
+            CompareDual(degree);
+        if (IsOpen(degree) && (HasQuickNodes || !TryQuickly(degree)))
+            Descend(options.QuickNodes * 20, degree);
+        if (IsOpen(degree))
+            Search(degree, part);
         if (Upper <= degree)
             Announce(null, degree, part: null);
         else
@@ -88,7 +101,8 @@ internal sealed class GonalityProof
     public GonalityProof Sketch()
     {
         int n = graph.VertexCount;
-        Estimate(n <= 64 ? 5000 : n <= 200 ? 200 : 0);
+        ApplyTheorems();
+        Descend(n <= 64 ? 5000 : n <= 200 ? 200 : 0, Lower);
         while (n <= 200 && Lower < Upper && TryQuickly(Lower))
         {
         }
@@ -96,16 +110,13 @@ internal sealed class GonalityProof
         return this;
     }
 
-    /// <summary>Applies the theorems, and spends about this many nodes on a smaller witness.</summary>
-    private void Estimate(long nodes)
+    /// <summary>A least divisor of the rank, if it has at most this degree. It starts no new search after so many nodes.</summary>
+    public Divisor? FindLeast(long degree, long nodes = long.MaxValue)
     {
-        if (QuickBounds.Lower(graph, rank) is var (degree, reason) && degree > Lower)
-            RaiseLower(degree, reason);
-        Descend(nodes);
+        UseStructure(() => Lower < Upper && Lower <= degree, degree);
+        Climb(degree, nodes);
+        return Upper <= degree ? Witness : null;
     }
-
-    private void Announce(long? atLeast, long? atMost, SearchPart? part) => options.OnClaim?.Invoke(
-        new GonalityClaim(original, rank, atLeast, atMost, Witness, part, options, tools?.Solver.Work ?? 0));
 
     private bool IsOpen(long degree) => Lower <= degree && degree < Upper;
 
@@ -122,53 +133,173 @@ internal sealed class GonalityProof
         }
         finally
         {
-            tools?.Solver.Retire();
-            tools = null;
+            searcher?.Retire();
         }
+    }
+
+    /// <summary>Tries each shortcut for as long as the question is open. No divisor above the degree is of use.</summary>
+    private void UseStructure(Func<bool> isOpen, long degree)
+    {
+        if (!isOpen())
+            return;
+        Action[] shortcuts =
+            [ApplyTheorems, () => SplitAtCutVertices(0), UseCoarseModel, () => UseMultiple(degree), UseTreewidth];
+        foreach (var shortcut in shortcuts)
+        {
+            if (isOpen())
+                shortcut();
+        }
+    }
+
+    private void ApplyTheorems()
+    {
+        var (degree, reason) = QuickBounds.Lower(graph, rank);
+        RaiseLower(degree, reason);
+    }
+
+    private void SplitAtCutVertices(long searched)
+    {
+        if (!Blocks.TakesTurn(searched, rank, options) || !Blocks.TryGonality((int)rank, Upper, out long[]? least))
+            return;
+        if (least is not null)
+            LowerUpper(least, "found block by block, at the cut vertices");
+        RaiseLower(Upper, "the best divisors of the blocks, glued at the cut vertices, need as many");
+    }
+
+    private void UseCoarseModel()
+    {
+        if (CoarseModel.Of(graph) is { } model)
+        {
+            var witness = model.Graph.GonalityWitness(rank, Quiet);
+            LowerUpper(model.Lift(witness, graph.VertexCount), "subdividing every edge alike keeps the rank of a divisor");
+        }
+    }
+
+    private void UseMultiple(long degree)
+    {
+        if (rank > 1 && new GonalityProof(graph, 1, Quiet).FindLeast(Math.Min(degree, Upper - 1) / rank) is { } first)
+            LowerUpper((rank * first).Chips.ToArray(), "ranks add up, so r times a divisor of rank 1 has rank r");
+    }
+
+    /// <summary>Small minors show the treewidth of a large graph, on which each node of a search is slow. This gets ever longer turns.</summary>
+    private void UseTreewidth()
+    {
+        long steps = (Work + 300) * graph.VertexCount;
+        if (!IsLarge || steps < 4 * treewidthSteps)
+            return;
+        int enough = (int)Math.Min(Upper - rank + 1, graph.VertexCount);
+        int width = Treewidth.LowerBound(graph, treewidthSteps = steps, enough);
+        RaiseLower(width + rank - 1, "gonality is at least treewidth, which is at least that of a minor");
+    }
+
+    private bool HasSmallerDual(long degree) => degree >= graph.Genus && rank > 1;
+
+    /// <summary>By Riemann-Roch, D has rank r just if K - D has rank r - (deg D - g + 1), and that is the smaller search.</summary>
+    private void CompareDual(long degree)
+    {
+        long genus = graph.Genus, dualDegree = genus - 2 + (genus - degree);
+        if (graph.FindDivisor(dualDegree, rank - (degree - genus + 1), Quiet) is not { } dual)
+        {
+            RaiseLower(degree + 1, "by Riemann-Roch, K - D would need a rank that its degree does not allow");
+            return;
+        }
+
+        var divisor = Divisor.Canonical(graph) - dual.Plus(0, dualDegree - dual.Degree);
+        LowerUpper(divisor.Reduced().Chips.ToArray(), "by Riemann-Roch, from a divisor K - D of lower rank");
+    }
+
+    /// <summary>Refutes ever larger degrees up to a given one, and between them looks for a smaller witness.</summary>
+    private void Climb(long most, long nodes)
+    {
+        var ascent = new Ascent(options);
+        while (Lower <= Goal() && Work < nodes)
+        {
+            if (!IsLarge || Work >= HeadStart)
+                Guess(ascent.Expected(ascent.Next(Lower - 1, Goal())) * HeuristicShare / Math.Sqrt(ascent.Threads));
+            if (Lower == Upper)
+                return;
+            long degree = ascent.Next(Lower - 1, Goal()), before = Work;
+            ascent.RecordGain(Searcher.Prepare(degree, ascent.Expected(degree), ascent.Threads));
+            long[]? found = Searcher.Decide(degree, ascent.Threads);
+            Conclude(degree, found);
+            if (found is null)
+                ascent.RecordRefutation(degree, Work - before);
+            if (Lower < Upper)
+                SplitAtCutVertices(Work);
+            if (Lower < Upper)
+                UseTreewidth();
+        }
+
+        long Goal() => Math.Min(most, Upper - 1);
+    }
+
+    private void Search(long degree, SearchPart? part)
+    {
+        // This search cannot take turns, so the blocks get the share of a middling one.
+        SplitAtCutVertices(HeadStart);
+        if (!IsOpen(degree))
+            return;
+        if (part is { } share && options.OnClaim is not null)
+        {
+            if (Prover.SearchPart(original, degree, rank, share, options) is { } divisor)
+                LowerUpper(bridges.Project(divisor), Searched);
+            return;
+        }
+
+        Searcher.Prepare(degree);
+        if (Searcher.Decide(degree, options.Threads, part) is var found && (found is not null || part is null))
+            Conclude(degree, found);
     }
 
     private bool TryQuickly(long degree)
     {
-        var outcome = Search.Solver.Attempt(Search.Root, degree - rank, options.QuickNodes, out long[]? added);
+        var outcome = Searcher.Attempt(degree, options.QuickNodes, out long[]? found);
         if (outcome != Outcome.Paused)
-            Conclude(degree, added);
+            Conclude(degree, found);
         return outcome != Outcome.Paused;
     }
 
-    private void Decide(long degree, long expectedWork, int threads, SearchPart? part)
+    private void Conclude(long degree, long[]? found)
     {
-        Search.FindSymmetries(expectedWork);
-        long[]? added = Search.Solver.Decide(Search.Root, degree - rank, threads, part);
-        if (added is not null || part is null)
-            Conclude(degree, added);
-    }
-
-    private void Conclude(long degree, long[]? added)
-    {
-        if (added is null)
-            RaiseLower(degree + 1, "an exhaustive search refutes every smaller degree");
+        if (found is null)
+            RaiseLower(degree + 1, Refuted);
         else
-            LowerUpper(Counts.Add(Search.Root, added, 1), "found by the exhaustive search");
+            LowerUpper(found, Searched);
     }
 
-    private void Descend(long nodes)
+    private void Guess(double nodes)
     {
-        // Progress earns more time.
-        while (Lower < Upper && Search.Descent.Improve(best, Search.Solver.Work + nodes) is { } smaller)
+        bool hasBeam = Searcher.HasBeamFor(nodes);
+        if (hasBeam && Searcher.SearchBeam(Upper, (long)(0.75 * nodes)) is { } smaller)
+            LowerUpper(smaller, "found by following the most promising branches");
+        Descend(Math.Max(options.QuickNodes, (long)(hasBeam ? 0.25 * nodes : 0.5 * nodes)), Lower);
+    }
+
+    /// <summary>Looks for a smaller witness, down to a degree. Progress earns more time.</summary>
+    private void Descend(long nodes, long enough)
+    {
+        while (Upper > enough && Descent.Improve(best, nodes) is { } smaller)
             LowerUpper(smaller, "found by moving the chips of a larger divisor");
     }
 
     private void RaiseLower(long degree, string reason)
     {
+        if (degree <= Lower)
+            return;
         (Lower, LowerReason) = (degree, reason);
         Report("at least", Lower, reason);
     }
 
     private void LowerUpper(long[] chips, string reason)
     {
+        if (chips.Sum() >= Upper)
+            return;
         (best, Upper, UpperReason) = (chips, chips.Sum(), reason);
         Report("at most", Upper, reason);
     }
+
+    private void Announce(long? atLeast, long? atMost, SearchPart? part) =>
+        options.OnClaim?.Invoke(new GonalityClaim(original, rank, atLeast, atMost, Witness, part, options, Work));
 
     private void Report(string side, long bound, string reason) => options.OnProgress?.Invoke(Progress(side, bound, reason));
 
@@ -176,36 +307,5 @@ internal sealed class GonalityProof
     {
         long[] chips = best;
         return new SearchProgress(Lower, Upper, () => bridges.Lift(chips), () => $"{side} {bound}: {reason}");
-    }
-
-    /// <summary>What only graphs that need a search pay for.</summary>
-    private sealed class Tools
-    {
-        private readonly Graph graph;
-        private readonly int first;
-        private long symmetryEffort;
-
-        public Tools(Graph graph, long rank, long degree, SearchOptions options)
-        {
-            var problem = new GonalityProblem(graph, rank);
-            (this.graph, first) = (graph, problem.Targets[0]);
-
-            // Descent may hold two chips more than the best divisor.
-            Solver = Solver.For(graph, checked(degree + 2), problem, options);
-            Root = problem.Root();
-        }
-
-        public Solver Solver { get; }
-
-        public long[] Root { get; }
-
-        public Descent Descent => field ??= new Descent(Solver, graph);
-
-        public void FindSymmetries(long expectedWork)
-        {
-            long effort = Math.Clamp(expectedWork * 20, 4000, 4_000_000);
-            if (effort > 4 * symmetryEffort)
-                Solver.Symmetries = Automorphisms.Of(graph, first, symmetryEffort = effort);
-        }
     }
 }

@@ -31,7 +31,7 @@ internal static class QuickBounds
         }
 
         if (degree <= (Int128)graph.Genus + rank)
-            return (degree <= long.MaxValue ? chips : throw new OverflowException(), degree < n
+            return (degree <= long.MaxValue - Descent.MostExtraChips ? chips : throw new OverflowException(), degree < n
                 ? "one chip on each vertex outside an independent set"
                 : "as many chips as the rank on each vertex");
         Array.Clear(chips);
@@ -51,9 +51,10 @@ internal static class QuickBounds
     {
         var best = LowerFromGenus(graph, rank);
 
-        // Contraction by least valence is quadratic, and a minimum cut worse.
-        if (graph.VertexCount <= 5000 && Treewidth.LowerBound(graph) + rank - 1 is var width && width > best.Degree)
+        if (Treewidth.LowerBound(graph) + rank - 1 is var width && width > best.Degree)
             best = (width, "gonality is at least treewidth, which is at least the minimum valence of a simple minor");
+
+        // A minimum cut takes more than quadratic time.
         if (graph.VertexCount <= 500 && !graph.IsSimple && Math.Min(graph.EdgeConnectivity(), graph.VertexCount) + rank - 1 is var cut
             && cut > best.Degree)
             best = (cut, "with fewer chips than the edge connectivity nothing can fire, so every vertex needs its own");

@@ -6,13 +6,12 @@ namespace ChipScript.Engine;
 /// </summary>
 internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
 {
-    // The parts of a split must choose their symmetries alike, whatever each one's search took.
-    private const long UsualWork = 20_000;
-
     private readonly Graph graph = claim.Graph;
     private readonly SearchOptions options = claim.Options;
     private readonly ProofLog log =
         new(new ProofOutput(write), new KeepQuota(claim.Graph.VertexCount, claim.Options.KeptNodes)) { Piece = 0 };
+
+    private int Threads => claim.Work >= options.ParallelNodes ? options.Threads : 1;
 
     /// <summary>A divisor in one part of the tree that a certificate follows, which is not the tree of the plain search.</summary>
     public static Divisor? SearchPart(Graph graph, long degree, long rank, SearchPart part, SearchOptions options)
@@ -112,7 +111,16 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
 
         var solver = Solver.For(graph, divisor.Degree, new RankProblem(graph, everyVertex: true), options);
         long[] chips = divisor.Chips.ToArray();
-        if (Search(solver, chips, taken, null, effort => RankProblem.Symmetries(graph, solver, chips, effort)) is { } removal)
+        long[]? removal = null;
+        solver.Log = log;
+        if (!FinishesQuickly(() => solver.Attempt(chips, taken, options.QuickNodes, out removal)))
+        {
+            solver.Symmetries = RankProblem.Symmetries(graph, solver, chips, Math.Clamp(20 * claim.Work, 4000, 4_000_000));
+            removal = solver.Decide(chips, taken, Threads);
+        }
+
+        log.WriteLine("");
+        if (removal is not null)
             throw Contradiction($"{divisor} is unwinnable without {new Divisor(removal, graph)}");
     }
 
@@ -135,35 +143,43 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
 
     private Divisor? Refute(long degree, long rank, SearchPart? part)
     {
-        var problem = new GonalityProblem(graph, rank);
-        int first = problem.Targets[0];
         if (part is { Count: > 1 } share)
             log.WriteLine("parts", share.Count, share.Index);
-        log.WriteLine("search", first);
-        var solver = Solver.For(graph, degree, problem, options);
-        long[]? added = Search(solver, problem.Root(), degree - rank, part, effort => Automorphisms.Of(graph, first, effort));
-        return added is null ? null : new Divisor(Counts.Add(problem.Root(), added, 1), graph);
-    }
-
-    private long[]? Search(Solver solver, long[] chips, long budget, SearchPart? part, Func<long, List<byte[]>> symmetries)
-    {
-        // A short search comes first, and is held back until it is known to finish.
-        var (piece, start) = (log.Piece, log.Length);
-        solver.Log = log;
-        log.Piece = null;
-        var outcome = solver.Attempt(chips, budget, options.QuickNodes, out long[]? solution);
-        log.Piece = piece;
-        if (outcome == Outcome.Paused)
+        var searcher = new GonalitySearcher(graph, rank, options);
+        searcher.SolverFor(degree).Log = log;
+        long[]? found = null;
+        if (!FinishesQuickly(Attempt))
         {
-            log.Length = start;
-            log.Output.SymmetryWrittenBy.Clear();
-            solver.Symmetries = symmetries(Math.Clamp(20 * (part is null ? claim.Work : UsualWork), 4000, 4_000_000));
-            int threads = part is not null || claim.Work >= options.ParallelNodes ? options.Threads : 1;
-            solution = solver.Decide(chips, budget, threads, part);
+            // The parts of a split must prepare alike, whatever each one's first search took.
+            if (part is null && claim.Work > options.QuickNodes)
+                searcher.Prepare(degree, claim.Work, Threads);
+            else
+                searcher.Prepare(degree);
+            log.WriteLine("search", searcher.First);
+            found = searcher.Decide(degree, part is null ? Threads : options.Threads, part);
         }
 
-        solver.Retire();
+        searcher.Retire();
         log.WriteLine("");
-        return solution;
+        return found is null ? null : new Divisor(found, graph);
+
+        Outcome Attempt()
+        {
+            log.WriteLine("search", searcher.First);
+            return searcher.Attempt(degree, options.QuickNodes, out found);
+        }
+    }
+
+    /// <summary>Runs a short search, and takes back its steps unless it finishes.</summary>
+    private bool FinishesQuickly(Func<Outcome> attempt)
+    {
+        var (piece, start) = (log.Piece, log.Length);
+        log.Piece = null;
+        bool finished = attempt() != Outcome.Paused;
+        log.Piece = piece;
+        if (!finished)
+            log.Length = start;
+        log.Output.SymmetryWrittenBy.Clear();
+        return finished;
     }
 }

@@ -3,6 +3,9 @@ namespace ChipScript.Engine;
 /// <summary>The bounds proved so far on the rank of one divisor D. The search works on D or on K - D, whichever has the smaller degree.</summary>
 internal sealed class RankProof
 {
+    // On more vertices, even a short search is slower than a look for cut vertices.
+    private const int MostWithoutStructure = 64;
+
     private readonly Divisor divisor;
     private readonly Graph graph;
     private readonly SearchOptions options;
@@ -18,7 +21,8 @@ internal sealed class RankProof
     private long lower = -1;
     private long upper = -1;
     private long[] removal;
-    private long work;
+    private Bridges? bridges;
+    private BlockTree? blocks;
 
     public RankProof(Divisor divisor, SearchOptions? options)
     {
@@ -49,6 +53,9 @@ internal sealed class RankProof
 
     public Int128 Upper => upper + shift;
 
+    /// <summary>The nodes that the searches have taken.</summary>
+    public long Work { get; private set; }
+
     /// <summary>An effective E of degree <see cref="Upper"/> + 1 with D - E unwinnable.</summary>
     public Divisor Witness => WitnessFrom(removal);
 
@@ -77,11 +84,26 @@ internal sealed class RankProof
         }
     }
 
+    /// <summary>Whether one short search shows if the rank is at least <paramref name="enough"/>.</summary>
+    public bool TrySettle(long enough, long nodes)
+    {
+        if (!IsOpen(enough))
+            return true;
+        var solver = Solver.For(graph, searched!.Degree, new RankProblem(graph), options);
+        long goal = (long)(enough - shift);
+        var outcome = solver.Attempt(searched.Chips.ToArray(), goal, nodes, out long[]? found);
+        Work += solver.Work;
+        solver.Retire();
+        if (outcome != Outcome.Paused)
+            Conclude(goal, found);
+        return outcome != Outcome.Paused;
+    }
+
     private RankClaim ClaimAbout(Int128? enough)
     {
         long? atLeast = enough > Lower ? null : checked((long)(enough ?? Lower));
         long? atMost = enough <= Lower ? null : checked((long)Upper);
-        return new RankClaim(divisor, atLeast, atMost, removal, options, work);
+        return new RankClaim(divisor, atLeast, atMost, removal, options, Work);
     }
 
     private bool IsOpen(Int128? enough) => lower < upper && (enough is null || (Lower < enough && enough <= Upper));
@@ -92,32 +114,75 @@ internal sealed class RankProof
         long[] chips = searched.Chips.ToArray();
         var ascent = new Ascent(options);
         long symmetryEffort = 0;
+        long nextPencil = 25 * options.QuickNodes;
+        if (graph.VertexCount > MostWithoutStructure)
+            SplitAtCutVertices();
         while (IsOpen(enough))
         {
-            long goal = enough is { } wanted ? (long)(wanted - shift) : upper;
-
             // Removing chips greedily, as the search's first dive does, often gives the rank itself.
+            long goal = enough is { } wanted ? (long)(wanted - shift) : upper, before = solver.Work;
             var outcome = solver.Attempt(chips, goal, Math.Max(options.QuickNodes, ascent.LastWork / 8), out long[]? found);
             if (outcome == Outcome.Paused)
             {
                 if (Math.Min(ascent.LastWork * 20, 4_000_000) is var effort && effort > 4 * symmetryEffort)
                     solver.Symmetries = RankProblem.Symmetries(graph, solver, chips, symmetryEffort = effort);
-                long before = solver.Work;
+                long attempted = solver.Work;
                 goal = ascent.Next(lower, goal);
                 found = solver.Decide(chips, goal, ascent.Threads);
-                ascent.Record(solver.Work - before);
+                if (found is null)
+                    ascent.RecordRefutation(goal, solver.Work - attempted);
             }
 
-            if (found is null)
-                lower = goal;
-            else
-                (removal, upper) = (found, found.Sum() - 1);
-            Report(() => found is null
-                ? $"at least {goal + shift}: an exhaustive search shows that {Name} stays winnable when any {goal} chips are taken"
-                : $"at most {found.Sum() - 1 + shift}: {Name} is unwinnable once {new Divisor(found, graph)} is taken away");
+            Work += solver.Work - before;
+            Conclude(goal, found);
+            if (outcome == Outcome.Paused && IsOpen(enough))
+                SplitAtCutVertices();
+            if (Work < nextPencil || !IsOpen(enough))
+                continue;
+            int[]? pencil = FindPencil();
+            nextPencil = pencil is null ? 8 * Work : long.MaxValue;
+            if (pencil is not null)
+            {
+                solver = Solver.For(graph, searched.Degree, new RankProblem(graph) { Pencil = pencil }, options);
+                symmetryEffort = 0;
+            }
         }
+    }
 
-        work = solver.Work;
+    private void Conclude(long goal, long[]? found)
+    {
+        if (found is null)
+            lower = goal;
+        else
+            (removal, upper) = (found, found.Sum() - 1);
+        Report(() => found is null
+            ? $"at least {goal + shift}: an exhaustive search shows that {Name} stays winnable when any {goal} chips are taken"
+            : $"at most {found.Sum() - 1 + shift}: {Name} is unwinnable once {new Divisor(found, graph)} is taken away");
+    }
+
+    private void SplitAtCutVertices()
+    {
+        bridges ??= new Bridges(graph);
+        blocks ??= new BlockTree(bridges.Core);
+
+        // By Clifford's theorem, the rank is at most half the degree.
+        long most = Math.Min(upper, searched!.Degree / 2);
+        if (!blocks.TakesTurn(Work, most, options) || blocks.TryRemoval(bridges.Project(searched), (int)most) is not { } least)
+            return;
+        removal = bridges.Lift(least).Chips.ToArray();
+        lower = upper = least.Sum() - 1;
+        Report(() => $"the ranks of the blocks, glued at the cut vertices, give {Name} the rank {upper}");
+    }
+
+    /// <summary>A divisor of positive rank that the chips hold so often that it accounts for the lower bound, or more.</summary>
+    private int[]? FindPencil()
+    {
+        long times = Math.Max(lower, 1);
+        var quiet = options with { OnProgress = null, OnClaim = null };
+        return new GonalityProof(graph, 1, quiet).FindLeast(searched!.Degree / times, Work / 16) is { } pencil
+            && (searched - (times * pencil)).IsWinnable()
+            ? [.. pencil.Support.SelectMany(v => Enumerable.Repeat(v, (int)pencil[v]))]
+            : null;
     }
 
     private Divisor WitnessFrom(long[] taken)

@@ -9,6 +9,9 @@ internal sealed class RankProblem(Graph graph, bool everyVertex = false) : ISear
 {
     private readonly bool[] tested = everyVertex ? [.. Enumerable.Repeat(true, graph.VertexCount)] : RankDeterminingSet.Of(graph);
 
+    /// <summary>The vertex of each chip of a divisor of positive rank, if one is known that has few. A verifier has no rule for it.</summary>
+    public int[]? Pencil { get; init; }
+
     /// <summary>Automorphisms that fix the class of an effective divisor.</summary>
     public static List<byte[]> Symmetries(Graph graph, Solver solver, long[] chips, long effort)
     {
@@ -19,14 +22,15 @@ internal sealed class RankProblem(Graph graph, bool everyVertex = false) : ISear
 
     public TreeSearch<TKernel, TChips> Create<TKernel, TChips>(TKernel kernel)
         where TKernel : struct, IKernel<TChips>
-        where TChips : struct => new RankSearch<TKernel, TChips>(kernel, tested);
+        where TChips : struct => new RankSearch<TKernel, TChips>(kernel, tested, Pencil);
 }
 
 /// <summary>
 /// A removal that makes an effective F unwinnable takes more than F(w) chips from some w, so those jumps are the branches.
 /// Any effective F of the class will do, and the search looks for one with few cheap jumps.
 /// </summary>
-internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested) : TreeSearch<TKernel, TChips>(kernel)
+internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested, int[]? pencil)
+    : TreeSearch<TKernel, TChips>(kernel)
     where TKernel : struct, IKernel<TChips>
     where TChips : struct
 {
@@ -61,7 +65,7 @@ internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested)
     [MethodImpl(Hot)]
     private bool ListJumps(Node<TChips> node)
     {
-        if (node.Budget == 0)
+        if (node.Budget == 0 || (node.Budget > 1 && HoldsPencils(node)))
             return false;
 
         // Reaching each empty vertex shows whether one more chip taken wins, and turns up other divisors of the class.
@@ -116,6 +120,25 @@ internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested)
         if (!Kernel.Reach(ref result, vertex, ref unused))
             return false;
         Kernel.Set(ref result, vertex, Kernel.Get(result, vertex) - 1);
+        return true;
+    }
+
+    /// <summary>Ranks add up, so chips that hold the pencil as many times as the budget cannot be made unwinnable.</summary>
+    [MethodImpl(Hot)]
+    private bool HoldsPencils(Node<TChips> node)
+    {
+        if (pencil is null || node.Budget > Kernel.Degree(node.Chips) / pencil.Length)
+            return false;
+        Kernel.Copy(ref walker, node.Chips);
+        foreach (int v in pencil)
+        {
+            for (long i = 0; i < node.Budget; i++)
+            {
+                if (!TryTake(walker, v, 1, ref walker))
+                    return false;
+            }
+        }
+
         return true;
     }
 

@@ -9,7 +9,45 @@ public class SearchTests
 
     [Fact]
     public void It_agrees_with_plain_enumeration_on_deeper_trees() => Samples.ForAll(200, 10, (graph, random) =>
-        AssertDecides(graph, Enumerable.Range(1, graph.VertexCount).First(degree => HasDivisorByEnumeration(graph, degree)), random));
+        AssertDecides(graph, Enumerable.Range(1, graph.VertexCount).First(degree => DivisorsByEnumeration(graph, degree).Any()), random));
+
+    [Theory]
+    [InlineData(1, 600, 14)]
+    [InlineData(2, 150, 8)]
+    public void Started_below_a_planted_solution_it_finds_one(int rank, int count, int mostVertices) =>
+        Samples.ForAll(count, mostVertices, (graph, random) =>
+        {
+            var planted = graph.GonalityWitness(rank).Reduced(random.Next(graph.VertexCount));
+            long[] start = Array.ConvertAll(planted.Array(), chips => random.NextInt64(chips + 1));
+            var problem = new GonalityProblem(graph, rank);
+            random.Shuffle(problem.Targets);
+            foreach (var options in Samples.Configurations(random).Skip(1))
+            {
+                long[]? added = NewSolver(graph, planted.Degree, problem, options).Decide(start, planted.Degree - start.Sum(), options.Threads);
+                Assert.True(added is not null && new Slow(graph).HasRank([.. start.Zip(added, (a, b) => a + b)], rank));
+            }
+        });
+
+    [Fact]
+    public void It_meets_every_optimal_class() => Samples.ForAll(300, 9, (graph, random) =>
+    {
+        long gonality = graph.Gonality();
+        var options = Samples.Configurations(random).ElementAt(random.Next(5));
+        Assert.Equal(DivisorsByEnumeration(graph, gonality), graph.DivisorClasses(gonality, 1, options));
+    });
+
+    [Fact]
+    public void Tasks_that_run_in_the_worst_order_lose_no_solution()
+    {
+        int lostWithoutNumbers = 0;
+        Samples.ForAll(1500, random => Families.Random(12, random.Next(24, 45), random.Next()), (graph, _) =>
+        {
+            long gonality = graph.Gonality();
+            Assert.True(SolvesBackwards(graph, gonality, numbered: true));
+            lostWithoutNumbers += SolvesBackwards(graph, gonality, numbered: false) ? 0 : 1;
+        });
+        Assert.NotEqual(0, lostWithoutNumbers);
+    }
 
     [Fact]
     public void The_parts_of_a_split_together_find_every_lone_solution() => Samples.ForAll(400, 13, (graph, random) =>
@@ -92,9 +130,30 @@ public class SearchTests
     }
 
     /// <summary>A divisor of positive rank reduces to a superstable with a chip to spare, so try them all.</summary>
-    private static bool HasDivisorByEnumeration(Graph graph, long degree) =>
+    private static IEnumerable<Divisor> DivisorsByEnumeration(Graph graph, long degree) =>
         Superstables.UpToDegree(graph, 0, degree - 1)
-            .Any(chips => new Divisor(graph, chips).Plus(0, degree - chips.Sum()).LosingVertices().Count == 0);
+            .Select(chips => new Divisor(graph, chips).Plus(0, degree - chips.Sum()))
+            .Where(divisor => divisor.LosingVertices().Count == 0)
+            .OrderBy(divisor => divisor[0]);
+
+    /// <summary>Runs the tasks of a search last first, with one table, as threads might by bad luck.</summary>
+    private static bool SolvesBackwards(Graph graph, long degree, bool numbered)
+    {
+        var problem = new GonalityProblem(graph, 1);
+        var leader = problem.Create<PackedKernel<Lanes16, Set64>, Lanes16>(new(graph));
+        var worker = problem.Create<PackedKernel<Lanes16, Set64>, Lanes16>(new(graph));
+        using var table = leader.Table = worker.Table = new ClassTable(graph.VertexCount, 1 << 20);
+        Stack<TaskBatch<Lanes16>> tasks = [];
+        leader.Start(problem.Root(), degree - 1);
+        Outcome outcome;
+        for (; (outcome = leader.Run(handOver: degree - 3)) == Outcome.HandedOver; leader.Task += numbered ? 1 : 0)
+        {
+            tasks.Push(new(0));
+            leader.HandOver(tasks.Peek());
+        }
+
+        return outcome == Outcome.Solved || tasks.Any(worker.Solves);
+    }
 
     private static Solver NewSolver(Graph graph, long degree, GonalityProblem problem, SearchOptions options)
     {

@@ -3,12 +3,15 @@ namespace ChipScript.Engine.Tests;
 /// <summary>Seeded random inputs. A failure names its seed and its graph.</summary>
 internal static class Samples
 {
-    public static void ForAll(int count, int mostVertices, Action<Graph, Random> property)
+    public static void ForAll(int count, int mostVertices, Action<Graph, Random> property) =>
+        ForAll(count, random => Multigraph(random, mostVertices), property);
+
+    public static void ForAll(int count, Func<Random, Graph> generate, Action<Graph, Random> property)
     {
         for (int seed = 0; seed < count; seed++)
         {
             var random = new Random(seed);
-            var graph = Multigraph(random, mostVertices);
+            var graph = generate(random);
             try
             {
                 property(graph, random);
@@ -81,7 +84,7 @@ internal static class Samples
     public static IEnumerable<SearchOptions> Configurations(Random random)
     {
         yield return new SearchOptions { Threads = 1 };
-        foreach (int lanes in (int[])[16 << random.Next(3), int.MaxValue])
+        foreach (int lanes in (int[])[16 << random.Next(5), int.MaxValue])
         {
             var thorough = new SearchOptions
             {
@@ -89,6 +92,7 @@ internal static class Samples
                 QuickNodes = 0,
                 ParallelNodes = 0,
                 KeptNodes = 0,
+                BlockShare = random.Next(2),
                 Threads = 1,
                 MemoryLimit = random.Next(3) == 0 ? 4000 : 1 << 24,
             };

@@ -24,7 +24,7 @@ internal sealed class BlockClass(long[] chips)
 }
 
 /// <summary>The classes of one block. Whatever is found out about one is kept, since a small block has few.</summary>
-internal sealed class BlockClasses(Graph whole, Block block, BlockEffort effort)
+internal sealed class BlockClasses(Graph whole, BlockNode block, BlockEffort effort)
 {
     private const int MostSingly = 64;
 

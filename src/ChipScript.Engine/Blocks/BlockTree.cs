@@ -11,8 +11,8 @@ internal sealed class BlockTree
     private const long MostEffort = 40_000_000;
 
     private readonly Graph graph;
-    private readonly List<Block> blocks;
-    private readonly Dictionary<Block, BlockClasses> classes = [];
+    private readonly List<BlockNode> blocks;
+    private readonly Dictionary<BlockNode, BlockClasses> classes = [];
     private readonly BlockEffort effort = new();
     private readonly double promise;
     private long lastEffort;
@@ -20,7 +20,7 @@ internal sealed class BlockTree
     public BlockTree(Graph graph)
     {
         this.graph = graph;
-        blocks = Block.TreeOf(graph);
+        blocks = BlockNode.TreeOf(graph);
         promise = Math.Pow(((double)graph.VertexCount / blocks.Max(block => block.Vertices.Length)) - 1, 2);
     }
 
@@ -42,7 +42,7 @@ internal sealed class BlockTree
     public bool TryGonality(int rank, long upper, out long[]? witness)
     {
         witness = null;
-        Dictionary<Block, List<Gluing>> best = [];
+        Dictionary<BlockNode, List<Gluing>> best = [];
         foreach (var block in blocks)
         {
             best[block] = BestGluings(block, best, rank, upper);
@@ -69,7 +69,7 @@ internal sealed class BlockTree
     {
         // Each subtree leaves at its top whatever it can spare while staying winnable.
         long[] spare = [.. chips];
-        Dictionary<Block, Gluing> glued = [];
+        Dictionary<BlockNode, Gluing> glued = [];
         foreach (var block in blocks)
         {
             var ofBlock = ClassesOf(block);
@@ -110,7 +110,7 @@ internal sealed class BlockTree
     }
 
     /// <summary>The divisors on a subtree that no other beats at every rank. More subtrees only raise a least degree.</summary>
-    private List<Gluing> BestGluings(Block block, Dictionary<Block, List<Gluing>> below, int rank, long upper)
+    private List<Gluing> BestGluings(BlockNode block, Dictionary<BlockNode, List<Gluing>> below, int rank, long upper)
     {
         // Where no two subtrees can meet in the block, by sharing its top or the one chip taken, a beaten start stays beaten.
         bool comparesEarly = rank == 1 || block.Vertices.Length == 1;
@@ -151,6 +151,6 @@ internal sealed class BlockTree
             kept.Add(gluing);
     }
 
-    private BlockClasses ClassesOf(Block block) =>
+    private BlockClasses ClassesOf(BlockNode block) =>
         classes.TryGetValue(block, out var found) ? found : classes[block] = new BlockClasses(graph, block, effort);
 }

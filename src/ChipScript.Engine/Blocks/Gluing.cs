@@ -14,7 +14,7 @@ internal sealed class Gluing
     private readonly Dictionary<(BlockClass Class, int Taken), Demand> demands = [];
 
     /// <summary>The block alone. The class is what it has when each subtree is at its least winnable degree.</summary>
-    public Gluing(Block block, BlockClasses classes, BlockClass start, int mostRank)
+    public Gluing(BlockNode block, BlockClasses classes, BlockClass start, int mostRank)
     {
         Block = block;
         Start = start;
@@ -44,7 +44,7 @@ internal sealed class Gluing
         }
     }
 
-    public Block Block { get; }
+    public BlockNode Block { get; }
 
     public BlockClass Start { get; }
 

@@ -2,21 +2,21 @@ namespace ChipScript.Engine;
 
 /// <summary>A maximal piece of a graph without a cut vertex of its own, or a lone vertex at which several such pieces meet.</summary>
 /// <param name="vertices">Its vertices in the whole graph. The first is its top: the one that it shares with its parent.</param>
-internal sealed class Block(int[] vertices)
+internal sealed class BlockNode(int[] vertices)
 {
     public int[] Vertices => vertices;
 
     /// <summary>The blocks that hang below, each by the position of its top among <see cref="Vertices"/>.</summary>
-    public List<(int Vertex, Block Block)> Children { get; } = [];
+    public List<(int Vertex, BlockNode Block)> Children { get; } = [];
 
     /// <summary>The tree of blocks of a connected graph, children before parents. The last is vertex 0 alone.</summary>
-    public static List<Block> TreeOf(Graph graph)
+    public static List<BlockNode> TreeOf(Graph graph)
     {
-        List<Block> tree = [];
-        var below = new List<Block>?[graph.VertexCount];
+        List<BlockNode> tree = [];
+        var below = new List<BlockNode>?[graph.VertexCount];
         foreach (int[] vertices in Pieces(graph))
         {
-            var block = new Block(vertices);
+            var block = new BlockNode(vertices);
             for (int i = 1; i < vertices.Length; i++)
             {
                 if (below[vertices[i]] is { } hanging)
@@ -30,9 +30,9 @@ internal sealed class Block(int[] vertices)
         Junction(0, below[0] ?? []);
         return tree;
 
-        Block Junction(int vertex, List<Block> hanging)
+        BlockNode Junction(int vertex, List<BlockNode> hanging)
         {
-            tree.Add(new Block([vertex]));
+            tree.Add(new BlockNode([vertex]));
             tree[^1].Children.AddRange(hanging.Select(child => (0, child)));
             return tree[^1];
         }

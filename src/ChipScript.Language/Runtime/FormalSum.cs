@@ -49,6 +49,25 @@ internal sealed class FormalSum : IEnumerable<(BigInteger Coefficient, object Te
         return Array.ConvertAll(total, count => checked((long)count));
     }
 
+    /// <summary>
+    /// The sum with each divisor or script on another graph replaced by its vertices, to be found by name.
+    /// </summary>
+    public FormalSum CarriedTo(Graph graph)
+    {
+        if (terms.TrueForAll(term => term.Term is Vertex))
+            return this;
+        var carried = new FormalSum();
+        foreach (var (coefficient, term) in terms)
+        {
+            if (term is Vertex || ReferenceEquals(Values.GraphOf(term), graph))
+                carried.Add(coefficient, term);
+            else
+                carried.Add(coefficient, ByName(term, graph));
+        }
+
+        return carried;
+    }
+
     /// <summary>The sum as a value of the same kind, and on the same graph, as another.</summary>
     public object Like(object other) =>
         other is Divisor divisor ? Ops.ToDivisor(divisor.Graph, this) : Ops.ToScript(((FiringScript)other).Graph, this);
@@ -56,4 +75,26 @@ internal sealed class FormalSum : IEnumerable<(BigInteger Coefficient, object Te
     public IEnumerator<(BigInteger Coefficient, object Term)> GetEnumerator() => terms.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static FormalSum ByName(object value, Graph target)
+    {
+        var source = Values.GraphOf(value)!;
+        var counts = Values.CountsOf(value);
+        var sum = new FormalSum();
+        for (int v = 0; v < counts.Length; v++)
+        {
+            if (counts[v] == 0)
+                continue;
+            if (target.Find(source.NameOf(v)) < 0)
+            {
+                string chips = counts[v] == 1 ? "1 chip" : $"{counts[v]} chips";
+                string held = value is FiringScript ? $"the script has {counts[v]}" : $"the divisor has {chips}";
+                throw new ChipFiringException($"{held} on {source.Show(v)}, but the other graph has no such vertex");
+            }
+
+            sum.Add(counts[v], new Vertex(source, v));
+        }
+
+        return sum;
+    }
 }

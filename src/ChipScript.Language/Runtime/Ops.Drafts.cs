@@ -21,5 +21,6 @@ internal static partial class Ops
 
     public static object ToDraft(bool isScript, FormalSum sum) => CountsDraft.Of(sum.Graph, sum, isScript);
 
-    public static object ToDraft(bool isScript, Graph graph, FormalSum sum) => CountsDraft.Of(graph, sum, isScript);
+    public static object ToDraft(bool isScript, Graph graph, FormalSum sum) =>
+        CountsDraft.Of(graph, sum.CarriedTo(graph), isScript);
 }

@@ -86,15 +86,17 @@ internal static partial class Ops
             .SelectMany(ends => ends)
             .ToSeq();
 
-    public static Divisor ToDivisor(FormalSum sum) => ToDivisor(sum.Graph, sum);
+    public static Divisor ToDivisor(FormalSum sum) => new(sum.CountsOn(sum.Graph), sum.Graph);
 
-    public static Divisor ToDivisor(Graph graph, FormalSum sum) => new(sum.CountsOn(graph), graph);
+    /// <summary>With a graph named, what lives on another is carried over.</summary>
+    public static Divisor ToDivisor(Graph graph, FormalSum sum) => new(sum.CarriedTo(graph).CountsOn(graph), graph);
 
     public static Divisor ToDivisor(Graph graph, Seq<BigInteger> counts) => new(Listed(graph, counts), graph);
 
-    public static FiringScript ToScript(FormalSum sum) => ToScript(sum.Graph, sum);
+    public static FiringScript ToScript(FormalSum sum) => new(sum.CountsOn(sum.Graph), sum.Graph);
 
-    public static FiringScript ToScript(Graph graph, FormalSum sum) => new(sum.CountsOn(graph), graph);
+    public static FiringScript ToScript(Graph graph, FormalSum sum) =>
+        new(sum.CarriedTo(graph).CountsOn(graph), graph);
 
     public static FiringScript ToScript(Graph graph, Seq<BigInteger> counts) => new(Listed(graph, counts), graph);
 

@@ -92,6 +92,7 @@ public class ErrorTests
     [InlineData("«2^-1»", "negative")]
     [InlineData("«[1, 2][2]»", "from 0 to 1")]
     [InlineData("«D + zero(cycle(3))»", "different graphs")]
+    [InlineData("«D» on cycle(3)", "2 chips on Alice, but the other graph has no such vertex")]
     [InlineData("«2^62*D»", "overflow")]
     [InlineData("«gonality(without(G, Bob))»", "no path between Alice and c")]
     [InlineData("valence(complement(G), «Alicia»)", "no vertex Alicia")]

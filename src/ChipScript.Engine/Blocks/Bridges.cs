@@ -9,9 +9,13 @@ internal sealed class Bridges
     private readonly List<int>? representatives;
     private readonly int[]? merged;
 
-    public Bridges(Graph graph)
+    /// <param name="graph">A connected graph.</param>
+    /// <param name="onlyIfWorthwhile">Whether to leave a small graph without leaves as it is: there, looking costs more than it saves.</param>
+    public Bridges(Graph graph, bool onlyIfWorthwhile = false)
     {
         Core = original = graph.RequireConnected();
+        if (onlyIfWorthwhile && graph.VertexCount <= 12 && !graph.Adjacency.Valence.AsSpan().Contains(1))
+            return;
         int n = graph.VertexCount, count = 0;
         var adjacency = graph.Adjacency;
 

@@ -28,7 +28,7 @@ internal sealed class GonalityProof
         this.original = original;
         this.rank = rank;
         this.options = options ?? SearchOptions.Default;
-        bridges = new Bridges(original);
+        bridges = new Bridges(original, onlyIfWorthwhile: true);
         graph = bridges.Core;
         (best, UpperReason) = QuickBounds.Upper(graph, rank);
         Upper = best.Sum();

@@ -173,13 +173,18 @@ public static class Graph6
             ones += int.PopCount(c - Bias);
         Limits.CheckGraph(n, ones);
         var edges = new List<Edge>(ones);
-        long bit = 0;
-        for (int to = 1; to < n; to++)
+        int to = 1;
+        long columnStart = 0;
+        for (int i = 0; i < text.Length; i++)
         {
-            for (int from = 0; from < to; from++)
+            // Only the ones are visited, highest first: a branch on each bit could not be predicted.
+            for (int bits = text[i] - Bias; bits != 0; bits -= 1 << int.Log2(bits))
             {
-                if (Bit(text, bit++) != 0)
-                    edges.Add(new Edge(from, to));
+                long bit = (6L * i) + 5 - int.Log2(bits);
+                while (bit >= columnStart + to)
+                    columnStart += to++;
+                if (to < n)
+                    edges.Add(new Edge((int)(bit - columnStart), to));
             }
         }
 

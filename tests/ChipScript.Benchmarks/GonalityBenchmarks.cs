@@ -45,8 +45,14 @@ internal static class GonalityBenchmarks
         programs.Run("cmp nine.1 nine.2 && cmp ten.1 ten.2");
         Row("10 vertices (11,716,571 graphs)", Time(ten[0]), Time(ten[1]), Rounded(ten[0] / ten[1]), "not run", "");
 
-        double Sweep(string name, int threads) =>
-            programs.Run($"'{programs.Chip}' gonality --threads {threads} < {name}.g6 > {name}.{threads}").Seconds;
+        if (programs.Earlier is { } earlier)
+        {
+            double[] before = InTurn(1, () => Sweep("ten", 1, earlier), () => Sweep("ten", 2, earlier));
+            Row("The same, by the earlier release", Time(before[0]), Time(before[1]), Rounded(before[0] / before[1]), "not run", "");
+        }
+
+        double Sweep(string name, int threads, string? chip = null) =>
+            programs.Run($"'{chip ?? programs.Chip}' gonality --threads {threads} < {name}.g6 > {name}.{threads}").Seconds;
 
         string CountsOf(string command) =>
             string.Join(' ',
@@ -71,9 +77,9 @@ internal static class GonalityBenchmarks
         }
     }
 
-    public static void Open(params string[] names)
+    public static void Open(Programs programs, params string[] names)
     {
-        Table("Graph", "Gonality", "Time", "Witness");
+        Table("Graph", "Gonality", "Time", "Earlier release", "Witness");
         foreach (string name in names)
         {
             var graph = Named(name);
@@ -82,12 +88,19 @@ internal static class GonalityBenchmarks
             var witness = proved!.Witness;
             Check(witness.Degree == proved.Upper && new Slow(graph).HasRank(witness.Chips.ToArray(), 1), name);
             Row(name, proved.Lower == proved.Upper ? proved.Upper : $"{proved.Lower} to {proved.Upper}", Time(seconds),
+                Time(TimeEarlier(programs, graph)),
                 string.Join(' ', witness.Support.SelectMany(v => Enumerable.Repeat(v, (int)witness[v]))));
         }
     }
 
     public static Graph Named(string name) =>
         name == "hypercube(6)" ? Families.Hypercube(6) : Cases.Gonalities().First(row => row.Name == name).Graph;
+
+    private static double TimeEarlier(Programs programs, Graph graph)
+    {
+        programs.Write("earlier.g6", Graph6.Format(graph) + "\n");
+        return programs.Earlier is null ? double.NaN : programs.Run($"'{programs.Earlier}' gonality earlier.g6").Seconds;
+    }
 
     private static Graph Renumbered(Graph graph, int seed)
     {

@@ -2,13 +2,14 @@ using ChipScript.Benchmarks;
 
 // Each section prints a Markdown table, and throws if an answer that it timed is wrong.
 var words = args.ToList();
-using var programs = new Programs(Take("--chip"), Take("--peer"), Take("--sage"));
+using var programs = new Programs(Take("--chip"), Take("--peer"), Take("--sage"), Take("--earlier"));
 var sections = new Dictionary<string, Action>
 {
     ["gonality"] = () => GonalityBenchmarks.AgainstPeer(programs),
     ["stream"] = () => GonalityBenchmarks.Streams(programs),
     ["threads"] = GonalityBenchmarks.Threads,
-    ["open"] = () => GonalityBenchmarks.Open("tutte", "cubic50", "districts-TX", "districts-CA"),
+    ["open"] = () => GonalityBenchmarks.Open(programs, "tutte", "cubic50", "districts-TX", "districts-CA"),
+    ["structure"] = () => StructureBenchmarks.Run(programs),
     ["rank"] = DivisorBenchmarks.Ranks,
     ["large"] = DivisorBenchmarks.Large,
     ["algebra"] = () => AlgebraBenchmarks.Run(programs),
@@ -20,11 +21,11 @@ var sections = new Dictionary<string, Action>
         CertificateBenchmarks.Stored(programs, "tutte", "cubic50", "districts-TX");
     },
     ["long-certificates"] = () => CertificateBenchmarks.Stored(programs, "districts-CA", "hypercube(6)"),
-    ["hypercube"] = () => GonalityBenchmarks.Open("hypercube(6)"),
+    ["hypercube"] = () => GonalityBenchmarks.Open(programs, "hypercube(6)"),
 };
 if (words.Except(sections.Keys).Any())
 {
-    Console.Error.WriteLine($"usage: [--peer FIND_GONALITY] [--sage SAGE] [--chip PUBLISHED_CHIP] [{string.Join(" | ", sections.Keys)}]…");
+    Console.Error.WriteLine($"usage: [--peer FIND_GONALITY] [--sage SAGE] [--earlier CHIP] [--chip PUBLISHED_CHIP] [{string.Join(" | ", sections.Keys)}]…");
     return 2;
 }
 

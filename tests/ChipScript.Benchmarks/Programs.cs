@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace ChipScript.Benchmarks;
 
 /// <summary>The programs that are timed as whole processes, in a temporary folder. Ours is published there unless a path is given.</summary>
-internal sealed class Programs(string? chip, string? peer, string? sage) : IDisposable
+internal sealed class Programs(string? chip, string? peer, string? sage, string? earlier) : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("chip-benchmark-").FullName;
 
@@ -14,6 +14,9 @@ internal sealed class Programs(string? chip, string? peer, string? sage) : IDisp
     public string? Peer => peer;
 
     public string? Sage => sage;
+
+    /// <summary>The chip program of an earlier release.</summary>
+    public string? Earlier => earlier;
 
     public string Write(string name, string text)
     {

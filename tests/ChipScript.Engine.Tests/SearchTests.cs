@@ -142,7 +142,9 @@ public class SearchTests
         var problem = new GonalityProblem(graph, 1);
         var leader = problem.Create<PackedKernel<Lanes16, Set64>, Lanes16>(new(graph));
         var worker = problem.Create<PackedKernel<Lanes16, Set64>, Lanes16>(new(graph));
-        using var table = leader.Table = worker.Table = new ClassTable(graph.VertexCount, 1 << 20);
+        using var table = new ClassTable(graph.VertexCount, 1 << 20);
+        leader.Use(table);
+        worker.Use(table);
         Stack<TaskBatch<Lanes16>> tasks = [];
         leader.Start(problem.Root(), degree - 1);
         Outcome outcome;

@@ -92,7 +92,7 @@ internal sealed class ProofLog(ProofOutput output, KeepQuota quota)
     }
 
     /// <summary>The class is one that was kept, or its image under a symmetry, which is numbered from 1.</summary>
-    public void WriteKnown(int symmetry, List<byte[]>? symmetries, long task)
+    public void WriteKnown(int symmetry, List<byte[]> symmetries, long task)
     {
         if (symmetry == 0)
         {
@@ -103,7 +103,7 @@ internal sealed class ProofLog(ProofOutput output, KeepQuota quota)
         if (IsFirstUse(symmetry, task))
         {
             Write(Step.Symmetry, symmetry);
-            foreach (byte image in symmetries![symmetry - 1])
+            foreach (byte image in symmetries[symmetry - 1])
                 Write(image);
         }
 

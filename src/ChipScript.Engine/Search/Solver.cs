@@ -76,9 +76,12 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
 
     public override long Work => main.Work + workersWork;
 
+    // A verifier is told each symmetry that is used, and sorting does not tell which it is.
+    private int[][]? UsableTwins => Log is null ? twins ??= Twins.Of(main.Graph) : null;
+
     public override Outcome Attempt(long[] chips, long budget, long nodes, out long[]? solution, int forbidden = -1)
     {
-        main.Table = null;
+        main.Use(table: null);
         main.StepLimit = StepsInAttempt;
         main.Log = Log;
         main.Start(chips, budget);
@@ -97,7 +100,11 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
 
         using var splitTable = part is null ? null : new ClassTable(main.KeyLength, SplitMemory);
         if (splitTable is not null)
-            (main.Table, main.ListCapacity) = (splitTable, ListCapacity(SplitMemory, budget));
+        {
+            main.Use(splitTable, Symmetries, UsableTwins);
+            main.ListCapacity = ListCapacity(SplitMemory, budget);
+        }
+
         long handOver = Math.Max(0, budget - (part is null ? 3 + int.Log2(threads) : SplitDepth));
         var quota = new KeepQuota(chips.Length, options.KeptNodes);
         using var team = new Team<TKernel, TChips>(main, NewWorker, options.MemoryLimit / 8);
@@ -113,8 +120,8 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
         TreeSearch<TKernel, TChips> NewWorker()
         {
             var worker = problem.Create<TKernel, TChips>(newKernel());
-            (worker.Table, worker.Symmetries, worker.ListCapacity) = (table, Symmetries, ListCapacity(options.MemoryLimit / threads, budget));
-            worker.Twins = main.Twins;
+            worker.Use(table, Symmetries, UsableTwins);
+            worker.ListCapacity = ListCapacity(options.MemoryLimit / threads, budget);
             worker.Log = Log is null ? null : new ProofLog(Log.Output, quota);
             return worker;
         }
@@ -137,7 +144,7 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
         using var table = Begin(chips, budget, options.MemoryLimit, threads: 1);
 
         // Here the table holds the classes that are done with, and their images are not.
-        main.Twins = [];
+        main.Use(table);
         while (main.Run() == Outcome.Solved)
         {
             if (main.Current.Budget == 0)
@@ -155,12 +162,12 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
     {
         main.Log = Log;
         main.Start(chips, budget);
-        (main.Task, main.Symmetries, main.ListCapacity) = (0, Symmetries, ListCapacity(memory / threads, budget));
+        main.Task = 0;
+        main.ListCapacity = ListCapacity(memory / threads, budget);
         main.StepLimit = long.MaxValue;
-
-        // A verifier is told each symmetry that is used, and sorting does not tell which it is.
-        main.Twins = Log is null ? twins ??= Twins.Of(main.Graph) : [];
-        return main.Table = new ClassTable(main.KeyLength, memory * 3 / 4);
+        var table = new ClassTable(main.KeyLength, memory * 3 / 4);
+        main.Use(table, Symmetries, UsableTwins);
+        return table;
     }
 
     /// <summary>

@@ -43,6 +43,7 @@ internal abstract class TreeSearch<TKernel, TChips>
     private static List<Node<TChips>>? sparePath;
 
     private readonly List<Node<TChips>> path;
+    private KnownClasses<TKernel, TChips>? known;
     private TChips scratch;
     private int depth;
     private int visits;
@@ -55,13 +56,6 @@ internal abstract class TreeSearch<TKernel, TChips>
         scratch = kernel.Create();
         (path, sparePath) = (sparePath ?? [new Node<TChips>(NewChips)], null);
     }
-
-    public ClassTable? Table { get; set; }
-
-    public List<byte[]>? Symmetries { get; set; }
-
-    /// <summary>Classes of vertices whose chips the table does not tell apart.</summary>
-    public int[][] Twins { get; set; } = [];
 
     public Graph Graph => Kernel.Graph;
 
@@ -87,6 +81,10 @@ internal abstract class TreeSearch<TKernel, TChips>
     /// <summary>About the bytes of one divisor in a list.</summary>
     public int ChipsSize =>
         RuntimeHelpers.IsReferenceOrContainsReferences<TChips>() ? 48 + (sizeof(long) * Kernel.Graph.VertexCount) : 16 + Unsafe.SizeOf<TChips>();
+
+    /// <summary>Looks up and records refuted classes in a table from now on, or in none.</summary>
+    public void Use(ClassTable? table, List<byte[]>? symmetries = null, int[][]? twins = null) =>
+        known = table is null ? null : new(Kernel, table, symmetries ?? [], twins ?? []);
 
     /// <summary>Begins at the class of an effective divisor, with no caps but the problem's own.</summary>
     public void Start(ReadOnlySpan<long> chips, long budget)
@@ -196,23 +194,16 @@ internal abstract class TreeSearch<TKernel, TChips>
                 (node.WorkAtEntry, node.NextBranch, node.BranchesAreComplete) = (Work, 0, true);
                 node.Branches.Clear();
                 node.LemmasAtEntry = Log?.Lemmas ?? 0;
-                int symmetry = 0;
-                node.WasKnown = Table is not null && node.Budget >= TableBudget
-                    && IsKnown(ref node.Reduced, node.Chips, out symmetry);
-                if (node.WasKnown)
-                {
-                    Log?.WriteKnown(symmetry, Symmetries, Task);
-                }
-                else if (node.Budget <= handOver)
+                node.WasKnown = IsKnown(node);
+                if (!node.WasKnown && node.Budget <= handOver)
                 {
                     Work += 16;
                     Log?.Write(Step.Task);
                     return Outcome.HandedOver;
                 }
-                else if (Visit(node))
-                {
+
+                if (!node.WasKnown && Visit(node))
                     return Outcome.Solved;
-                }
             }
 
             if (node.NextBranch < node.Branches.Count)
@@ -277,16 +268,17 @@ internal abstract class TreeSearch<TKernel, TChips>
     private bool Visit(Node<TChips> node)
     {
         // High in the tree it pays to ask the table about every next chip: each hit is a cap.
-        if (Table is not null && node.Budget >= ProbeBudget)
+        if (known is not null && node.Budget >= ProbeBudget)
         {
             Work += Kernel.Graph.VertexCount / ProbesPerNode;
             for (int v = 0; v < Kernel.Graph.VertexCount; v++)
             {
-                if (Kernel.Get(node.Caps, v) == 0 || !TryPlaceOne(node, v, ref scratch) || !IsKnown(ref scratch, scratch, out int symmetry))
+                if (Kernel.Get(node.Caps, v) == 0 || !TryPlaceOne(node, v, ref scratch)
+                    || !known.Contains(ref scratch, Task, out int symmetry))
                     continue;
                 Kernel.Set(ref node.Caps, v, 0);
                 Log?.Write(Step.Try, v);
-                Log?.WriteKnown(symmetry, Symmetries, Task);
+                Log?.WriteKnown(symmetry, known.Symmetries, Task);
                 Log?.EndNode(keep: false);
             }
         }
@@ -296,30 +288,16 @@ internal abstract class TreeSearch<TKernel, TChips>
         return solved;
     }
 
-    private bool IsKnown(ref TChips reduced, in TChips chips, out int symmetry)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsKnown(Node<TChips> node)
     {
-        Kernel.Copy(ref reduced, chips);
-        Normalize(ref reduced);
-        return Table!.Contains(Kernel.Key(reduced), Task, out symmetry);
-    }
-
-    /// <summary>Reduces at vertex 0, and sorts the chips of twins.</summary>
-    [MethodImpl(Hot)]
-    private void Normalize(ref TChips chips)
-    {
-        Kernel.Reduce(ref chips, 0);
-        foreach (int[] twins in Twins)
-        {
-            for (int i = 1; i < twins.Length; i++)
-            {
-                long count = Kernel.Get(chips, twins[i]);
-                int place = i;
-                for (; place > 0 && Kernel.Get(chips, twins[place - 1]) < count; place--)
-                    Kernel.Set(ref chips, twins[place], Kernel.Get(chips, twins[place - 1]));
-                if (place < i)
-                    Kernel.Set(ref chips, twins[place], count);
-            }
-        }
+        if (known is null || node.Budget < TableBudget)
+            return false;
+        Kernel.Copy(ref node.Reduced, node.Chips);
+        if (!known.Contains(ref node.Reduced, Task, out int symmetry))
+            return false;
+        Log?.WriteKnown(symmetry, known.Symmetries, Task);
+        return true;
     }
 
     [MethodImpl(Hot)]
@@ -397,26 +375,13 @@ internal abstract class TreeSearch<TKernel, TChips>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Leave(Node<TChips> node)
     {
-        bool keep = Table is not null && node.Budget >= TableBudget && !node.WasKnown
+        bool keep = known is not null && node.Budget >= TableBudget && !node.WasKnown
             && (Log is null || Log.Quota.Grants(Work - node.WorkAtEntry));
         Log?.EndNode(keep);
         Log?.Lemmas = node.LemmasAtEntry;
+
+        // Spend no more on the images than the refutation took.
         if (keep)
-            Remember(node);
-    }
-
-    [MethodImpl(Hot)]
-    private void Remember(Node<TChips> node)
-    {
-        Table!.Add(Kernel.Key(node.Reduced), Task, node.Budget);
-
-        // An automorphism carries a refuted class to a refuted class. Spend no more on the images than the refutation took.
-        int images = (int)Math.Min(Symmetries?.Count ?? 0, Work - node.WorkAtEntry);
-        for (int i = 0; i < images; i++)
-        {
-            Kernel.Permute(ref scratch, node.Reduced, Symmetries![i]);
-            Normalize(ref scratch);
-            Table.Add(Kernel.Key(scratch), Task, node.Budget, symmetry: i + 1);
-        }
+            known!.Add(node.Reduced, Task, node.Budget, images: Work - node.WorkAtEntry);
     }
 }

@@ -39,7 +39,8 @@ internal static class CertificateBenchmarks
             double certify = programs.Run($"'{programs.Chip}' gonality hard.g6 --certificate hard.cert.gz").Seconds;
             var (claim, verify) = programs.Run($"'{programs.Chip}' verify hard.cert.gz --graph hard.g6");
             double megabytes = double.Parse(programs.Run("wc -c < hard.cert.gz").Output) / 1e6;
-            Row(name, claim.Split('\n')[0].Split(' ')[^1], Time(plain), Time(certify), Time(verify), $"{Rounded(megabytes)} MB");
+            Row(name, claim.Split('\n')[0].Split(' ')[^1], Time(plain), Time(certify), Time(verify),
+                $"{Rounded(megabytes)} MB");
         }
     }
 

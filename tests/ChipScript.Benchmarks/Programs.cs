@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace ChipScript.Benchmarks;
 
-/// <summary>The programs that are timed as whole processes, in a temporary folder. Ours is published there unless a path is given.</summary>
+/// <summary>
+/// The programs that are timed as whole processes, in a temporary folder. Ours is published there unless a path is
+/// given.
+/// </summary>
 internal sealed class Programs(string? chip, string? peer, string? sage, string? earlier) : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("chip-benchmark-").FullName;
@@ -44,7 +47,9 @@ internal sealed class Programs(string? chip, string? peer, string? sage, string?
         using var process = Start(command);
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode is 0 or 124 ? output : throw new InvalidOperationException($"{command} failed: {output}");
+        return process.ExitCode is 0 or 124
+            ? output
+            : throw new InvalidOperationException($"{command} failed: {output}");
     });
 
     public void Dispose() => Directory.Delete(folder, recursive: true);

@@ -1,6 +1,9 @@
 namespace ChipScript.Engine.Tests;
 
-/// <summary>Rank and gonality across cut vertices. The first two tests use the block tree alone, with no search to help or hide it.</summary>
+/// <summary>
+/// Rank and gonality across cut vertices. The first two tests use the block tree alone, with no search to help or hide
+/// it.
+/// </summary>
 public class BlockTests
 {
     private static readonly SearchOptions Generous = new() { BlockShare = 1e9 };
@@ -9,7 +12,8 @@ public class BlockTests
     [InlineData(1, 2000, 7)]
     [InlineData(2, 600, 6)]
     [InlineData(3, 200, 5)]
-    public void Gonality_agrees_with_the_twin(int rank, int count, int mostVertices) => ForAllGlued(count, mostVertices, (graph, _) =>
+    public void Gonality_agrees_with_the_twin(int rank, int count, int mostVertices) =>
+        ForAllGlued(count, mostVertices, (graph, _) =>
     {
         var slow = new Slow(graph);
         long expected = slow.Gonality(rank);
@@ -30,7 +34,8 @@ public class BlockTests
     });
 
     [Fact]
-    public void Larger_graphs_agree_with_the_search_however_soon_the_blocks_give_up() => ForAllGlued(300, 14, (graph, random) =>
+    public void Larger_graphs_agree_with_the_search_however_soon_the_blocks_give_up() =>
+        ForAllGlued(300, 14, (graph, random) =>
     {
         var searchOnly = new SearchOptions { BlockShare = 0, Threads = 1 };
         var inTurns = searchOnly with { BlockShare = Math.Pow(10, random.Next(-2, 3)), QuickNodes = 0 };
@@ -85,7 +90,8 @@ public class BlockTests
     }
 
     /// <summary>Two or more small multigraphs, each glued to a random vertex of those before.</summary>
-    private static void ForAllGlued(int count, int mostVertices, Action<Graph, Random> property) => Samples.ForAll(count, Glue(mostVertices), property);
+    private static void ForAllGlued(int count, int mostVertices, Action<Graph, Random> property) =>
+        Samples.ForAll(count, Glue(mostVertices), property);
 
     private static Func<Random, Graph> Glue(int mostVertices) => random =>
     {

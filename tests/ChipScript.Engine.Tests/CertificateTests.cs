@@ -17,13 +17,14 @@ public class CertificateTests
     [Fact]
     public void The_parts_of_a_split_verify_together_and_only_together()
     {
+        var thorough = new SearchOptions { QuickNodes = 0, KeptNodes = 0 };
         int trulySplit = 0;
         Samples.ForAll(150, 13, (graph, random) =>
         {
             long degree = graph.Gonality() - 1;
             string[] parts = [.. Enumerable.Range(1, 3).Select(index => Proofs.Of(
                 options => graph.FindDivisor(degree, 1, options, new SearchPart(index, 3)),
-                new SearchOptions { QuickNodes = 0, KeptNodes = 0, Threads = index, MemoryLimit = 1L << random.Next(12, 28) }))];
+                thorough with { Threads = index, MemoryLimit = 1L << random.Next(12, 28) }))];
             Assert.Equal(degree + 1, Proofs.Verdict(parts)?.Value);
             if (!parts[0].Contains("parts"))
                 return;
@@ -38,7 +39,8 @@ public class CertificateTests
     {
         long gonality = graph.Gonality();
         var options = new SearchOptions { QuickNodes = 0 };
-        Assert.Contains([1, 2], index => Prover.SearchPart(graph, gonality, 1, new SearchPart(index, 2), options) is { } found
+        Assert.Contains(
+            [1, 2], index => Prover.SearchPart(graph, gonality, 1, new SearchPart(index, 2), options) is { } found
             && found.Degree <= gonality && found.HasRank(1));
     });
 
@@ -50,7 +52,8 @@ public class CertificateTests
         Assert.Equal(3, Families.Grid(3, 90).Gonality(1, options));
         Assert.Equal(23, Families.Complete(24).Gonality(1, options));
         Assert.Equal(1006, Families.Petersen().Gonality(1000, options));
-        Assert.Equal(300_000_000, new Divisor(Families.Banana(2_000_000_000), [700_000_000, 300_000_000]).Rank(options));
+        Assert.Equal(
+            300_000_000, new Divisor(Families.Banana(2_000_000_000), [700_000_000, 300_000_000]).Rank(options));
         Assert.Equal(-1, new Divisor(Families.Cycle(3), [1L << 50, 1 - (1L << 50), -1]).Rank(options));
     }
 

@@ -36,8 +36,10 @@ public class GonalityTests
     {
         var slow = new Slow(graph);
         int rank = graph.VertexCount <= 4 ? 2 : 1;
-        var expected = slow.Effective(slow.Gonality(rank)).Where(chips => slow.IsReduced(chips, 0) && slow.HasRank(chips, rank));
-        Assert.Equal(expected, graph.GonalityDivisors(rank, Samples.Configurations(random).Last()).Select(divisor => divisor.Array()));
+        var expected = slow.Effective(slow.Gonality(rank))
+            .Where(chips => slow.IsReduced(chips, 0) && slow.HasRank(chips, rank));
+        Assert.Equal(expected,
+            graph.GonalityDivisors(rank, Samples.Configurations(random).Last()).Select(divisor => divisor.Array()));
     });
 
     [Theory]
@@ -59,7 +61,8 @@ public class GonalityTests
     [Fact]
     public void A_degree_at_the_edge_of_64_bits_is_an_overflow()
     {
-        var triangle = Graph.FromEdges(3, Families.Cycle(3).Edges.Select(edge => edge with { Multiplicity = 2_500_000_000_000_000_000 }));
+        var triangle = Graph.FromEdges(
+            3, Families.Cycle(3).Edges.Select(edge => edge with { Multiplicity = 2_500_000_000_000_000_000 }));
         Assert.Throws<OverflowException>(() => triangle.Gonality(long.MaxValue / 3));
     }
 

@@ -17,7 +17,8 @@ public class ShortcutTests
             models++;
             int rank = random.Next(1, 3);
             Assert.True(model.Graph.Genus == graph.Genus && model.Graph.VertexCount < graph.VertexCount);
-            Assert.True(new Slow(graph).HasRank(model.Lift(model.Graph.GonalityWitness(rank), graph.VertexCount), rank));
+            Assert.True(new Slow(graph)
+                .HasRank(model.Lift(model.Graph.GonalityWitness(rank), graph.VertexCount), rank));
         });
         Assert.InRange(models, 300, 1000);
     }
@@ -49,14 +50,16 @@ public class ShortcutTests
         var pencil = graph.GonalityWitness();
         var divisor = (random.Next(3) * pencil) + Divisor.Random(graph, random.Next(4), random.Next());
         long rank = new Slow(graph).Rank(divisor.Array());
-        var problem = new RankProblem(graph) { Pencil = [.. pencil.Support.SelectMany(v => Enumerable.Repeat(v, (int)pencil[v]))] };
+        int[] chips = [.. pencil.Support.SelectMany(v => Enumerable.Repeat(v, (int)pencil[v]))];
+        var problem = new RankProblem(graph) { Pencil = chips };
         var solver = Solver.For(graph, divisor.Degree, problem, Bare);
         Assert.Null(solver.Decide(divisor.Array(), rank, 1));
         Assert.Equal(rank + 1, solver.Decide(divisor.Array(), rank + 1, 1)?.Sum());
     });
 
     [Fact]
-    public void Twins_leave_deep_searches_as_a_certified_one_has_them() => Samples.ForAll(200, random => WithTwins(random, 5, 4), (graph, _) =>
+    public void Twins_leave_deep_searches_as_a_certified_one_has_them() =>
+        Samples.ForAll(200, random => WithTwins(random, 5, 4), (graph, _) =>
         Assert.NotNull(graph.GonalityWitness(1, (Bare with { KeptNodes = 0 }).Verified())));
 
     [Fact]
@@ -76,7 +79,8 @@ public class ShortcutTests
     private static Graph WithTwins(Random random, int mostKinds, int mostCopies)
     {
         var shape = Samples.Multigraph(random, mostKinds);
-        int[] kind = [.. Enumerable.Range(0, shape.VertexCount).SelectMany(v => Enumerable.Repeat(v, random.Next(1, mostCopies + 1)))];
+        int[] kind = [.. Enumerable.Range(0, shape.VertexCount)
+            .SelectMany(v => Enumerable.Repeat(v, random.Next(1, mostCopies + 1)))];
         long[] inside = [.. shape.Names.Select(_ => random.NextInt64(shape.VertexCount == 1 ? 1 : 0, 2))];
         var edges = from v in Enumerable.Range(0, kind.Length)
                     from u in Enumerable.Range(0, v)

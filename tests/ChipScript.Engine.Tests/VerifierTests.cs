@@ -108,7 +108,9 @@ public partial class VerifierTests
 
     [Fact]
     public void Endless_nesting_is_refused() => Assert.Contains("more memory", Assert.Throws<Refusal>(() =>
-        Proofs.Check($"{Banana}claim gonality 1 >= 9000000 search 0 {string.Concat(Enumerable.Repeat("t0", 5_000_000))}")).Message);
+        Proofs.Check(
+            $"{Banana}claim gonality 1 >= 9000000 search 0 {string.Concat(Enumerable.Repeat("t0", 5_000_000))}"))
+            .Message);
 
     private static string Falsified(string certificate, string lie)
     {
@@ -116,7 +118,9 @@ public partial class VerifierTests
         return lie[0] == '>' ? UpperBound().Replace(forged, "", 1) : forged;
     }
 
-    /// <summary>Changes, drops, repeats or swaps a few of the numbers and letters, in the graph, the claim or the steps.</summary>
+    /// <summary>
+    /// Changes, drops, repeats or swaps a few of the numbers and letters, in the graph, the claim or the steps.
+    /// </summary>
     private static string Mutated(string certificate, Random random)
     {
         var tokens = Token().Matches(certificate).Select(match => match.Value).ToList();

@@ -56,8 +56,9 @@ internal sealed class CommandLine
             : fromInput ? new SourceFile("stdin", TextInput.ReadAllText("-", Streams.Warn))
             : words.Length > 0 ? ScriptCommands.Load(Files(words[..1])[0], Subcommands)
             : null;
-        if (code is null && words.Skip(1).Contains("--verify") && search.OnClaim is null && !source!.Text.Contains("args"))
-            Streams.Warn($"nothing is verified: after a script's name, --verify is its argument. Write chip --verify {words[0]}");
+        bool isMisplaced = code is null && search.OnClaim is null && words.Skip(1).Contains("--verify");
+        if (isMisplaced && !source!.Text.Contains("args"))
+            Streams.Warn($"nothing is verified: --verify goes before the script, as in chip --verify {words[0]}");
         var settings = new ScriptSettings(code is null && words.Length > 0 ? words[1..] : words, search, timeout, fromInput);
         return source is not null && !stay ? ScriptCommands.Run(source, settings) : ReadEvalPrint.Run(source, settings, simple);
     }

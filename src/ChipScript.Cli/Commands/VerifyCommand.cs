@@ -17,7 +17,8 @@ internal static class VerifyCommand
             Arity = ArgumentArity.OneOrMore,
             Description = "A certificate, or all the parts of one; - is standard input",
         };
-        var graph = new Option<string>("--graph") { Description = "The claim must be about this graph", HelpName = "FILE" };
+        var graph =
+            new Option<string>("--graph") { Description = "The claim must be about this graph", HelpName = "FILE" };
         var command = new Command("verify", "Check a certificate, and print what it proves") { files, graph };
         command.SetAction(parsed => Run(CommandLine.Files(parsed.GetValue(files)), parsed.GetValue(graph)));
         return command;
@@ -74,7 +75,8 @@ internal static class VerifyCommand
     private static bool IsAbout(Theorem theorem, Graph graph)
     {
         var proved = Graph.FromEdges(theorem.Graph.Names, Verification.EdgesOf(theorem));
-        var shown = Graph.FromEdges(Enumerable.Range(0, graph.VertexCount).Select(v => Prover.NameOf(graph, v)), graph.Edges);
+        var names = Enumerable.Range(0, graph.VertexCount).Select(v => Prover.NameOf(graph, v));
+        var shown = Graph.FromEdges(names, graph.Edges);
         return proved == shown
             || ((proved.IsNumberedInOrder || graph.IsNumberedInOrder) && Verification.HasEdgesOf(theorem, graph));
     }

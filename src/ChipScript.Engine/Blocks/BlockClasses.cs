@@ -97,8 +97,11 @@ internal sealed class BlockClasses(Graph whole, BlockNode block, BlockEffort eff
         return degrees[rank];
     }
 
-    public Divisor WithDegree(BlockClass of, long degree) => new([degree - of.LeastDegrees[0], .. of.Chips[1..]], Graph);
+    public Divisor WithDegree(BlockClass of, long degree) =>
+        new([degree - of.LeastDegrees[0], .. of.Chips[1..]], Graph);
 
-    /// <summary>At most this many chips whose loss leaves the class unwinnable, just below the degree at which it has that rank.</summary>
+    /// <summary>
+    /// At most this many chips whose loss leaves the class unwinnable, just below the degree at which it has that rank.
+    /// </summary>
     public Divisor Removal(BlockClass of, int rank) => WithDegree(of, LeastDegree(of, rank) - 1).RankWitness(OneThread);
 }

@@ -1,7 +1,11 @@
 namespace ChipScript.Engine;
 
-/// <summary>A maximal piece of a graph without a cut vertex of its own, or a lone vertex at which several such pieces meet.</summary>
-/// <param name="vertices">Its vertices in the whole graph. The first is its top: the one that it shares with its parent.</param>
+/// <summary>
+/// A maximal piece of a graph without a cut vertex of its own, or a lone vertex at which several such pieces meet.
+/// </summary>
+/// <param name="vertices">
+/// Its vertices in the whole graph. The first is its top: the one that it shares with its parent.
+/// </param>
 internal sealed class BlockNode(int[] vertices)
 {
     public int[] Vertices => vertices;
@@ -38,7 +42,9 @@ internal sealed class BlockNode(int[] vertices)
         }
     }
 
-    /// <summary>Depth-first search: a piece is complete when nothing below a vertex reaches higher than its parent.</summary>
+    /// <summary>
+    /// Depth-first search: a piece is complete when nothing below a vertex reaches higher than its parent.
+    /// </summary>
     private static IEnumerable<int[]> Pieces(Graph graph)
     {
         var entered = new int[graph.VertexCount];

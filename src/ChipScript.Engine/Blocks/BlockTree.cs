@@ -1,8 +1,9 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Rank and gonality on a graph with cut vertices, block by block. That is quick if the blocks are small and hopeless if one is large,
-/// which only trying can tell. So it takes turns with the search, and gives up when its share of the work is spent.
+/// Rank and gonality on a graph with cut vertices, block by block. That is quick if the blocks are small and hopeless
+/// if one is large, which only trying can tell. So it takes turns with the search, and gives up when its share of the
+/// work is spent.
 /// </summary>
 internal sealed class BlockTree
 {
@@ -24,11 +25,14 @@ internal sealed class BlockTree
         promise = Math.Pow(((double)graph.VertexCount / blocks.Max(block => block.Vertices.Length)) - 1, 2);
     }
 
-    /// <summary>Whether it is this method's turn, given the nodes that the search has taken. Turns get ever longer.</summary>
+    /// <summary>
+    /// Whether it is this method's turn, given the nodes that the search has taken. Turns get ever longer.
+    /// </summary>
     public bool TakesTurn(long searched, long rank, SearchOptions options)
     {
         const long HeadStart = 1000, LeastWorthTrying = 500;
-        long share = (long)Math.Min(BlockEffort.PerNode * promise * (searched + HeadStart) * options.BlockShare, MostEffort);
+        double nodes = promise * options.BlockShare * (searched + HeadStart);
+        long share = (long)Math.Min(BlockEffort.PerNode * nodes, MostEffort);
         if (rank > MostRank || share < Math.Max(LeastWorthTrying, 2 * lastEffort))
             return false;
         effort.Left = lastEffort = share;
@@ -36,8 +40,8 @@ internal sealed class BlockTree
     }
 
     /// <summary>
-    /// Looks for a divisor of a rank with fewer chips than <paramref name="upper"/>: the least, or null if there is none. Returns false
-    /// if it gives up.
+    /// Looks for a divisor of a rank with fewer chips than <paramref name="upper"/>: the least, or null if there is
+    /// none. Returns false if it gives up.
     /// </summary>
     public bool TryGonality(int rank, long upper, out long[]? witness)
     {
@@ -64,7 +68,10 @@ internal sealed class BlockTree
         return true;
     }
 
-    /// <summary>A smallest removal that makes chips unwinnable, whose rank is at most <paramref name="upper"/>; null if it gives up.</summary>
+    /// <summary>
+    /// A smallest removal that makes chips unwinnable, whose rank is at most <paramref name="upper"/>; null if it gives
+    /// up.
+    /// </summary>
     public long[]? TryRemoval(long[] chips, int upper)
     {
         // Each subtree leaves at its top whatever it can spare while staying winnable.
@@ -109,10 +116,13 @@ internal sealed class BlockTree
         }
     }
 
-    /// <summary>The divisors on a subtree that no other beats at every rank. More subtrees only raise a least degree.</summary>
+    /// <summary>
+    /// The divisors on a subtree that no other beats at every rank. More subtrees only raise a least degree.
+    /// </summary>
     private List<Gluing> BestGluings(BlockNode block, Dictionary<BlockNode, List<Gluing>> below, int rank, long upper)
     {
-        // Where no two subtrees can meet in the block, by sharing its top or the one chip taken, a beaten start stays beaten.
+        // Where no two subtrees can meet in the block, by sharing its top or the one chip taken, a beaten start stays
+        // beaten.
         bool comparesEarly = rank == 1 || block.Vertices.Length == 1;
         var ofBlock = ClassesOf(block);
         List<Gluing> best = [];
@@ -122,7 +132,8 @@ internal sealed class BlockTree
             foreach (var (vertex, child) in block.Children)
             {
                 List<Gluing> extended = [];
-                foreach (var gluing in partial.SelectMany(start => below[child].Select(subtree => start.With(vertex, subtree))))
+                var gluings = from start in partial from subtree in below[child] select start.With(vertex, subtree);
+                foreach (var gluing in gluings)
                 {
                     if (gluing.LeastDegrees[rank] < upper && !effort.IsSpent)
                         Keep(extended, gluing, comparesEarly);

@@ -1,16 +1,22 @@
 namespace ChipScript.Engine;
 
-/// <summary>A graph with its bridges contracted. A chip crosses a bridge freely, so classes and their ranks are the same on both graphs.</summary>
+/// <summary>
+/// A graph with its bridges contracted. A chip crosses a bridge freely, so classes and their ranks are the same on both
+/// graphs.
+/// </summary>
 internal sealed class Bridges
 {
     private readonly Graph original;
 
-    // One original vertex for each vertex of the core, and the core vertex of each original one; null if there is no bridge.
+    // One original vertex for each vertex of the core, and the core vertex of each original one; null if there is no
+    // bridge.
     private readonly List<int>? representatives;
     private readonly int[]? merged;
 
     /// <param name="graph">A connected graph.</param>
-    /// <param name="onlyIfWorthwhile">Whether to leave a small graph without leaves as it is: there, looking costs more than it saves.</param>
+    /// <param name="onlyIfWorthwhile">
+    /// Whether to leave a small graph without leaves as it is: there, looking costs more than it saves.
+    /// </param>
     public Bridges(Graph graph, bool onlyIfWorthwhile = false)
     {
         Core = original = graph.RequireConnected();

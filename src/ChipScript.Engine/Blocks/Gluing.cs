@@ -1,16 +1,18 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// A divisor on a block and on some of the subtrees below it, up to chips on the block's top. All that the rest of the graph can see of
-/// it is <see cref="LeastDegrees"/>. For if k chips are taken from a subtree, chips cross its top freely, and it stays winnable, however
-/// they are taken, just if it is brought to its least degree for rank k. So the block must survive that demand at the subtree's top.
+/// A divisor on a block and on some of the subtrees below it, up to chips on the block's top. All that the rest of the
+/// graph can see of it is <see cref="LeastDegrees"/>. For if k chips are taken from a subtree, chips cross its top
+/// freely, and it stays winnable, however they are taken, just if it is brought to its least degree for rank k. So the
+/// block must survive that demand at the subtree's top.
 /// </summary>
 internal sealed class Gluing
 {
     private readonly BlockClasses classes;
     private readonly int mostRank;
 
-    // The ways of taking chips from the subtrees, by the class that their demands leave the block in, and by how many are taken.
+    // The ways of taking chips from the subtrees, by the class that their demands leave the block in, and by how many
+    // are taken.
     private readonly Dictionary<(BlockClass Class, int Taken), Demand> demands = [];
 
     /// <summary>The block alone. The class is what it has when each subtree is at its least winnable degree.</summary>
@@ -50,12 +52,17 @@ internal sealed class Gluing
 
     public Gluing[] Children { get; } = [];
 
-    /// <summary>For each rank from 0, the least degree at which the divisor has it. It means nothing once the effort is spent.</summary>
+    /// <summary>
+    /// For each rank from 0, the least degree at which the divisor has it. It means nothing once the effort is spent.
+    /// </summary>
     public long[] LeastDegrees => field ??= WorkOutLeastDegrees();
 
     public Gluing With(int vertex, Gluing child) => new(this, vertex, child);
 
-    /// <summary>Adds at most <paramref name="rank"/> chips whose loss leaves the divisor unwinnable below its degree for that rank.</summary>
+    /// <summary>
+    /// Adds at most <paramref name="rank"/> chips whose loss leaves the divisor unwinnable below its degree for that
+    /// rank.
+    /// </summary>
     public void AddRemoval(int rank, long[] removal)
     {
         for (var pending = new Stack<(Gluing, int)>([(this, rank)]); pending.TryPop(out var next);)
@@ -81,7 +88,8 @@ internal sealed class Gluing
         foreach (var ((left, taken), demand) in demands)
         {
             for (int rank = taken; rank <= mostRank && !classes.Effort.IsSpent; rank++)
-                degrees[rank] = Math.Max(degrees[rank], checked(demand.Chips + classes.LeastDegree(left, rank - taken)));
+                degrees[rank] =
+                    Math.Max(degrees[rank], checked(demand.Chips + classes.LeastDegree(left, rank - taken)));
             classes.Effort.Left -= 1 + ((mostRank - taken) / 16);
         }
 

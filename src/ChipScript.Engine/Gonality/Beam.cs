@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Looks for a small divisor of positive rank by the branches of the exhaustive search, but of each degree follows only the few
-/// divisors that reach most vertices. It finds witnesses that no small change to a larger one leads to, and proves nothing.
+/// Looks for a small divisor of positive rank by the branches of the exhaustive search, but of each degree follows only
+/// the few divisors that reach most vertices. It finds witnesses that no small change to a larger one leads to, and
+/// proves nothing.
 /// </summary>
 internal sealed class Beam<TKernel, TChips>(TKernel kernel, int[] targets, long seed)
     where TKernel : struct, IKernel<TChips>
@@ -32,7 +33,10 @@ internal sealed class Beam<TKernel, TChips>(TKernel kernel, int[] targets, long 
     private int upper;
     private int width;
 
-    /// <summary>A divisor of positive rank with fewer chips than <paramref name="degree"/>, if one turns up within about this many nodes.</summary>
+    /// <summary>
+    /// A divisor of positive rank with fewer chips than <paramref name="degree"/>, if one turns up within about this
+    /// many nodes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long[]? Search(int degree, long nodes)
     {

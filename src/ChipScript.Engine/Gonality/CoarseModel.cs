@@ -1,8 +1,8 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The graph that another is a uniform subdivision of. Subdividing keeps the rank of every divisor (Hladký, Král' and Norine), so a
-/// witness on the model is one on the graph. The graph may have smaller ones.
+/// The graph that another is a uniform subdivision of. Subdividing keeps the rank of every divisor (Hladký, Král' and
+/// Norine), so a witness on the model is one on the graph. The graph may have smaller ones.
 /// </summary>
 /// <param name="Graph">The model.</param>
 /// <param name="Vertices">Where its vertices lie in the subdivision.</param>
@@ -42,7 +42,8 @@ internal sealed record CoarseModel(Graph Graph, List<int> Vertices)
         return chips;
     }
 
-    private static bool IsInner(Graph graph, int vertex) => graph.Valence(vertex) == 2 && graph.Neighbors(vertex).Length == 2;
+    private static bool IsInner(Graph graph, int vertex) =>
+        graph.Valence(vertex) == 2 && graph.Neighbors(vertex).Length == 2;
 
     /// <summary>Each path from a branch vertex through inner ones to the next, once.</summary>
     private static IEnumerable<List<int>> Paths(Graph graph, List<int> branches)

@@ -1,6 +1,9 @@
 namespace ChipScript.Engine;
 
-/// <summary>Looks for smaller divisors of a given rank by lifting some chips off a known one and searching for where else they could go.</summary>
+/// <summary>
+/// Looks for smaller divisors of a given rank by lifting some chips off a known one and searching for where else they
+/// could go.
+/// </summary>
 internal sealed class Descent(GonalitySearcher searcher, Graph graph)
 {
     /// <summary>How many chips more than the best divisor the walk may hold.</summary>
@@ -14,7 +17,10 @@ internal sealed class Descent(GonalitySearcher searcher, Graph graph)
     private long[]? current;
     private int steps;
 
-    /// <summary>A divisor of the rank with fewer chips than <paramref name="best"/>, if one turns up within about this many nodes.</summary>
+    /// <summary>
+    /// A divisor of the rank with fewer chips than <paramref name="best"/>, if one turns up within about this many
+    /// nodes.
+    /// </summary>
     public long[]? Improve(long[] best, long nodes)
     {
         long degree = best.Sum();

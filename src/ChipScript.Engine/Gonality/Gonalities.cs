@@ -8,7 +8,8 @@ namespace ChipScript.Engine;
 public sealed record GonalityBounds(long Lower, long Upper, string LowerReason, string UpperReason);
 
 /// <summary>
-/// The least degree of a divisor of a given rank on a connected graph. A cancelled search throws <see cref="SearchStoppedException"/>.
+/// The least degree of a divisor of a given rank on a connected graph. A cancelled search throws
+/// <see cref="SearchStoppedException"/>.
 /// </summary>
 public static class Gonalities
 {
@@ -21,10 +22,11 @@ public static class Gonalities
         new GonalityProof(graph, rank, options).Settle().Witness;
 
     /// <summary>
-    /// An effective divisor of at least this rank and at most this degree, or null if there is none: in the whole search tree, or in the
-    /// given part of it.
+    /// An effective divisor of at least this rank and at most this degree, or null if there is none: in the whole
+    /// search tree, or in the given part of it.
     /// </summary>
-    public static Divisor? FindDivisor(this Graph graph, long degree, long rank = 1, SearchOptions? options = null, SearchPart? part = null)
+    public static Divisor? FindDivisor(
+        this Graph graph, long degree, long rank = 1, SearchOptions? options = null, SearchPart? part = null)
     {
         if (part is var (index, count) && (index < 1 || index > count))
             throw new ChipFiringException($"there is no part {index} of {count}");
@@ -50,13 +52,15 @@ public static class Gonalities
             }
 
             var (degree, dual) = rank >= genus ? (genus + rank, null) : ByRiemannRoch(rank);
-            options?.OnClaim?.Invoke(new GonalityClaim(graph, rank, degree, degree, Witness(degree, dual), null, options, 0));
+            options?.OnClaim?.Invoke(
+                new GonalityClaim(graph, rank, degree, degree, Witness(degree, dual), null, options, 0));
             sequence.Add(degree);
         }
 
         return sequence;
 
-        // From degree g - 1 on, degree d has rank r exactly when degree 2g - 2 - d has rank r - (d - g + 1), which is known by now.
+        // From degree g - 1 on, degree d has rank r exactly when degree 2g - 2 - d has rank r - (d - g + 1), which is
+        // known by now.
         (long Degree, Divisor? Dual) ByRiemannRoch(long rank)
         {
             for (long degree = sequence[^1] + 1; ; degree++)
@@ -76,7 +80,8 @@ public static class Gonalities
     }
 
     /// <summary>Every class of at least this rank and the least degree, reduced at the first vertex.</summary>
-    public static IReadOnlyList<Divisor> GonalityDivisors(this Graph graph, long rank = 1, SearchOptions? options = null) =>
+    public static IReadOnlyList<Divisor> GonalityDivisors(
+        this Graph graph, long rank = 1, SearchOptions? options = null) =>
         graph.DivisorClasses(graph.Gonality(rank, options), rank, options);
 
     /// <summary>Bounds on the first gonality from theorems and short searches.</summary>

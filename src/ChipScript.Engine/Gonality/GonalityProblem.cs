@@ -27,10 +27,14 @@ internal sealed class GonalityProblem : ISearchProblem
 
     public long Rank { get; }
 
-    /// <summary>The vertices that must be reached, those with most edges first: they are the dearest to reach.</summary>
+    /// <summary>
+    /// The vertices that must be reached, those with most edges first: they are the dearest to reach.
+    /// </summary>
     public int[] Targets { get; }
 
-    /// <summary>Where every search may start: a divisor of rank r is equivalent to one with r chips on any chosen vertex.</summary>
+    /// <summary>
+    /// Where every search may start: a divisor of rank r is equivalent to one with r chips on any chosen vertex.
+    /// </summary>
     public long[] Root()
     {
         var root = new long[vertexCount];
@@ -42,7 +46,10 @@ internal sealed class GonalityProblem : ISearchProblem
         where TKernel : struct, IKernel<TChips>
         where TChips : struct => new GonalitySearch<TKernel, TChips>(kernel, Targets, Rank);
 
-    /// <summary>On a large graph, chips should not have far to go from one target to the next, however the vertices are numbered.</summary>
+    /// <summary>
+    /// On a large graph, chips should not have far to go from one target to the next, however the vertices are
+    /// numbered.
+    /// </summary>
     private static IEnumerable<int> DepthFirst(Graph graph, int start)
     {
         var seen = new bool[graph.VertexCount];

@@ -9,7 +9,8 @@ internal sealed class GonalityProof
     // Before each exhaustive search, this share of its expected work goes into looking for a smaller witness.
     private const double HeuristicShare = 0.08;
 
-    // Beyond the vector kernels, shaving a large witness is so slow that the lower bound climbs first, for this many nodes.
+    // Beyond the vector kernels, shaving a large witness is so slow that the lower bound climbs first, for this many
+    // nodes.
     private const long HeadStart = 20_000;
 
     private readonly Graph original;
@@ -79,7 +80,10 @@ internal sealed class GonalityProof
         Announce(Lower, Upper, part: null);
     });
 
-    /// <summary>Tightens the bounds until the degree is on one side of them; with a part, until that part of the tree is searched.</summary>
+    /// <summary>
+    /// Tightens the bounds until the degree is on one side of them; with a part, until that part of the tree is
+    /// searched.
+    /// </summary>
     public GonalityProof Compare(long degree, SearchPart? part) => Stoppable(() =>
     {
         if (HasQuickNodes && IsOpen(degree))
@@ -110,7 +114,9 @@ internal sealed class GonalityProof
         return this;
     }
 
-    /// <summary>A least divisor of the rank, if it has at most this degree. It starts no new search after so many nodes.</summary>
+    /// <summary>
+    /// A least divisor of the rank, if it has at most this degree. It starts no new search after so many nodes.
+    /// </summary>
     public Divisor? FindLeast(long degree, long nodes = long.MaxValue)
     {
         UseStructure(() => Lower < Upper && Lower <= degree, degree);
@@ -137,7 +143,9 @@ internal sealed class GonalityProof
         }
     }
 
-    /// <summary>Tries each shortcut for as long as the question is open. No divisor above the degree is of use.</summary>
+    /// <summary>
+    /// Tries each shortcut for as long as the question is open. No divisor above the degree is of use.
+    /// </summary>
     private void UseStructure(Func<bool> isOpen, long degree)
     {
         if (!isOpen())
@@ -171,7 +179,8 @@ internal sealed class GonalityProof
         if (CoarseModel.Of(graph) is { } model)
         {
             var witness = model.Graph.GonalityWitness(rank, Quiet);
-            LowerUpper(model.Lift(witness, graph.VertexCount), "subdividing every edge alike keeps the rank of a divisor");
+            LowerUpper(model.Lift(witness, graph.VertexCount),
+                "subdividing every edge alike keeps the rank of a divisor");
         }
     }
 
@@ -181,7 +190,10 @@ internal sealed class GonalityProof
             LowerUpper((rank * first).Chips.ToArray(), "ranks add up, so r times a divisor of rank 1 has rank r");
     }
 
-    /// <summary>Small minors show the treewidth of a large graph, on which each node of a search is slow. This gets ever longer turns.</summary>
+    /// <summary>
+    /// Small minors show the treewidth of a large graph, on which each node of a search is slow. This gets ever longer
+    /// turns.
+    /// </summary>
     private void UseTreewidth()
     {
         long steps = (Work + 300) * graph.VertexCount;
@@ -194,7 +206,9 @@ internal sealed class GonalityProof
 
     private bool HasSmallerDual(long degree) => degree >= graph.Genus && rank > 1;
 
-    /// <summary>By Riemann-Roch, D has rank r just if K - D has rank r - (deg D - g + 1), and that is the smaller search.</summary>
+    /// <summary>
+    /// By Riemann-Roch, D has rank r just if K - D has rank r - (deg D - g + 1), and that is the smaller search.
+    /// </summary>
     private void CompareDual(long degree)
     {
         long genus = graph.Genus, dualDegree = genus - 2 + (genus - degree);
@@ -301,7 +315,8 @@ internal sealed class GonalityProof
     private void Announce(long? atLeast, long? atMost, SearchPart? part) =>
         options.OnClaim?.Invoke(new GonalityClaim(original, rank, atLeast, atMost, Witness, part, options, Work));
 
-    private void Report(string side, long bound, string reason) => options.OnProgress?.Invoke(Progress(side, bound, reason));
+    private void Report(string side, long bound, string reason) =>
+        options.OnProgress?.Invoke(Progress(side, bound, reason));
 
     private SearchProgress Progress(string side, long bound, string reason)
     {

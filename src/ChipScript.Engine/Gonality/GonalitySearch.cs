@@ -3,16 +3,19 @@ using System.Runtime.CompilerServices;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Finds a vertex that the chips cannot reach, and branches on what would stop the fire from it. A solution X may be replaced by its
-/// reduced form at that vertex; then it has a chip there, or it makes some set without the vertex legal to fire.
+/// Finds a vertex that the chips cannot reach, and branches on what would stop the fire from it. A solution X may be
+/// replaced by its reduced form at that vertex; then it has a chip there, or it makes some set without the vertex legal
+/// to fire.
 /// </summary>
-internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targets, long rank) : TreeSearch<TKernel, TChips>(kernel)
+internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targets, long rank)
+    : TreeSearch<TKernel, TChips>(kernel)
     where TKernel : struct, IKernel<TChips>
     where TChips : struct
 {
     private const int StepsPerNode = 8;
 
-    // From this budget on, listing is dear: it waits until a chip on the vertex is refuted, which brings caps and may make it needless.
+    // From this budget on, listing is dear: it waits until a chip on the vertex is refuted, which brings caps and may
+    // make it needless.
     private const int LazyBudget = 3;
 
     // For higher rank, a divisor and a peak for each number of chips taken away.
@@ -39,8 +42,8 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
     }
 
     /// <summary>
-    /// Branches on the first unreached vertex, preferring capped ones since they have a branch less. Comparing several costs more than it
-    /// saves.
+    /// Branches on the first unreached vertex, preferring capped ones since they have a branch less. Comparing several
+    /// costs more than it saves.
     /// </summary>
     [MethodImpl(Hot)]
     private bool ReachesAll(Node<TChips> node, ref TChips chips, ref TChips peak)
@@ -49,7 +52,8 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
         {
             foreach (int v in targets)
             {
-                if (Kernel.Get(peak, v) > 0 || (Kernel.Get(node.Caps, v) == 0) != (pass == 0) || Kernel.Reach(ref chips, v, ref peak))
+                if (Kernel.Get(peak, v) > 0 || (Kernel.Get(node.Caps, v) == 0) != (pass == 0)
+                    || Kernel.Reach(ref chips, v, ref peak))
                     continue;
                 Branch(node, chips, v, rank - 1);
                 return false;
@@ -60,7 +64,8 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
     }
 
     /// <summary>
-    /// Takes the <paramref name="taken"/>-th chip away in every way, each multiset of targets once, and branches on the first failure.
+    /// Takes the <paramref name="taken"/>-th chip away in every way, each multiset of targets once, and branches on the
+    /// first failure.
     /// </summary>
     [MethodImpl(Hot)]
     private bool SurvivesTaking(Node<TChips> node, in TChips chips, int taken, int firstTarget)
@@ -126,7 +131,8 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
             node.Branches.Clear();
         }
 
-        // One more chip on a vertex that may have one, or none there: a branching that needs no list, however long that would be.
+        // One more chip on a vertex that may have one, or none there: a branching that needs no list, however long that
+        // would be.
         for (int i = 0, n = Kernel.Graph.VertexCount; i < n && node.BranchesAreComplete; i++)
         {
             if (Kernel.Get(node.Caps, (vertex + i) % n) > 0)

@@ -1,6 +1,9 @@
 namespace ChipScript.Engine;
 
-/// <summary>The searches for divisors of one rank on one graph, and what they share: solvers, symmetries and the order of targets.</summary>
+/// <summary>
+/// The searches for divisors of one rank on one graph, and what they share: solvers, symmetries and the order of
+/// targets.
+/// </summary>
 internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions options)
 {
     // This share of a long search's expected work goes first into making it shorter.
@@ -35,8 +38,8 @@ internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions opt
     }
 
     /// <summary>
-    /// Sets up as much as pays for a search that is expected to take this many nodes, on this many threads. Returns about how many times
-    /// smaller that makes the tree.
+    /// Sets up as much as pays for a search that is expected to take this many nodes, on this many threads. Returns
+    /// about how many times smaller that makes the tree.
     /// </summary>
     public double Prepare(long degree, double expectedWork, int threads)
     {
@@ -45,7 +48,9 @@ internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions opt
         return nodes >= LeastWorthTuning || options.QuickNodes == 0 ? Tuner.Tune(degree, nodes, symmetries) : 1;
     }
 
-    /// <summary>The same for a search that nothing is known about. It may find a divisor at once, so little is spent on it.</summary>
+    /// <summary>
+    /// The same for a search that nothing is known about. It may find a divisor at once, so little is spent on it.
+    /// </summary>
     public void Prepare(long degree)
     {
         const long UsualWork = 20_000, TrialNodes = 1000;
@@ -54,7 +59,9 @@ internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions opt
         Prepare(degree, Math.Min(Tuner.Predict(degree, TrialNodes, symmetries), MostExpected), threads: 1);
     }
 
-    /// <summary>A divisor of the rank and at most a degree, or null as proof that the tree, or the part of it, has none.</summary>
+    /// <summary>
+    /// A divisor of the rank and at most a degree, or null as proof that the tree, or the part of it, has none.
+    /// </summary>
     public long[]? Decide(long degree, int threads, SearchPart? part = null)
     {
         var solver = SolverFor(degree);
@@ -64,9 +71,12 @@ internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions opt
     }
 
     public bool HasBeamFor(double nodes) =>
-        rank == 1 && graph.VertexCount <= PackedKernel.MaxVertices && (nodes >= LeastForBeam || options.QuickNodes == 0);
+        rank == 1 && graph.VertexCount <= PackedKernel.MaxVertices
+            && (nodes >= LeastForBeam || options.QuickNodes == 0);
 
-    /// <summary>A divisor of positive rank with fewer chips than a degree, if a beam search of about this many nodes finds one.</summary>
+    /// <summary>
+    /// A divisor of positive rank with fewer chips than a degree, if a beam search of about this many nodes finds one.
+    /// </summary>
     public long[]? SearchBeam(long degree, long nodes)
     {
         int most = (int)Math.Min(degree, PackedKernel.MaxDegree);

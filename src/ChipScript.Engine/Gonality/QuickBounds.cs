@@ -9,8 +9,8 @@ internal static class QuickBounds
         int n = graph.VertexCount;
         var chips = new long[n];
 
-        // With `rank` chips everywhere, a vertex can do without its own if borrowing gives it that many and leaves its neighbours
-        // solvent. For rank one, that is an independent set of vertices without parallel edges.
+        // With `rank` chips everywhere, a vertex can do without its own if borrowing gives it that many and leaves its
+        // neighbours solvent. For rank one, that is an independent set of vertices without parallel edges.
         Array.Fill(chips, rank);
         Int128 degree = (Int128)rank * n;
         if (rank == 1 && n > 1)
@@ -45,7 +45,8 @@ internal static class QuickBounds
         : (2 * rank, "Clifford's theorem: a rank below g needs degree 2r");
 
     /// <summary>
-    /// The best of the bounds on the first gonality, raised by one for each further rank: taking a chip lowers rank by at most one.
+    /// The best of the bounds on the first gonality, raised by one for each further rank: taking a chip lowers rank by
+    /// at most one.
     /// </summary>
     public static (long Degree, string Reason) Lower(Graph graph, long rank)
     {
@@ -55,7 +56,8 @@ internal static class QuickBounds
             best = (width, "gonality is at least treewidth, which is at least the minimum valence of a simple minor");
 
         // A minimum cut takes more than quadratic time.
-        if (graph.VertexCount <= 500 && !graph.IsSimple && Math.Min(graph.EdgeConnectivity(), graph.VertexCount) + rank - 1 is var cut
+        if (graph.VertexCount <= 500 && !graph.IsSimple
+            && Math.Min(graph.EdgeConnectivity(), graph.VertexCount) + rank - 1 is var cut
             && cut > best.Degree)
             best = (cut, "with fewer chips than the edge connectivity nothing can fire, so every vertex needs its own");
         return best;

@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>Orders of the targets that are often good, and that do not depend on how the vertices are numbered but for ties.</summary>
+/// <summary>
+/// Orders of the targets that are often good, and that do not depend on how the vertices are numbered but for ties.
+/// </summary>
 internal static class TargetOrders
 {
     private const int MostVertices = 256;

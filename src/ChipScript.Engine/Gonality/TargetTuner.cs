@@ -1,9 +1,10 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Improves the order in which a search tries its targets. Any order is sound, but a good one makes the tree several times smaller,
-/// and what is good for a low degree is good for a high one. So it tries a few orders on a small refutation, and then moves
-/// one target at a time for as long as it may. It counts nodes and not time, so its result is the same on every machine.
+/// Improves the order in which a search tries its targets. Any order is sound, but a good one makes the tree several
+/// times smaller, and what is good for a low degree is good for a high one. So it tries a few orders on a small
+/// refutation, and then moves one target at a time for as long as it may. It counts nodes and not time, so its result
+/// is the same on every machine.
 /// </summary>
 internal sealed class TargetTuner(Graph graph, GonalityProblem problem, SearchOptions options)
 {
@@ -27,7 +28,10 @@ internal sealed class TargetTuner(Graph graph, GonalityProblem problem, SearchOp
         return work * Math.Pow(Growth, goal - degree);
     }
 
-    /// <summary>Spends about this many nodes on a better order for refuting a degree. Returns how many times smaller it made the trials.</summary>
+    /// <summary>
+    /// Spends about this many nodes on a better order for refuting a degree. Returns how many times smaller it made the
+    /// trials.
+    /// </summary>
     public double Tune(long goal, long nodes, List<byte[]>? symmetries)
     {
         var solver = NewSolver(goal, symmetries);

@@ -34,7 +34,9 @@ internal interface IKernel<TChips>
 
     long Degree(in TChips chips);
 
-    /// <summary>The only vertex with chips, or else <see cref="Support.Empty"/> or <see cref="Support.Several"/>.</summary>
+    /// <summary>
+    /// The only vertex with chips, or else <see cref="Support.Empty"/> or <see cref="Support.Several"/>.
+    /// </summary>
     int SoleVertex(in TChips chips);
 
     /// <summary>
@@ -50,10 +52,11 @@ internal interface IKernel<TChips>
 
     /// <summary>
     /// For chips reduced at a vertex and with none on it, lists ways to make a set without that vertex legal to fire.
-    /// Every X that does so, and is itself reduced at the vertex, within the caps and of degree at most the budget, covers a listed one.
-    /// Returns false if the list turned one down. The log gets the splits that show this.
+    /// Every X that does so, and is itself reduced at the vertex, within the caps and of degree at most the budget,
+    /// covers a listed one. Returns false if the list turned one down. The log gets the splits that show this.
     /// </summary>
-    bool ListRequirements(in TChips chips, int vertex, in TChips caps, long budget, RequirementList<TChips> list, ProofLog? log);
+    bool ListRequirements(
+        in TChips chips, int vertex, in TChips caps, long budget, RequirementList<TChips> list, ProofLog? log);
 }
 
 /// <summary>What stands for the sole vertex of a divisor that has none.</summary>

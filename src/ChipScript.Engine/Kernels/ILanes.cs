@@ -1,6 +1,9 @@
 namespace ChipScript.Engine;
 
-/// <summary>One signed byte a vertex, in a vector register. Where the processor lacks a width, the runtime builds it from narrower ones.</summary>
+/// <summary>
+/// One signed byte a vertex, in a vector register. Where the processor lacks a width, the runtime builds it from
+/// narrower ones.
+/// </summary>
 internal interface ILanes<TSelf, TSet>
     where TSelf : unmanaged, ILanes<TSelf, TSet>
     where TSet : unmanaged, IVertexSet<TSet>

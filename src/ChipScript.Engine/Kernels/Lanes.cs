@@ -14,7 +14,8 @@ internal readonly struct Lanes16(Vector128<sbyte> lanes) : ILanes<Lanes16, Set64
 
     public static Lanes16 operator +(Lanes16 left, Lanes16 right) => new(left.lanes + right.lanes);
 
-    public static Lanes16 operator -(Lanes16 left, Lanes16 right) => new(Vector128.SubtractSaturate(left.lanes, right.lanes));
+    public static Lanes16 operator -(Lanes16 left, Lanes16 right) =>
+        new(Vector128.SubtractSaturate(left.lanes, right.lanes));
 
     public static Lanes16 All(int value) => new(Vector128.Create((sbyte)value));
 
@@ -27,7 +28,8 @@ internal readonly struct Lanes16(Vector128<sbyte> lanes) : ILanes<Lanes16, Set64
         new(Vector128.ConditionalSelect(Vector128.IsNegative(lanes), replacement.lanes, lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes16 Only(int vertex) => new(lanes & Vector128.Equals(Vector128<sbyte>.Indices, Vector128.Create((sbyte)vertex)));
+    public Lanes16 Only(int vertex) =>
+        new(lanes & Vector128.Equals(Vector128<sbyte>.Indices, Vector128.Create((sbyte)vertex)));
 }
 
 internal readonly struct Lanes32(Vector256<sbyte> lanes) : ILanes<Lanes32, Set64>
@@ -40,7 +42,8 @@ internal readonly struct Lanes32(Vector256<sbyte> lanes) : ILanes<Lanes32, Set64
 
     public static Lanes32 operator +(Lanes32 left, Lanes32 right) => new(left.lanes + right.lanes);
 
-    public static Lanes32 operator -(Lanes32 left, Lanes32 right) => new(Vector256.SubtractSaturate(left.lanes, right.lanes));
+    public static Lanes32 operator -(Lanes32 left, Lanes32 right) =>
+        new(Vector256.SubtractSaturate(left.lanes, right.lanes));
 
     public static Lanes32 All(int value) => new(Vector256.Create((sbyte)value));
 
@@ -53,7 +56,8 @@ internal readonly struct Lanes32(Vector256<sbyte> lanes) : ILanes<Lanes32, Set64
         new(Vector256.ConditionalSelect(Vector256.IsNegative(lanes), replacement.lanes, lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes32 Only(int vertex) => new(lanes & Vector256.Equals(Vector256<sbyte>.Indices, Vector256.Create((sbyte)vertex)));
+    public Lanes32 Only(int vertex) =>
+        new(lanes & Vector256.Equals(Vector256<sbyte>.Indices, Vector256.Create((sbyte)vertex)));
 }
 
 internal readonly struct Lanes64(Vector512<sbyte> lanes) : ILanes<Lanes64, Set64>
@@ -73,7 +77,8 @@ internal readonly struct Lanes64(Vector512<sbyte> lanes) : ILanes<Lanes64, Set64
 
     public static Lanes64 operator +(Lanes64 left, Lanes64 right) => new(left.lanes + right.lanes);
 
-    public static Lanes64 operator -(Lanes64 left, Lanes64 right) => new(Vector512.SubtractSaturate(left.lanes, right.lanes));
+    public static Lanes64 operator -(Lanes64 left, Lanes64 right) =>
+        new(Vector512.SubtractSaturate(left.lanes, right.lanes));
 
     public static Lanes64 All(int value) => new(Vector512.Create((sbyte)value));
 

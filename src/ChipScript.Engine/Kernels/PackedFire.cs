@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>Dhar's fire in a vector register. The slack of a vertex is its chips less its burning edges; it catches when that is negative.</summary>
+/// <summary>
+/// Dhar's fire in a vector register. The slack of a vertex is its chips less its burning edges; it catches when that is
+/// negative.
+/// </summary>
 internal sealed class PackedFire<TLanes, TSet>
     where TLanes : unmanaged, ILanes<TLanes, TSet>
     where TSet : unmanaged, IVertexSet<TSet>
@@ -36,7 +39,8 @@ internal sealed class PackedFire<TLanes, TSet>
             for (int i = adjacency.Start[v]; i < adjacency.Start[v + 1]; i++)
             {
                 neighbors[v] |= TSet.Of(adjacency.Target[i]);
-                PackedKernel.Lane(ref rows[v], adjacency.Target[i]) = (sbyte)Math.Min(adjacency.Weight[i], PackedKernel.MaxDegree + 1);
+                PackedKernel.Lane(ref rows[v], adjacency.Target[i]) =
+                    (sbyte)Math.Min(adjacency.Weight[i], PackedKernel.MaxDegree + 1);
             }
         }
     }
@@ -69,7 +73,8 @@ internal sealed class PackedFire<TLanes, TSet>
     }
 
     [MethodImpl(Hot)]
-    public bool ListRequirements(in TLanes chips, int vertex, in TLanes caps, int budget, RequirementList<TLanes> list, ProofLog? log)
+    public bool ListRequirements(
+        in TLanes chips, int vertex, in TLanes caps, int budget, RequirementList<TLanes> list, ProofLog? log)
     {
         this.list = list;
         this.log = log;
@@ -79,7 +84,8 @@ internal sealed class PackedFire<TLanes, TSet>
         var slack = Ignite(chips, TSet.Of(vertex));
         var affordable = TLanes.Min(caps, TLanes.All(budget));
 
-        // X alone has no legal set, being reduced, so the set contains a vertex with chips. Try each, nearest the fire first; the earlier ones burn.
+        // X alone has no legal set, being reduced, so the set contains a vertex with chips. Try each, nearest the fire
+        // first; the earlier ones burn.
         for (TSet holders = Support(chips); ;)
         {
             for (TSet doomed; !(doomed = (slack + affordable).Negative & open).IsEmpty; open -= doomed)
@@ -103,7 +109,9 @@ internal sealed class PackedFire<TLanes, TSet>
     [MethodImpl(Inline)]
     private bool IsAllBurnt(in TLanes slack) => (everyVertex - slack.Negative).IsEmpty;
 
-    /// <summary>Lists the payments that keep the guarded vertices from burning. Each open vertex may burn, or be guarded too.</summary>
+    /// <summary>
+    /// Lists the payments that keep the guarded vertices from burning. Each open vertex may burn, or be guarded too.
+    /// </summary>
     [MethodImpl(Hot)]
     private bool Defend(in TLanes slackBefore, in TLanes paidBefore, TSet open, TSet guarded, int budget)
     {
@@ -129,8 +137,8 @@ internal sealed class PackedFire<TLanes, TSet>
             TSet burning = (slack + TLanes.Min(caps, TLanes.All(budget))).Negative & open;
             if (burning.IsEmpty)
             {
-                // Only a vertex on the fire's way to a guarded one is worth paying for. If there is no such way, what is paid
-                // suffices, and every other requirement of this branch would cover it.
+                // Only a vertex on the fire's way to a guarded one is worth paying for. If there is no such way, what
+                // is paid suffices, and every other requirement of this branch would cover it.
                 TSet catching = slack.Negative & open;
                 if ((catching & threat).IsEmpty)
                 {
@@ -156,8 +164,8 @@ internal sealed class PackedFire<TLanes, TSet>
     }
 
     /// <summary>
-    /// Each threat costs a chip of its own, on one of its vertices or on its victim. So there may be no more disjoint ones than the
-    /// budget.
+    /// Each threat costs a chip of its own, on one of its vertices or on its victim. So there may be no more disjoint
+    /// ones than the budget.
     /// </summary>
     [MethodImpl(Inline)]
     private bool IsHopeless(in TLanes slack, TSet open, TSet guarded, int budget)
@@ -251,7 +259,10 @@ internal sealed class PackedFire<TLanes, TSet>
         return slack;
     }
 
-    /// <summary>An unburnt vertex is left with its slack; a burnt one gains a chip for each edge to the unburnt vertices that lost some.</summary>
+    /// <summary>
+    /// An unburnt vertex is left with its slack; a burnt one gains a chip for each edge to the unburnt vertices that
+    /// lost some.
+    /// </summary>
     [MethodImpl(Inline)]
     private TLanes FireUnburnt(TLanes chips, TLanes slack)
     {

@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The kernel for up to 256 vertices and <see cref="PackedKernel.MaxDegree"/> chips: a divisor is a few vector registers, and a set a bit mask.
+/// The kernel for up to 256 vertices and <see cref="PackedKernel.MaxDegree"/> chips: a divisor is a few vector
+/// registers, and a set a bit mask.
 /// </summary>
 internal readonly struct PackedKernel<TLanes, TSet>(Graph graph) : IKernel<TLanes>
     where TLanes : unmanaged, ILanes<TLanes, TSet>
@@ -43,7 +44,8 @@ internal readonly struct PackedKernel<TLanes, TSet>(Graph graph) : IKernel<TLane
     public void Add(ref TLanes target, in TLanes left, in TLanes right) => target = left + right;
 
     [MethodImpl(Inline)]
-    public void Excess(ref TLanes target, in TLanes left, in TLanes right) => target = TLanes.Max(left - right, default);
+    public void Excess(ref TLanes target, in TLanes left, in TLanes right) =>
+        target = TLanes.Max(left - right, default);
 
     [MethodImpl(Inline)]
     public void Permute(ref TLanes target, in TLanes source, byte[] images)
@@ -73,7 +75,8 @@ internal readonly struct PackedKernel<TLanes, TSet>(Graph graph) : IKernel<TLane
     public void Reduce(ref TLanes chips, int q) => fire.Reduce(ref chips, q);
 
     [MethodImpl(Inline)]
-    public ReadOnlySpan<byte> Key(in TLanes chips) => MemoryMarshal.AsBytes(new ReadOnlySpan<TLanes>(in chips))[..graph.VertexCount];
+    public ReadOnlySpan<byte> Key(in TLanes chips) =>
+        MemoryMarshal.AsBytes(new ReadOnlySpan<TLanes>(in chips))[..graph.VertexCount];
 
     [MethodImpl(Inline)]
     public bool ListRequirements(
@@ -83,12 +86,15 @@ internal readonly struct PackedKernel<TLanes, TSet>(Graph graph) : IKernel<TLane
 
 internal static class PackedKernel
 {
-    /// <summary>Below the largest byte, so that an edge of that multiplicity, or more, is one that nothing can fire across.</summary>
+    /// <summary>
+    /// Below the largest byte, so that an edge of that multiplicity, or more, is one that nothing can fire across.
+    /// </summary>
     public const int MaxDegree = 126;
 
     public const int MaxVertices = 256;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref sbyte Lane<TLanes>(ref TLanes lanes, int vertex)
-        where TLanes : unmanaged => ref Unsafe.Add(ref Unsafe.As<TLanes, sbyte>(ref lanes), vertex & (Unsafe.SizeOf<TLanes>() - 1));
+        where TLanes : unmanaged =>
+        ref Unsafe.Add(ref Unsafe.As<TLanes, sbyte>(ref lanes), vertex & (Unsafe.SizeOf<TLanes>() - 1));
 }

@@ -99,7 +99,8 @@ internal readonly struct SparseKernel(Graph graph) : IKernel<WideChips>
     }
 
     public bool ListRequirements(
-        in WideChips chips, int vertex, in WideChips caps, long budget, RequirementList<WideChips> list, ProofLog? log) =>
+        in WideChips chips, int vertex, in WideChips caps, long budget, RequirementList<WideChips> list,
+        ProofLog? log) =>
         requirements.List(chips.Values, vertex, caps.Values, budget, list, log);
 
     private bool FireTowards(long[] chips, int q)

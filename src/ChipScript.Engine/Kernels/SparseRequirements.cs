@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>The branching fire of <see cref="PackedFire{TLanes, TSet}"/>, where the reasons are given, on adjacency lists with an undo trail.</summary>
+/// <summary>
+/// The branching fire of <see cref="PackedFire{TLanes, TSet}"/>, where the reasons are given, on adjacency lists with
+/// an undo trail.
+/// </summary>
 internal sealed class SparseRequirements(Graph graph)
 {
     private const long Impossible = -1;
@@ -14,7 +17,8 @@ internal sealed class SparseRequirements(Graph graph)
     private readonly State[] state = new State[graph.VertexCount];
     private readonly List<int> guarded = [];
 
-    // The burnt vertices in order, each one's place in that order, and the open vertices in the order that they began to catch.
+    // The burnt vertices in order, each one's place in that order, and the open vertices in the order that they began
+    // to catch.
     private readonly List<int> trail = [];
     private readonly int[] place = new int[graph.VertexCount];
     private readonly List<int> catching = [];
@@ -129,7 +133,10 @@ internal sealed class SparseRequirements(Graph graph)
         return cost;
     }
 
-    /// <summary>Whether the threat just found, which starts at <paramref name="first"/>, has more disjoint ones than can be paid.</summary>
+    /// <summary>
+    /// Whether the threat just found, which starts at <paramref name="first"/>, has more disjoint ones than can be
+    /// paid.
+    /// </summary>
     private bool IsHopeless(int first, long spare)
     {
         int end = threats.Count, logged = log?.Length ?? 0;
@@ -184,7 +191,8 @@ internal sealed class SparseRequirements(Graph graph)
 
         if (overrun >= 0)
         {
-            // The last vertex to burn did the overrunning. Each blamed vertex blames enough earlier ones to make it catch.
+            // The last vertex to burn did the overrunning. Each blamed vertex blames enough earlier ones to make it
+            // catch.
             blamed[trail[^1]] = true;
             Blame(overrun, mark.Burnt);
             while (trail.Count > mark.Burnt)
@@ -204,7 +212,9 @@ internal sealed class SparseRequirements(Graph graph)
         return overrun >= 0;
     }
 
-    /// <summary>Blames trial-burnt neighbours of a catching vertex, sparing those without which it would still catch.</summary>
+    /// <summary>
+    /// Blames trial-burnt neighbours of a catching vertex, sparing those without which it would still catch.
+    /// </summary>
     private void Blame(int vertex, int firstTrial)
     {
         long spare = -slack[vertex] - 1;

@@ -129,5 +129,6 @@ internal readonly struct Set256(Vector256<ulong> words) : IVertexSet<Set256>
 
     /// <summary>All the bits of one word.</summary>
     [MethodImpl(Inline)]
-    private static Vector256<ulong> Word(int index) => Vector256.Equals(Vector256<ulong>.Indices, Vector256.Create((ulong)index));
+    private static Vector256<ulong> Word(int index) =>
+        Vector256.Equals(Vector256<ulong>.Indices, Vector256.Create((ulong)index));
 }

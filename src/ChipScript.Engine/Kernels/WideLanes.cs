@@ -58,7 +58,8 @@ internal readonly struct Lanes128(Part a, Part b, Part c, Part d) : ILanes<Lanes
         a & Lane(vertex), b & Lane(vertex - 32), c & Lane(vertex - 64), d & Lane(vertex - 96));
 }
 
-internal readonly struct Lanes256(Part a, Part b, Part c, Part d, Part e, Part f, Part g, Part h) : ILanes<Lanes256, Set256>
+internal readonly struct Lanes256(Part a, Part b, Part c, Part d, Part e, Part f, Part g, Part h)
+    : ILanes<Lanes256, Set256>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -121,7 +122,8 @@ internal static class LaneParts
         low.ExtractMostSignificantBits() | ((ulong)high.ExtractMostSignificantBits() << 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Part Choose(Part lanes, Part whereNegative) => ConditionalSelect(IsNegative(lanes), whereNegative, lanes);
+    public static Part Choose(Part lanes, Part whereNegative) =>
+        ConditionalSelect(IsNegative(lanes), whereNegative, lanes);
 
     /// <summary>All the bits of one lane, counted modulo 256; none if it lies in another part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

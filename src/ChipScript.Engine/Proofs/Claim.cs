@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>An answer of a search, with what it takes to write its certificate. At least one bound is given, and two are equal.</summary>
+/// <summary>
+/// An answer of a search, with what it takes to write its certificate. At least one bound is given, and two are equal.
+/// </summary>
 /// <param name="Graph">The graph as the caller gave it.</param>
 /// <param name="AtLeast">The lower bound, if one is claimed.</param>
 /// <param name="AtMost">The upper bound, if one is claimed.</param>
@@ -12,15 +14,24 @@ internal abstract record Claim(Graph Graph, long? AtLeast, long? AtMost, SearchO
 
     public long Value => AtLeast ?? AtMost!.Value;
 
-    /// <summary>Searches again, with only the prunings that a verifier knows, and writes the steps in pieces of UTF-8.</summary>
+    /// <summary>
+    /// Searches again, with only the prunings that a verifier knows, and writes the steps in pieces of UTF-8.
+    /// </summary>
     public void WriteCertificate(Action<ReadOnlySpan<byte>> write) => new Prover(this, write).Write();
 }
 
-/// <summary>A bound on a gonality. The witness proves the upper one; with a part, the lower one holds only if the other parts agree.</summary>
+/// <summary>
+/// A bound on a gonality. The witness proves the upper one; with a part, the lower one holds only if the other parts
+/// agree.
+/// </summary>
 internal sealed record GonalityClaim(
-    Graph Graph, long Rank, long? AtLeast, long? AtMost, Divisor? Witness, SearchPart? Part, SearchOptions Options, long Work)
+    Graph Graph, long Rank, long? AtLeast, long? AtMost, Divisor? Witness, SearchPart? Part, SearchOptions Options,
+    long Work)
     : Claim(Graph, AtLeast, AtMost, Options, Work);
 
-/// <summary>A bound on a rank. The removal proves the upper one: it makes D unwinnable, or K - D if D has degree g or more.</summary>
-internal sealed record RankClaim(Divisor Divisor, long? AtLeast, long? AtMost, long[] Removal, SearchOptions Options, long Work)
+/// <summary>
+/// A bound on a rank. The removal proves the upper one: it makes D unwinnable, or K - D if D has degree g or more.
+/// </summary>
+internal sealed record RankClaim(
+    Divisor Divisor, long? AtLeast, long? AtMost, long[] Removal, SearchOptions Options, long Work)
     : Claim(Divisor.Graph, AtLeast, AtMost, Options, Work);

@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>Chooses the refuted classes that a verifier is told to keep: ever dearer ones, as its memory fills.</summary>
+/// <summary>
+/// Chooses the refuted classes that a verifier is told to keep: ever dearer ones, as its memory fills.
+/// </summary>
 internal sealed class KeepQuota(int vertexCount, long leastWork)
 {
     // The verifier allows 1 GiB. The thread that hands out tasks has one quota, and the tasks share another.

@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>Joins the numbered pieces of a certificate in order, whichever threads write them, in bounded memory.</summary>
+/// <summary>
+/// Joins the numbered pieces of a certificate in order, whichever threads write them, in bounded memory.
+/// </summary>
 internal sealed class ProofOutput(Action<ReadOnlySpan<byte>> write)
 {
     private const int MostWaitingBytes = 64 << 20;
@@ -10,7 +12,9 @@ internal sealed class ProofOutput(Action<ReadOnlySpan<byte>> write)
     private long waitingBytes;
     private long turn;
 
-    /// <summary>For each symmetry, the earliest task known to have written it out. Later tasks need only name it.</summary>
+    /// <summary>
+    /// For each symmetry, the earliest task known to have written it out. Later tasks need only name it.
+    /// </summary>
     public Dictionary<int, long> SymmetryWrittenBy { get; } = [];
 
     public void Write(long piece, ReadOnlySpan<byte> text, bool endsPiece)

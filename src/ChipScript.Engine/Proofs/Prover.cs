@@ -1,8 +1,8 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Writes the certificate of one claim. It works on the graph as it was given, and leaves off every shortcut that the verifier has no
-/// rule for.
+/// Writes the certificate of one claim. It works on the graph as it was given, and leaves off every shortcut that the
+/// verifier has no rule for.
 /// </summary>
 internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
 {
@@ -13,7 +13,9 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
 
     private int Threads => claim.Work >= options.ParallelNodes ? options.Threads : 1;
 
-    /// <summary>A divisor in one part of the tree that a certificate follows, which is not the tree of the plain search.</summary>
+    /// <summary>
+    /// A divisor in one part of the tree that a certificate follows, which is not the tree of the plain search.
+    /// </summary>
     public static Divisor? SearchPart(Graph graph, long degree, long rank, SearchPart part, SearchOptions options)
     {
         var claim = new GonalityClaim(graph, rank, degree + 1, null, null, part, options, 0);
@@ -22,7 +24,8 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
 
     /// <summary>A vertex's name as a certificate has it, on one line.</summary>
     public static string NameOf(Graph graph, int vertex) =>
-        string.Concat(graph.Show(vertex).Select(letter => char.IsControl(letter) ? $"\\u{(int)letter:x4}" : $"{letter}"));
+        string.Concat(
+            graph.Show(vertex).Select(letter => char.IsControl(letter) ? $"\\u{(int)letter:x4}" : $"{letter}"));
 
     public void Write()
     {
@@ -115,7 +118,8 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
         solver.Log = log;
         if (!FinishesQuickly(() => solver.Attempt(chips, taken, options.QuickNodes, out removal)))
         {
-            solver.Symmetries = RankProblem.Symmetries(graph, solver, chips, Math.Clamp(20 * claim.Work, 4000, 4_000_000));
+            solver.Symmetries =
+                RankProblem.Symmetries(graph, solver, chips, Math.Clamp(20 * claim.Work, 4000, 4_000_000));
             removal = solver.Decide(chips, taken, Threads);
         }
 

@@ -1,7 +1,8 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Cori and Le Borgne: on a complete graph, always taking a chip from an empty vertex of the reduced divisor makes it unwinnable soonest.
+/// Cori and Le Borgne: on a complete graph, always taking a chip from an empty vertex of the reduced divisor makes it
+/// unwinnable soonest.
 /// </summary>
 internal static class CompleteGraphRank
 {

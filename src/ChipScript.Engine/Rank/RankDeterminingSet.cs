@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>Luo's theorem: to test rank, chips need only be taken from the vertices of a loopless model of the graph.</summary>
+/// <summary>
+/// Luo's theorem: to test rank, chips need only be taken from the vertices of a loopless model of the graph.
+/// </summary>
 internal static class RankDeterminingSet
 {
     /// <summary>Marks all vertices but those 2-valent ones that can be smoothed away without making a loop.</summary>

@@ -1,6 +1,9 @@
 namespace ChipScript.Engine;
 
-/// <summary>The bounds proved so far on the rank of one divisor D. The search works on D or on K - D, whichever has the smaller degree.</summary>
+/// <summary>
+/// The bounds proved so far on the rank of one divisor D. The search works on D or on K - D, whichever has the smaller
+/// degree.
+/// </summary>
 internal sealed class RankProof
 {
     // On more vertices, even a short search is slower than a look for cut vertices.
@@ -34,7 +37,8 @@ internal sealed class RankProof
         removal = new long[graph.VertexCount];
         if (degree < 0 || degree > (2 * (Int128)genus) - 2)
         {
-            Report(() => dual ? $"the degree {degree} is above 2g - 2 = {(2 * (Int128)genus) - 2}, so by Riemann-Roch the rank is degree - g"
+            Report(() => dual
+                ? $"the degree {degree} is above 2g - 2 = {(2 * (Int128)genus) - 2}, so by Riemann-Roch the rank is degree - g"
                 : $"the degree {degree} is negative, so D is unwinnable");
             return;
         }
@@ -61,7 +65,9 @@ internal sealed class RankProof
 
     private string Name => dual ? "K - D" : "D";
 
-    /// <summary>Tightens the bounds until they meet, or until they show whether the rank is at least <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// Tightens the bounds until they meet, or until they show whether the rank is at least <paramref name="enough"/>.
+    /// </summary>
     public RankProof Settle(Int128? enough = null)
     {
         try
@@ -121,7 +127,8 @@ internal sealed class RankProof
         {
             // Removing chips greedily, as the search's first dive does, often gives the rank itself.
             long goal = enough is { } wanted ? (long)(wanted - shift) : upper, before = solver.Work;
-            var outcome = solver.Attempt(chips, goal, Math.Max(options.QuickNodes, ascent.LastWork / 8), out long[]? found);
+            var outcome =
+                solver.Attempt(chips, goal, Math.Max(options.QuickNodes, ascent.LastWork / 8), out long[]? found);
             if (outcome == Outcome.Paused)
             {
                 if (Math.Min(ascent.LastWork * 20, 4_000_000) is var effort && effort > 4 * symmetryEffort)
@@ -167,14 +174,17 @@ internal sealed class RankProof
 
         // By Clifford's theorem, the rank is at most half the degree.
         long most = Math.Min(upper, searched!.Degree / 2);
-        if (!blocks.TakesTurn(Work, most, options) || blocks.TryRemoval(bridges.Project(searched), (int)most) is not { } least)
+        if (!blocks.TakesTurn(Work, most, options)
+            || blocks.TryRemoval(bridges.Project(searched), (int)most) is not { } least)
             return;
         removal = bridges.Lift(least).Chips.ToArray();
         lower = upper = least.Sum() - 1;
         Report(() => $"the ranks of the blocks, glued at the cut vertices, give {Name} the rank {upper}");
     }
 
-    /// <summary>A divisor of positive rank that the chips hold so often that it accounts for the lower bound, or more.</summary>
+    /// <summary>
+    /// A divisor of positive rank that the chips hold so often that it accounts for the lower bound, or more.
+    /// </summary>
     private int[]? FindPencil()
     {
         long times = Math.Max(lower, 1);
@@ -190,8 +200,9 @@ internal sealed class RankProof
         if (!dual)
             return new Divisor(graph, taken);
 
-        // K - D - taken is unwinnable, so adding some effective E makes it the divisor N of an acyclic orientation, which the fire
-        // finds. K - N is unwinnable too, and is equivalent to D + taken - E. The degree of E is what Riemann-Roch says.
+        // K - D - taken is unwinnable, so adding some effective E makes it the divisor N of an acyclic orientation,
+        // which the fire finds. K - N is unwinnable too, and is equivalent to D + taken - E. The degree of E is what
+        // Riemann-Roch says.
         var unwinnable = (Divisor.Canonical(graph) - divisor.Reduced() - new Divisor(graph, taken)).Reduced();
         return unwinnable.Dhar().Orientation.ToDivisor() - unwinnable;
     }

@@ -7,17 +7,22 @@ namespace ChipScript.Engine;
 /// <param name="everyVertex">Whether to do without Luo's theorem, which a verifier does not know.</param>
 internal sealed class RankProblem(Graph graph, bool everyVertex = false) : ISearchProblem
 {
-    private readonly bool[] tested = everyVertex ? [.. Enumerable.Repeat(true, graph.VertexCount)] : RankDeterminingSet.Of(graph);
+    private readonly bool[] tested = everyVertex
+        ? [.. Enumerable.Repeat(true, graph.VertexCount)]
+        : RankDeterminingSet.Of(graph);
 
-    /// <summary>The vertex of each chip of a divisor of positive rank, if one is known that has few. A verifier has no rule for it.</summary>
+    /// <summary>
+    /// The vertex of each chip of a divisor of positive rank, if one is known that has few. A verifier has no rule for
+    /// it.
+    /// </summary>
     public int[]? Pencil { get; init; }
 
     /// <summary>Automorphisms that fix the class of an effective divisor.</summary>
     public static List<byte[]> Symmetries(Graph graph, Solver solver, long[] chips, long effort)
     {
         long[] reduced = solver.Reduce(chips, 0);
-        return Automorphisms.Of(graph, 0, effort)
-            .FindAll(images => solver.Reduce(Array.ConvertAll(images, v => chips[v]), 0).AsSpan().SequenceEqual(reduced));
+        return Automorphisms.Of(graph, 0, effort).FindAll(images =>
+            solver.Reduce(Array.ConvertAll(images, v => chips[v]), 0).AsSpan().SequenceEqual(reduced));
     }
 
     public TreeSearch<TKernel, TChips> Create<TKernel, TChips>(TKernel kernel)
@@ -26,8 +31,8 @@ internal sealed class RankProblem(Graph graph, bool everyVertex = false) : ISear
 }
 
 /// <summary>
-/// A removal that makes an effective F unwinnable takes more than F(w) chips from some w, so those jumps are the branches.
-/// Any effective F of the class will do, and the search looks for one with few cheap jumps.
+/// A removal that makes an effective F unwinnable takes more than F(w) chips from some w, so those jumps are the
+/// branches. Any effective F of the class will do, and the search looks for one with few cheap jumps.
 /// </summary>
 internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested, int[]? pencil)
     : TreeSearch<TKernel, TChips>(kernel)
@@ -109,9 +114,12 @@ internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested,
         Kernel.Copy(ref child.Peak, child.Chips);
     }
 
-    protected override bool TryPlaceOne(Node<TChips> node, int vertex, ref TChips result) => TryTake(node.Chips, vertex, 1, ref result);
+    protected override bool TryPlaceOne(Node<TChips> node, int vertex, ref TChips result) =>
+        TryTake(node.Chips, vertex, 1, ref result);
 
-    /// <summary>Takes from a vertex at most one chip more than it holds, and clears the debt if that can be done.</summary>
+    /// <summary>
+    /// Takes from a vertex at most one chip more than it holds, and clears the debt if that can be done.
+    /// </summary>
     [MethodImpl(Hot)]
     private bool TryTake(in TChips chips, int vertex, long count, ref TChips result)
     {
@@ -123,7 +131,9 @@ internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested,
         return true;
     }
 
-    /// <summary>Ranks add up, so chips that hold the pencil as many times as the budget cannot be made unwinnable.</summary>
+    /// <summary>
+    /// Ranks add up, so chips that hold the pencil as many times as the budget cannot be made unwinnable.
+    /// </summary>
     [MethodImpl(Hot)]
     private bool HoldsPencils(Node<TChips> node)
     {
@@ -148,7 +158,9 @@ internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested,
         return true;
     }
 
-    /// <summary>An estimate, which affects speed only: each further chip of a jump divides its subtree by four.</summary>
+    /// <summary>
+    /// An estimate, which affects speed only: each further chip of a jump divides its subtree by four.
+    /// </summary>
     [MethodImpl(Hot)]
     private double WorkOfJumps(Node<TChips> node, in TChips chips)
     {
@@ -156,7 +168,9 @@ internal sealed class RankSearch<TKernel, TChips>(TKernel kernel, bool[] tested,
         for (int v = 0; v < tested.Length; v++)
         {
             long held = Kernel.Get(chips, v);
-            work += held < Math.Min(node.Budget, Kernel.Get(node.Caps, v)) ? 1.0 / (1L << (int)Math.Min(2 * held, 60)) : 0;
+            work += held < Math.Min(node.Budget, Kernel.Get(node.Caps, v))
+                ? 1.0 / (1L << (int)Math.Min(2 * held, 60))
+                : 0;
         }
 
         return work;

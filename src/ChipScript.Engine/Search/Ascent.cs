@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>Chooses which bound to prove next, in strides that make each search several times as long as the one before.</summary>
+/// <summary>
+/// Chooses which bound to prove next, in strides that make each search several times as long as the one before.
+/// </summary>
 internal sealed class Ascent(SearchOptions options)
 {
     private const double WantedRatio = 8;
@@ -17,10 +19,14 @@ internal sealed class Ascent(SearchOptions options)
 
     public int Threads => LastWork >= options.ParallelNodes ? options.Threads : 1;
 
-    /// <summary>The degree to search next, given that <paramref name="refuted"/> has no solution and that refuting the goal ends the work.</summary>
+    /// <summary>
+    /// The degree to search next, given that <paramref name="refuted"/> has no solution and that refuting the goal ends
+    /// the work.
+    /// </summary>
     public long Next(long refuted, long goal)
     {
-        long stride = (long)Math.Clamp(Math.Round(Math.Log(WantedRatio, growth)), LastWork < SmallWork ? 2 : 1, 2.0 * lastStride);
+        long stride =
+            (long)Math.Clamp(Math.Round(Math.Log(WantedRatio, growth)), LastWork < SmallWork ? 2 : 1, 2.0 * lastStride);
 
         // Just short of the goal is the dearest place to stop, so the last stride is a whole one or more.
         long gap = goal - refuted, odd = gap % stride;
@@ -30,7 +36,8 @@ internal sealed class Ascent(SearchOptions options)
     }
 
     /// <summary>A guess at the nodes that refuting a degree will take.</summary>
-    public double Expected(long degree) => LastWork * Math.Pow(growth, Math.Min(degree - lastDegree ?? 0, 2 * lastStride));
+    public double Expected(long degree) =>
+        LastWork * Math.Pow(growth, Math.Min(degree - lastDegree ?? 0, 2 * lastStride));
 
     /// <summary>The search has been made this many times shorter.</summary>
     public void RecordGain(double gain) => LastWork = (long)(LastWork / gain);

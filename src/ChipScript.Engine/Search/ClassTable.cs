@@ -5,9 +5,9 @@ using System.Runtime.InteropServices;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The refuted classes of one search, by their whole reduced form. When memory runs out it forgets, which is always safe.
-/// A refutation relies on caps, hence on everything before it in depth-first order. So each entry is stamped with the first task
-/// that may rely on it, and tasks, numbered in that order, never trust a later one.
+/// The refuted classes of one search, by their whole reduced form. When memory runs out it forgets, which is always
+/// safe. A refutation relies on caps, hence on everything before it in depth-first order. So each entry is stamped with
+/// the first task that may rely on it, and tasks, numbered in that order, never trust a later one.
 /// </summary>
 internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
 {
@@ -20,7 +20,9 @@ internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
 
     private readonly Shard?[] shards = new Shard[1 << ShardBits];
 
-    /// <summary>Whether the class is refuted as far as this task is concerned, and if so as the image under which symmetry.</summary>
+    /// <summary>
+    /// Whether the class is refuted as far as this task is concerned, and if so as the image under which symmetry.
+    /// </summary>
     public bool Contains(ReadOnlySpan<byte> key, long task, out int symmetry)
     {
         ulong hash = Hash(key);
@@ -44,11 +46,14 @@ internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
         ref var slot = ref shards[hash >> (64 - ShardBits)];
         if (slot is null)
             Interlocked.CompareExchange(ref slot, new Shard(keyLength, memoryLimit >> ShardBits), null);
+        long stamp = (task << TaskShift) | ((long)symmetry << SymmetryShift) | Math.Min(worth, byte.MaxValue);
         lock (slot.Gate)
-            slot.Add(key, hash, (task << TaskShift) | ((long)symmetry << SymmetryShift) | Math.Min(worth, byte.MaxValue));
+            slot.Add(key, hash, stamp);
     }
 
-    /// <summary>Gives a large table's memory back at once. Left to the collector, dead tables add up to twice the limit.</summary>
+    /// <summary>
+    /// Gives a large table's memory back at once. Left to the collector, dead tables add up to twice the limit.
+    /// </summary>
     public void Dispose()
     {
         long bytes = 0;
@@ -129,14 +134,16 @@ internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
 
         private static long Stamp(ReadOnlySpan<byte> entry) => MemoryMarshal.Read<long>(entry);
 
-        private Span<byte> Bucket(ulong hash) =>
-            buckets == 0
-                ? default
-                : entries.AsSpan((int)(((ulong)(uint)(hash >> 24) * (uint)buckets) >> 32) * Ways * entryLength, Ways * entryLength);
+        private Span<byte> Bucket(ulong hash)
+        {
+            int index = (int)(((ulong)(uint)(hash >> 24) * (uint)buckets) >> 32);
+            return buckets == 0 ? default : entries.AsSpan(index * Ways * entryLength, Ways * entryLength);
+        }
 
         private void Grow()
         {
-            // Fourfold growth leaves garbage of at most a third of the table, so two thirds of the allowance is a safe final size.
+            // Fourfold growth leaves garbage of at most a third of the table, so two thirds of the allowance is a safe
+            // final size.
             long most = Math.Min(memoryLimit * 2 / 3, Array.MaxLength) / (Ways * (long)entryLength), size = most;
             while (size / 4 > Math.Max(buckets, 4))
                 size /= 4;

@@ -2,12 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>One thread's use of a <see cref="ClassTable"/>: the keys of classes, and their images under symmetries.</summary>
+/// <summary>
+/// One thread's use of a <see cref="ClassTable"/>: the keys of classes, and their images under symmetries.
+/// </summary>
 /// <param name="kernel">The thread's own kernel.</param>
 /// <param name="table">The table, which threads may share.</param>
 /// <param name="symmetries">Automorphisms. Each carries a refuted class to a refuted class.</param>
 /// <param name="twins">Classes of vertices whose chips need not be told apart.</param>
-internal sealed class KnownClasses<TKernel, TChips>(TKernel kernel, ClassTable table, List<byte[]> symmetries, int[][] twins)
+internal sealed class KnownClasses<TKernel, TChips>(
+    TKernel kernel, ClassTable table, List<byte[]> symmetries, int[][] twins)
     where TKernel : struct, IKernel<TChips>
     where TChips : struct
 {

@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>A node of a search for an effective divisor X: the part of X placed so far, and what is known about the rest.</summary>
+/// <summary>
+/// A node of a search for an effective divisor X: the part of X placed so far, and what is known about the rest.
+/// </summary>
 internal sealed class Node<TChips>(Func<TChips> create)
     where TChips : struct
 {
@@ -27,7 +29,9 @@ internal sealed class Node<TChips>(Func<TChips> create)
     /// <summary>The rest of X covers none of these.</summary>
     public RequirementList<TChips> Refuted = new(create);
 
-    /// <summary>False if <see cref="Branches"/> is only a start, and the node must be expanded again once they are refuted.</summary>
+    /// <summary>
+    /// False if <see cref="Branches"/> is only a start, and the node must be expanded again once they are refuted.
+    /// </summary>
     public bool BranchesAreComplete;
 
     public int NextBranch;

@@ -12,19 +12,28 @@ public sealed record SearchOptions
     /// <summary>Called, on the calling thread, whenever a bound is proved.</summary>
     public Action<SearchProgress>? OnProgress { get; init; }
 
-    /// <summary>The fewest lanes that a kernel may have; above 256, the sparse kernel. Tests use it to reach every kernel with small graphs.</summary>
+    /// <summary>
+    /// The fewest lanes that a kernel may have; above 256, the sparse kernel. Tests use it to reach every kernel with
+    /// small graphs.
+    /// </summary>
     internal int MinimumLanes { get; init; }
 
-    /// <summary>How many nodes a search tries before it sets up symmetries, heuristics and threads. Tests use 0.</summary>
+    /// <summary>
+    /// How many nodes a search tries before it sets up symmetries, heuristics and threads. Tests use 0.
+    /// </summary>
     internal long QuickNodes { get; init; } = 200;
 
     /// <summary>How many nodes a search must be expected to take before threads are worth starting.</summary>
     internal long ParallelNodes { get; init; } = 5_000;
 
-    /// <summary>How much of a search's work may go into splitting at cut vertices. Tests use 0, or a great deal.</summary>
+    /// <summary>
+    /// How much of a search's work may go into splitting at cut vertices. Tests use 0, or a great deal.
+    /// </summary>
     internal double BlockShare { get; init; } = 0.25;
 
-    /// <summary>How many nodes a refutation must have taken for a verifier to be told to keep it. Tests use 0.</summary>
+    /// <summary>
+    /// How many nodes a refutation must have taken for a verifier to be told to keep it. Tests use 0.
+    /// </summary>
     internal long KeptNodes { get; init; } = 8;
 
     /// <summary>Called with each answer before it is returned, so that it can be certified.</summary>
@@ -74,7 +83,9 @@ public sealed class SearchStoppedException(string quantity, SearchProgress progr
     public SearchProgress Progress => progress;
 }
 
-/// <summary>One of several parts of a search tree. The parts are the same on every machine, and together cover the tree.</summary>
+/// <summary>
+/// One of several parts of a search tree. The parts are the same on every machine, and together cover the tree.
+/// </summary>
 /// <param name="Index">Which part, from 1.</param>
 /// <param name="Count">How many parts there are.</param>
 public readonly record struct SearchPart(int Index, int Count);

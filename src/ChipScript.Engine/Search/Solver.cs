@@ -38,7 +38,9 @@ internal abstract class Solver
     /// <summary>A solution X, or null as proof that the tree, or the given part of it, has none.</summary>
     public abstract long[]? Decide(long[] chips, long budget, int threads, SearchPart? part = null);
 
-    /// <summary>The nodes that a refutation takes, the same on every machine; null if it fails or needs more than the limit.</summary>
+    /// <summary>
+    /// The nodes that a refutation takes, the same on every machine; null if it fails or needs more than the limit.
+    /// </summary>
     public abstract long? Measure(long[] chips, long budget, long nodes);
 
     /// <summary>See <see cref="Beam{TKernel, TChips}"/>.</summary>
@@ -59,7 +61,8 @@ internal abstract class Solver
         new Solver<PackedKernel<TLanes, TSet>, TLanes>(() => new(graph), problem, options);
 }
 
-internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchProblem problem, SearchOptions options) : Solver
+internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchProblem problem, SearchOptions options)
+    : Solver
     where TKernel : struct, IKernel<TChips>
     where TChips : struct
 {
@@ -171,8 +174,8 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
     }
 
     /// <summary>
-    /// Three quarters of the memory go to the table, an eighth to waiting tasks, and an eighth to the lists: two a level, each with room
-    /// to double.
+    /// Three quarters of the memory go to the table, an eighth to waiting tasks, and an eighth to the lists: two a
+    /// level, each with room to double.
     /// </summary>
     private int ListCapacity(long memory, long budget) =>
         (int)Math.Clamp(memory / 8 / 4 / (Math.Min(budget, 8) + 1) / main.ChipsSize, 2, 1 << 16);

@@ -3,7 +3,10 @@ using System.Runtime.ExceptionServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>A node that was handed over. For a certificate, it has the leader's steps since the task before, and its count of lemmas.</summary>
+/// <summary>
+/// A node that was handed over. For a certificate, it has the leader's steps since the task before, and its count of
+/// lemmas.
+/// </summary>
 internal readonly record struct SearchTask(long Number, long Budget, int Refuted, byte[]? StepsBefore, int Lemmas);
 
 /// <summary>Nodes to be searched by another thread.</summary>
@@ -21,8 +24,9 @@ internal sealed class TaskBatch<TChips>(long piece)
 }
 
 /// <summary>
-/// One search on several threads. The leader walks the top of the tree as if each node that it hands over were refuted, so a task's caps
-/// rely on the tasks before it. If all tasks fail, then by induction on their order all are truly refuted.
+/// One search on several threads. The leader walks the top of the tree as if each node that it hands over were refuted,
+/// so a task's caps rely on the tasks before it. If all tasks fail, then by induction on their order all are truly
+/// refuted.
 /// </summary>
 internal sealed class Team<TKernel, TChips>(
     TreeSearch<TKernel, TChips> leader, Func<TreeSearch<TKernel, TChips>> newWorker, long queueMemory) : IDisposable
@@ -44,7 +48,8 @@ internal sealed class Team<TKernel, TChips>(
 
     public long[]? Search(long handOver, int threads, SearchPart part)
     {
-        var others = Enumerable.Range(1, threads - 1).Select(_ => new Thread(() => Serve(null), 64 << 20) { IsBackground = true }).ToList();
+        var others = Enumerable.Range(1, threads - 1)
+            .Select(_ => new Thread(() => Serve(null), 64 << 20) { IsBackground = true }).ToList();
         others.ForEach(thread => thread.Start());
         Serve(worker => Lead(worker, handOver, threads, part));
         others.ForEach(thread => thread.Join());
@@ -79,10 +84,15 @@ internal sealed class Team<TKernel, TChips>(
         Interlocked.Add(ref work, worker?.Work ?? 0);
     }
 
-    /// <summary>The leader runs far ahead, so that the others have work while it lists a large node. With the queue full, it works too.</summary>
+    /// <summary>
+    /// The leader runs far ahead, so that the others have work while it lists a large node. With the queue full, it
+    /// works too.
+    /// </summary>
     private void Lead(TreeSearch<TKernel, TChips> worker, long handOver, int threads, SearchPart part)
     {
-        long mostBatches = threads == 1 ? 0 : Math.Min(queueMemory / (2L * BatchChips * leader.ChipsSize), 4096), weight = 0;
+        long batchBytes = 2L * BatchChips * leader.ChipsSize;
+        long mostBatches = threads == 1 ? 0 : Math.Min(queueMemory / batchBytes, 4096);
+        long weight = 0;
 
         // The leader's steps reach a certificate with the tasks that follow them.
         var batch = new TaskBatch<TChips>(leader.Log?.Piece ?? 0);
@@ -93,7 +103,8 @@ internal sealed class Team<TKernel, TChips>(
             if (leader.Task % part.Count != part.Index - 1)
                 continue;
             leader.HandOver(batch);
-            if ((weight += 1L << (int)Math.Min(2 * leader.Current.Budget, 20)) < BatchWork && batch.Chips.Count + batch.Refuted.Count < BatchChips)
+            weight += 1L << (int)Math.Min(2 * leader.Current.Budget, 20);
+            if (weight < BatchWork && batch.Chips.Count + batch.Refuted.Count < BatchChips)
                 continue;
             queue.Add(batch);
             (batch, weight) = (new(batch.Piece + 1), 0);

@@ -18,9 +18,10 @@ internal enum Outcome
 }
 
 /// <summary>
-/// Depth-first search for an effective X of bounded degree, by branching on requirements: divisors one of which X must cover.
-/// Whether X is a solution depends only on a divisor class, and survives adding chips to X. So once a branch has failed, no solution
-/// covers it, in any representative: that is what caps, <see cref="Node{TChips}.Refuted"/> and the table record.
+/// Depth-first search for an effective X of bounded degree, by branching on requirements: divisors one of which X must
+/// cover. Whether X is a solution depends only on a divisor class, and survives adding chips to X. So once a branch has
+/// failed, no solution covers it, in any representative: that is what caps, <see cref="Node{TChips}.Refuted"/> and the
+/// table record.
 /// </summary>
 internal abstract class TreeSearch<TKernel, TChips>
     where TKernel : struct, IKernel<TChips>
@@ -33,12 +34,14 @@ internal abstract class TreeSearch<TKernel, TChips>
 
     private const int MostInheritedRefutations = 256;
 
-    // Below these budgets, searching a node is cheaper than asking the table about it, and about each of its next chips.
+    // Below these budgets, searching a node is cheaper than asking the table about it, and about each of its next
+    // chips.
     private const int TableBudget = 2;
     private const int ProbeBudget = 4;
     private const int ProbesPerNode = 8;
 
-    // The nodes of this thread's last short search. A stream of small graphs would otherwise spend much of its time making new ones.
+    // The nodes of this thread's last short search. A stream of small graphs would otherwise spend much of its time
+    // making new ones.
     [ThreadStatic]
     private static List<Node<TChips>>? sparePath;
 
@@ -80,7 +83,9 @@ internal abstract class TreeSearch<TKernel, TChips>
 
     /// <summary>About the bytes of one divisor in a list.</summary>
     public int ChipsSize =>
-        RuntimeHelpers.IsReferenceOrContainsReferences<TChips>() ? 48 + (sizeof(long) * Kernel.Graph.VertexCount) : 16 + Unsafe.SizeOf<TChips>();
+        RuntimeHelpers.IsReferenceOrContainsReferences<TChips>()
+            ? 48 + (sizeof(long) * Kernel.Graph.VertexCount)
+            : 16 + Unsafe.SizeOf<TChips>();
 
     /// <summary>Looks up and records refuted classes in a table from now on, or in none.</summary>
     public void Use(ClassTable? table, List<byte[]>? symmetries = null, int[][]? twins = null) =>
@@ -98,7 +103,9 @@ internal abstract class TreeSearch<TKernel, TChips>
         Log?.Lemmas = 0;
     }
 
-    /// <summary>Ends all use of this search. Its nodes serve the next one if they are small and fit any graph.</summary>
+    /// <summary>
+    /// Ends all use of this search. Its nodes serve the next one if they are small and fit any graph.
+    /// </summary>
     public void Retire()
     {
         const long ShortSearch = 10_000;
@@ -117,7 +124,9 @@ internal abstract class TreeSearch<TKernel, TChips>
             batch.Refuted.Add((Clone(node.Refuted[i]), node.Refuted.Lemma(i)));
     }
 
-    /// <summary>Searches a batch that another search handed over. Returns true, at the solution, if there is one.</summary>
+    /// <summary>
+    /// Searches a batch that another search handed over. Returns true, at the solution, if there is one.
+    /// </summary>
     [MethodImpl(Hot)]
     public bool Solves(TaskBatch<TChips> batch)
     {
@@ -175,7 +184,8 @@ internal abstract class TreeSearch<TKernel, TChips>
 
     /// <summary>
     /// Searches on from where it stopped. Nodes with a budget of at most <paramref name="handOver"/> are handed over.
-    /// When it is called again, a node that was handed over counts as refuted, and a solution as if its branches were all that is left of it.
+    /// When it is called again, a node that was handed over counts as refuted, and a solution as if its branches were
+    /// all that is left of it.
     /// </summary>
     [MethodImpl(Hot)]
     public Outcome Run(long workLimit = long.MaxValue, long handOver = -1)
@@ -315,7 +325,8 @@ internal abstract class TreeSearch<TKernel, TChips>
         child.Refuted.Clear();
 
         // The cheapest refutations come first and prune most; a small subtree is not worth reading them all for.
-        for (int i = 0, worthReading = (int)Math.Min(node.Refuted.Count, 16L << (int)(3 * Math.Min(budget, 9))); i < worthReading; i++)
+        int worthReading = (int)Math.Min(node.Refuted.Count, 16L << (int)(3 * Math.Min(budget, 9)));
+        for (int i = 0; i < worthReading; i++)
         {
             // The child's rest must not supply what the requirement lacks of a refuted divisor.
             Kernel.Excess(ref scratch, node.Refuted[i], requirement);

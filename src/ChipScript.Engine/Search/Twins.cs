@@ -1,8 +1,8 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Vertices that have the same edges to all others. Any permutation of them is an automorphism, and those are too many to list; but
-/// sorting their chips takes a divisor to one image for all.
+/// Vertices that have the same edges to all others. Any permutation of them is an automorphism, and those are too many
+/// to list; but sorting their chips takes a divisor to one image for all.
 /// </summary>
 internal static class Twins
 {

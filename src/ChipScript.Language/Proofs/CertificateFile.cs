@@ -5,7 +5,9 @@ namespace ChipScript.Language.Proofs;
 
 internal static class CertificateFile
 {
-    /// <summary>Options for a search that writes the certificate of its answer. A bad path is refused before the search.</summary>
+    /// <summary>
+    /// Options for a search that writes the certificate of its answer. A bad path is refused before the search.
+    /// </summary>
     public static SearchOptions Certifying(this SearchOptions options, string path)
     {
         CheckWritable(path);
@@ -13,7 +15,8 @@ internal static class CertificateFile
     }
 
     private static void Write(Claim claim, string path) =>
-        FileOutput.WriteText(path, writer => claim.WriteCertificate(text => writer.Write(Encoding.UTF8.GetString(text))));
+        FileOutput.WriteText(
+            path, writer => claim.WriteCertificate(text => writer.Write(Encoding.UTF8.GetString(text))));
 
     private static void CheckWritable(string path)
     {

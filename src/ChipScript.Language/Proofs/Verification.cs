@@ -4,7 +4,9 @@ using ChipScript.Verifier;
 
 namespace ChipScript.Language.Proofs;
 
-/// <summary>Has the verifier check the certificate of one claim as it is written, so that none is ever stored.</summary>
+/// <summary>
+/// Has the verifier check the certificate of one claim as it is written, so that none is ever stored.
+/// </summary>
 internal sealed class Verification : IDisposable
 {
     private const string Name = "its certificate";
@@ -55,9 +57,11 @@ internal sealed class Verification : IDisposable
         {
             RankClaim rank => theorem.Divisor is { } chips && rank.Divisor.Chips.SequenceEqual(chips),
             GonalityClaim gonality => theorem.Divisor is null && theorem.Rank == gonality.Rank
-                && (theorem.Share.Count == 1 || gonality.Part == new SearchPart(theorem.Share.Index, theorem.Share.Count)),
+                && (theorem.Share.Count == 1 || gonality.Part == PartOf(theorem)),
             _ => false,
         };
+
+    private static SearchPart PartOf(Theorem theorem) => new(theorem.Share.Index, theorem.Share.Count);
 
     private void Write(ReadOnlySpan<byte> text)
     {

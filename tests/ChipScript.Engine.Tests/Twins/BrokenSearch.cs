@@ -19,7 +19,9 @@ internal enum Fault
 /// <summary>The engine's own search, on a kernel with one fault.</summary>
 internal static class BrokenSearch
 {
-    /// <summary>The certificate of the search's claim that no divisor of the degree has positive rank; null if it finds one.</summary>
+    /// <summary>
+    /// The certificate of the search's claim that no divisor of the degree has positive rank; null if it finds one.
+    /// </summary>
     public static string? Refutation(Graph graph, long degree, Fault fault)
     {
         using var text = new MemoryStream();
@@ -63,7 +65,8 @@ internal static class BrokenSearch
 
         public void Copy(ref WideChips target, in WideChips source) => sound.Copy(ref target, source);
 
-        public void Add(ref WideChips target, in WideChips left, in WideChips right) => sound.Add(ref target, left, right);
+        public void Add(ref WideChips target, in WideChips left, in WideChips right) =>
+            sound.Add(ref target, left, right);
 
         public void Excess(ref WideChips target, in WideChips left, in WideChips right) =>
             sound.Excess(ref target, left, right);
@@ -76,20 +79,27 @@ internal static class BrokenSearch
         public long Degree(in WideChips chips) => sound.Degree(chips);
 
         public int SoleVertex(in WideChips chips) =>
-            fault == Fault.RefutationMisread ? Array.FindIndex(chips.Values, count => count > 0) : sound.SoleVertex(chips);
+            fault == Fault.RefutationMisread
+                ? Array.FindIndex(chips.Values, count => count > 0)
+                : sound.SoleVertex(chips);
 
-        public bool Reach(ref WideChips chips, int vertex, ref WideChips peak) => sound.Reach(ref chips, vertex, ref peak);
+        public bool Reach(ref WideChips chips, int vertex, ref WideChips peak) =>
+            sound.Reach(ref chips, vertex, ref peak);
 
         public void Reduce(ref WideChips chips, int q) => sound.Reduce(ref chips, q);
 
         public ReadOnlySpan<byte> Key(in WideChips chips) =>
-            fault == Fault.TableConfusesClasses ? chips.Values.Order().Select(count => (byte)count).ToArray() : sound.Key(chips);
+            fault == Fault.TableConfusesClasses
+                ? chips.Values.Order().Select(count => (byte)count).ToArray()
+                : sound.Key(chips);
 
         public bool ListRequirements(
-            in WideChips chips, int vertex, in WideChips caps, long budget, RequirementList<WideChips> list, ProofLog? log)
+            in WideChips chips, int vertex, in WideChips caps, long budget, RequirementList<WideChips> list,
+            ProofLog? log)
         {
             int start = log!.Length, before = list.Count;
-            bool listed = sound.ListRequirements(chips, vertex, caps, fault == Fault.BudgetTooLow ? budget - 1 : budget, list, log);
+            long allowed = fault == Fault.BudgetTooLow ? budget - 1 : budget;
+            bool listed = sound.ListRequirements(chips, vertex, caps, allowed, list, log);
             if (fault is not (Fault.ThreatsOvercounted or Fault.RequirementDropped or Fault.ReducedTakenForUnreduced))
                 return listed;
 

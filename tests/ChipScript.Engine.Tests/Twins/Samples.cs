@@ -23,7 +23,9 @@ internal static class Samples
         }
     }
 
-    /// <summary>A connected multigraph: sparse or dense, simple or not, sometimes subdivided and sometimes symmetric.</summary>
+    /// <summary>
+    /// A connected multigraph: sparse or dense, simple or not, sometimes subdivided and sometimes symmetric.
+    /// </summary>
     public static Graph Multigraph(Random random, int mostVertices)
     {
         int n = random.Next(1, mostVertices + 1), heaviest = random.Next(3) == 0 ? 1 : random.Next(1, 5);
@@ -34,7 +36,8 @@ internal static class Samples
             var jumps = Enumerable.Range(1, n / 2).Where(jump => jump == 1 || random.NextDouble() < density)
                 .Select(jump => (Jump: jump, Weight: Weight())).ToList();
             return Shuffled(Graph.FromEdges(n,
-                jumps.SelectMany(j => Enumerable.Range(0, n).Select(v => new Edge(v, (v + j.Jump) % n, j.Weight)))), random);
+                jumps.SelectMany(j => Enumerable.Range(0, n).Select(v => new Edge(v, (v + j.Jump) % n, j.Weight)))),
+                    random);
         }
 
         int core = random.Next(4) == 0 ? Math.Max(1, n - 3) : n;
@@ -61,7 +64,8 @@ internal static class Samples
     public static Graph Shuffled(Graph graph, Random random)
     {
         int[] image = Permutation(graph.VertexCount, random);
-        return Graph.FromEdges(graph.VertexCount, graph.Edges.Select(edge => edge with { From = image[edge.From], To = image[edge.To] }));
+        return Graph.FromEdges(
+            graph.VertexCount, graph.Edges.Select(edge => edge with { From = image[edge.From], To = image[edge.To] }));
     }
 
     public static int[] Permutation(int n, Random random)
@@ -79,7 +83,8 @@ internal static class Samples
     public static long[] Array(this Divisor divisor) => divisor.Chips.ToArray();
 
     /// <summary>
-    /// Every way to run a search: each kernel, with and without the quick attempts, on one thread and on several, and short of memory.
+    /// Every way to run a search: each kernel, with and without the quick attempts, on one thread and on several, and
+    /// short of memory.
     /// </summary>
     public static IEnumerable<SearchOptions> Configurations(Random random)
     {

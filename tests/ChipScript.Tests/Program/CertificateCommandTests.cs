@@ -9,7 +9,8 @@ public class CertificateCommandTests : Sandbox
     [Fact]
     public void A_certificate_streams_from_the_search_to_the_verifier()
     {
-        var finished = Shell("chip gonality p.g6 --rank 2 --at-most 5 --certificate - | gzip | chip verify - --graph p.g6");
+        var finished =
+            Shell("chip gonality p.g6 --rank 2 --at-most 5 --certificate - | gzip | chip verify - --graph p.g6");
         Assert.Equal((0, "1\t10\t6\t>5\n"), (finished.Code, finished.Errors));
         Assert.StartsWith("verified: gonality(G, rank: 2) >= 6\nG = graph { vertex 0, 1,", finished.Output);
     }
@@ -27,7 +28,8 @@ public class CertificateCommandTests : Sandbox
                 ["chip verify nothing.cert"] = "nothing.cert: there is no such file",
                 ["chip verify p.g6"] = "p.g6:1: expected `chipscript certificate`",
             },
-            test => Assert.True(Shell(test.Key) is (1, "", var errors) && errors.Contains(test.Value), $"{Shell(test.Key)}"));
+            test => Assert.True(
+                Shell(test.Key) is (1, "", var errors) && errors.Contains(test.Value), $"{Shell(test.Key)}"));
     }
 
     [Fact]

@@ -2,7 +2,9 @@ using ChipScript.Cli.Repl;
 
 namespace ChipScript.Tests;
 
-/// <summary>What an earlier release stored still opens, whole. That release wrote the files in tests/released.</summary>
+/// <summary>
+/// What an earlier release stored still opens, whole. That release wrote the files in tests/released.
+/// </summary>
 public class ReleasedFileTests : Sandbox
 {
     public ReleasedFileTests() => Output($"cp -r '{Repository}/tests/released/.' .");

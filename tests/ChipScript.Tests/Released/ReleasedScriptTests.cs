@@ -34,7 +34,8 @@ public class ReleasedScriptTests
     });
 
     [Fact]
-    public void Every_example_of_the_library_prints_the_same() => Assert.All(Library, entry => AssertPrints(entry.Example));
+    public void Every_example_of_the_library_prints_the_same() =>
+        Assert.All(Library, entry => AssertPrints(entry.Example));
 
     [Fact]
     public void The_manual_and_the_seeds_print_the_same() =>
@@ -49,7 +50,8 @@ public class ReleasedScriptTests
         Assert.DoesNotContain(": error: ", Scripts.Render(diagnostics));
     }
 
-    private static (string Name, (string Name, string Type, string Default)[] Parameters, string Result) Parse(string signature)
+    private static (string Name, (string Name, string Type, string Default)[] Parameters, string Result) Parse(
+        string signature)
     {
         var whole = Regex.Match(Regex.Replace(signature, @"\bT\b", "int"), @"^(\w+)\((.*)\)(?: -> (.*))?$").Groups;
         var parameters = Regex.Matches(whole[2].Value, @"(\w+): ([^ ,]+)(?: = ([^,]+))?")

@@ -1,16 +1,5 @@
 namespace ChipScript.Engine;
 
-/// <summary>The effort that a computation on blocks may still take, in units of about a table look-up.</summary>
-internal sealed class BlockEffort
-{
-    /// <summary>What a node of a search is worth.</summary>
-    public const int PerNode = 8;
-
-    public long Left { get; set; }
-
-    public bool IsSpent => Left < 0;
-}
-
 /// <summary>The divisors of a block that differ only by equivalence and by chips on its top.</summary>
 /// <param name="chips">Their superstable form.</param>
 internal sealed class BlockClass(long[] chips)
@@ -24,8 +13,11 @@ internal sealed class BlockClass(long[] chips)
 }
 
 /// <summary>The classes of one block. Whatever is found out about one is kept, since a small block has few.</summary>
-internal sealed class BlockClasses(Graph whole, BlockNode block, BlockEffort effort)
+internal sealed class BlockClasses(Graph whole, BlockNode block, StepBudget effort)
 {
+    /// <summary>A step is about a table look-up, and a node of a search is worth this many.</summary>
+    public const int StepsPerNode = 8;
+
     private const int MostSingly = 64;
 
     private static readonly SearchOptions OneThread = new() { Threads = 1 };
@@ -34,18 +26,18 @@ internal sealed class BlockClasses(Graph whole, BlockNode block, BlockEffort eff
 
     public Graph Graph { get; } = Graph.FromEdges(block.Vertices.Length, whole.Induced(block.Vertices).Edges);
 
-    public BlockEffort Effort => effort;
+    public StepBudget Effort => effort;
 
     public BlockClass Of(long[] chips)
     {
-        effort.Left -= 4L * chips.Length;
+        effort.TrySpend(4L * chips.Length);
         return OfSuperstable(Reducer.Superstable<long>(Graph, chips, 0));
     }
 
     public BlockClass OfSuperstable(long[] chips)
     {
         var key = new Divisor(chips, Graph);
-        effort.Left -= 1 + (chips.Length / 4);
+        effort.TrySpend(1 + (chips.Length / 4));
         return known.TryGetValue(key, out var found) ? found : known[key] = new BlockClass(chips);
     }
 
@@ -79,8 +71,8 @@ internal sealed class BlockClasses(Graph whole, BlockNode block, BlockEffort eff
             {
                 long degree = low + Math.Min(stride - 1, (high - low) / 2);
                 var proof = new RankProof(WithDegree(of, degree), OneThread);
-                bool settled = proof.TrySettle(degrees.Count, effort.Left / BlockEffort.PerNode);
-                effort.Left -= (4L * Graph.VertexCount) + (BlockEffort.PerNode * proof.Work);
+                bool settled = proof.TrySettle(degrees.Count, effort.Left / StepsPerNode);
+                effort.TrySpend((4L * Graph.VertexCount) + (StepsPerNode * proof.Work));
                 if (!settled)
                 {
                     effort.Left = -1;

@@ -14,7 +14,7 @@ internal sealed class BlockTree
     private readonly Graph graph;
     private readonly List<BlockNode> blocks;
     private readonly Dictionary<BlockNode, BlockClasses> classes = [];
-    private readonly BlockEffort effort = new();
+    private readonly StepBudget effort = new(0);
     private readonly double promise;
     private long lastEffort;
 
@@ -32,7 +32,7 @@ internal sealed class BlockTree
     {
         const long HeadStart = 1000, LeastWorthTrying = 500;
         double nodes = promise * options.BlockShare * (searched + HeadStart);
-        long share = (long)Math.Min(BlockEffort.PerNode * nodes, MostEffort);
+        long share = (long)Math.Min(BlockClasses.StepsPerNode * nodes, MostEffort);
         if (rank > MostRank || share < Math.Max(LeastWorthTrying, 2 * lastEffort))
             return false;
         effort.Left = lastEffort = share;
@@ -155,7 +155,7 @@ internal sealed class BlockTree
 
     private void Keep(List<Gluing> kept, Gluing gluing, bool compares)
     {
-        effort.Left -= compares ? kept.Count / 16 : 0;
+        effort.TrySpend(compares ? kept.Count / 16 : 0);
         if (compares)
             AddUnlessBeaten(kept, gluing);
         else

@@ -36,7 +36,7 @@ internal sealed class Gluing
         foreach (var ((start, taken), demand) in before.demands)
         {
             var left = start;
-            for (int more = 0; taken + more <= mostRank && --classes.Effort.Left >= 0; more++)
+            for (int more = 0; taken + more <= mostRank && classes.Effort.TrySpend(1); more++)
             {
                 left = more == 0 ? start : classes.Without(left, vertex, needs[more] - needs[more - 1]);
                 long chips = checked(demand.Chips + needs[more]);
@@ -90,7 +90,7 @@ internal sealed class Gluing
             for (int rank = taken; rank <= mostRank && !classes.Effort.IsSpent; rank++)
                 degrees[rank] =
                     Math.Max(degrees[rank], checked(demand.Chips + classes.LeastDegree(left, rank - taken)));
-            classes.Effort.Left -= 1 + ((mostRank - taken) / 16);
+            classes.Effort.TrySpend(1 + ((mostRank - taken) / 16));
         }
 
         return degrees;

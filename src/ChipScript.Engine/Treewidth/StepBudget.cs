@@ -5,13 +5,13 @@ internal sealed class StepBudget(long steps)
 {
     private const int StepsForAnEdge = 20;
 
-    private long left = steps;
+    public long Left { get; set; } = steps;
 
-    public bool IsSpent => left < 0;
+    public bool IsSpent => Left < 0;
 
     public bool TrySpend(long count)
     {
-        left -= count;
+        Left -= count;
         return !IsSpent;
     }
 

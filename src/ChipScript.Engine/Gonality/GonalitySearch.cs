@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ChipScript.Engine;
 
@@ -20,18 +21,24 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
 
     // For higher rank, a divisor and a peak for each number of chips taken away.
     private readonly List<StrongBox<(TChips Chips, TChips Peak)>> levels = [];
-    private readonly List<int> takenFrom = [];
+
+    // The position among the targets of each chip that is being taken away.
+    private readonly List<int> takenAt = [];
+    private uint takings;
     private TChips walker = kernel.Create();
 
     [MethodImpl(Hot)]
     protected override bool Expand(Node<TChips> node) =>
-        rank == 1 ? ReachesAll(node, ref node.Chips, ref node.Peak) : SurvivesTaking(node, node.Chips, 1, 0);
+        rank == 1 ? ReachesAll(node, ref node.Chips, ref node.Peak)
+            : SurvivesTaking(node, node.Chips, 1, 0, node.Progress);
 
     [MethodImpl(Hot)]
     protected override void Place(Node<TChips> parent, in TChips requirement, Node<TChips> child)
     {
         Kernel.Add(ref child.Chips, parent.Chips, requirement);
         Kernel.Add(ref child.Peak, parent.Peak, requirement);
+        if (rank > 1)
+            child.Progress = parent.Progress;
     }
 
     protected override bool TryPlaceOne(Node<TChips> node, int vertex, ref TChips result)
@@ -68,36 +75,45 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
     /// first failure.
     /// </summary>
     [MethodImpl(Hot)]
-    private bool SurvivesTaking(Node<TChips> node, in TChips chips, int taken, int firstTarget)
+    private bool SurvivesTaking(
+        Node<TChips> node, in TChips chips, int taken, int firstTarget, ReadOnlySpan<int> resumeAt)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (levels.Count < taken)
         {
             levels.Add(new((Kernel.Create(), Kernel.Create())));
-            takenFrom.Add(0);
+            takenAt.Add(0);
         }
 
         ref var level = ref levels[taken - 1].Value;
         Kernel.Copy(ref level.Chips, chips);
         Kernel.Copy(ref level.Peak, chips);
         if (taken == rank)
-            return ReachesAll(node, ref level.Chips, ref level.Peak);
+        {
+            // An earlier target as the last chip makes a multiset that has passed already.
+            foreach (int v in targets.AsSpan(firstTarget))
+            {
+                if (Kernel.Get(level.Peak, v) == 0 && !Kernel.Reach(ref level.Chips, v, ref level.Peak))
+                    return ReachesAll(node, ref level.Chips, ref level.Peak);
+            }
+
+            return true;
+        }
 
         Cancellation.Check();
-        Work += taken == rank - 1 ? (targets.Length - firstTarget) / StepsPerNode : 0;
-        for (int i = firstTarget; i < targets.Length; i++)
+        for (int i = resumeAt.IsEmpty ? firstTarget : resumeAt[0]; i < targets.Length; i++, resumeAt = [])
         {
-            int v = targets[i];
+            int v = targets[takenAt[taken - 1] = i];
+            Work += (++takings % StepsPerNode) == 0 ? 1 : 0;
             if (!Kernel.Reach(ref level.Chips, v, ref level.Peak))
             {
                 Branch(node, level.Chips, v, taken - 1);
                 return false;
             }
 
-            takenFrom[taken - 1] = v;
             Kernel.Copy(ref walker, level.Chips);
             Kernel.Set(ref walker, v, Kernel.Get(walker, v) - 1);
-            if (!SurvivesTaking(node, walker, taken + 1, i))
+            if (!SurvivesTaking(node, walker, taken + 1, i, resumeAt.IsEmpty ? [] : resumeAt[1..]))
                 return false;
         }
 
@@ -115,6 +131,8 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
             return;
         }
 
+        if (rank > 1)
+            node.Progress = CollectionsMarshal.AsSpan(takenAt)[..(int)Math.Min(taken + 1, rank - 1)].ToArray();
         bool mayHold = Kernel.Get(node.Caps, vertex) > 0;
         if (!mayHold || node.Budget < LazyBudget)
         {
@@ -151,6 +169,6 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
             return;
         Log.Write(Step.Fire, vertex);
         for (int i = 0; i < taken; i++)
-            Log.Write(takenFrom[i]);
+            Log.Write(targets[takenAt[i]]);
     }
 }

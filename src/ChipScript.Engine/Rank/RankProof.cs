@@ -9,6 +9,9 @@ internal sealed class RankProof
     // On more vertices, even a short search is slower than a look for cut vertices.
     private const int MostWithoutStructure = 64;
 
+    // Pencils are taken off one at a time.
+    private const int MostPencils = 1000;
+
     private readonly Divisor divisor;
     private readonly Graph graph;
     private readonly SearchOptions options;
@@ -120,7 +123,7 @@ internal sealed class RankProof
         long[] chips = searched.Chips.ToArray();
         var ascent = new Ascent(options);
         long symmetryEffort = 0;
-        long nextPencil = 25 * options.QuickNodes;
+        int[]? pencil = null;
         if (graph.VertexCount > MostWithoutStructure)
             SplitAtCutVertices();
         while (IsOpen(enough))
@@ -134,7 +137,9 @@ internal sealed class RankProof
                 if (Math.Min(ascent.LastWork * 20, 4_000_000) is var effort && effort > 4 * symmetryEffort)
                     solver.Symmetries = RankProblem.Symmetries(graph, solver, chips, symmetryEffort = effort);
                 long attempted = solver.Work;
-                goal = ascent.Next(lower, goal);
+
+                // A pencil guides the search to a removal only if there is no chip to spare.
+                goal = pencil is null ? ascent.Next(lower, goal) : lower + 1;
                 found = solver.Decide(chips, goal, ascent.Threads);
                 if (found is null)
                     ascent.RecordRefutation(goal, solver.Work - attempted);
@@ -144,11 +149,10 @@ internal sealed class RankProof
             Conclude(goal, found);
             if (outcome == Outcome.Paused && IsOpen(enough))
                 SplitAtCutVertices();
-            if (Work < nextPencil || !IsOpen(enough))
+            if (pencil is not null || upper > MostPencils || !IsOpen(enough))
                 continue;
-            int[]? pencil = FindPencil();
-            nextPencil = pencil is null ? 8 * Work : long.MaxValue;
-            if (pencil is not null)
+            long expected = (long)ascent.Expected(ascent.Next(lower, upper));
+            if (expected >= 25 * options.QuickNodes && (pencil = FindPencil(expected / 16)) is not null)
             {
                 solver = Solver.For(graph, searched.Degree, new RankProblem(graph) { Pencil = pencil }, options);
                 symmetryEffort = 0;
@@ -185,11 +189,11 @@ internal sealed class RankProof
     /// <summary>
     /// A divisor of positive rank that the chips hold so often that it accounts for the lower bound, or more.
     /// </summary>
-    private int[]? FindPencil()
+    private int[]? FindPencil(long nodes)
     {
         long times = Math.Max(lower, 1);
         var quiet = options with { OnProgress = null, OnClaim = null };
-        return new GonalityProof(graph, 1, quiet).FindLeast(searched!.Degree / times, Work / 16) is { } pencil
+        return new GonalityProof(graph, 1, quiet).FindLeast(searched!.Degree / times, nodes) is { } pencil
             && (searched - (times * pencil)).IsWinnable()
             ? [.. pencil.Support.SelectMany(v => Enumerable.Repeat(v, (int)pencil[v]))]
             : null;

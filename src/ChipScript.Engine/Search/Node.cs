@@ -36,6 +36,11 @@ internal sealed class Node<TChips>(Func<TChips> create)
 
     public int NextBranch;
 
+    /// <summary>
+    /// How far the test for a solution got, here or at the parent. What passed once passes with more of X.
+    /// </summary>
+    public int[] Progress = [];
+
     public long WorkAtEntry;
 
     /// <summary>Whether the table had the class already.</summary>

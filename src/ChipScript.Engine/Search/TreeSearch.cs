@@ -270,6 +270,7 @@ internal abstract class TreeSearch<TKernel, TChips>
     {
         (depth, isEntering) = (0, true);
         path[0].Budget = budget;
+        path[0].Progress = [];
         path[0].Refuted.Clear();
         return path[0];
     }

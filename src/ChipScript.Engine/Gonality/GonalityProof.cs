@@ -119,7 +119,7 @@ internal sealed class GonalityProof
     /// </summary>
     public Divisor? FindLeast(long degree, long nodes = long.MaxValue)
     {
-        UseStructure(() => Lower < Upper && Lower <= degree, degree);
+        UseStructure(() => Lower < Upper && Lower <= degree, degree, nodes);
         Climb(degree, nodes);
         return Upper <= degree ? Witness : null;
     }
@@ -146,12 +146,18 @@ internal sealed class GonalityProof
     /// <summary>
     /// Tries each shortcut for as long as the question is open. No divisor above the degree is of use.
     /// </summary>
-    private void UseStructure(Func<bool> isOpen, long degree)
+    private void UseStructure(Func<bool> isOpen, long degree, long nodes = long.MaxValue)
     {
         if (!isOpen())
             return;
         Action[] shortcuts =
-            [ApplyTheorems, () => SplitAtCutVertices(0), UseCoarseModel, () => UseMultiple(degree), UseTreewidth];
+        [
+            ApplyTheorems,
+            () => SplitAtCutVertices(0),
+            () => UseCoarseModel(Math.Min(degree, Upper - 1), nodes),
+            () => UseMultiple(Math.Min(degree, Upper - 1), nodes),
+            UseTreewidth,
+        ];
         foreach (var shortcut in shortcuts)
         {
             if (isOpen())
@@ -174,19 +180,17 @@ internal sealed class GonalityProof
         RaiseLower(Upper, "the best divisors of the blocks, glued at the cut vertices, need as many");
     }
 
-    private void UseCoarseModel()
+    private void UseCoarseModel(long degree, long nodes)
     {
-        if (CoarseModel.Of(graph) is { } model)
-        {
-            var witness = model.Graph.GonalityWitness(rank, Quiet);
-            LowerUpper(model.Lift(witness, graph.VertexCount),
-                "subdividing every edge alike keeps the rank of a divisor");
-        }
+        const string Reason = "subdividing every edge alike keeps the rank of a divisor";
+        if (CoarseModel.Of(graph) is { } model
+            && new GonalityProof(model.Graph, rank, Quiet).FindLeast(degree, nodes) is { } witness)
+            LowerUpper(model.Lift(witness, graph.VertexCount), Reason);
     }
 
-    private void UseMultiple(long degree)
+    private void UseMultiple(long degree, long nodes)
     {
-        if (rank > 1 && new GonalityProof(graph, 1, Quiet).FindLeast(Math.Min(degree, Upper - 1) / rank) is { } first)
+        if (rank > 1 && new GonalityProof(graph, 1, Quiet).FindLeast(degree / rank, nodes) is { } first)
             LowerUpper((rank * first).Chips.ToArray(), "ranks add up, so r times a divisor of rank 1 has rank r");
     }
 

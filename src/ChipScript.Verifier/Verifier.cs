@@ -17,7 +17,7 @@ internal static class Referee {
         try {
             Console.WriteLine($"verified: {Join([.. paths.Select(path => Check(path, Open(path)))])}");
             return 0;
-        } catch (Exception error) when (error is Refusal or IOException or UnauthorizedAccessException) {
+        } catch (Exception error) when (error is Refusal or SystemException) {
             Console.Error.WriteLine($"not verified: {error.Message}");
             return 1;
         }
@@ -39,9 +39,9 @@ internal static class Referee {
     /// <summary>What one whole certificate proves, or all the parts of one together.</summary>
     public static Theorem Join(Theorem[] parts) {
         Require(parts.Length > 0, "name a certificate, or - for standard input");
-        Require(parts.DistinctBy(part => $"{part} {part.Share.Tasks}").Count() == 1, "these are not parts of one proof");
+        Require(parts.DistinctBy(part => $"{part} {part.Share.Tasks}").Count() == 1, "these are different proofs");
         int missing = Enumerable.Range(1, parts.Length + 1).Except(parts.Select(part => part.Share.Index)).First();
-        Require(missing > parts[0].Share.Count, $"the steps hold, but part {missing}/{parts[0].Share.Count} is missing");
+        Require(missing > parts[0].Share.Count, $"part {missing}/{parts[0].Share.Count} is missing");
         return parts[0];
     }
 
@@ -81,9 +81,11 @@ internal sealed class Theorem {
             CheckNoDivisor(input, Value - 1, Rank);
     }
 
-    public override string ToString() => Divisor is null
-        ? $"gonality(G{(Rank == 1 ? "" : $", rank: {Rank}")}) {Relation} {Value}\nG = {Graph}"
-        : $"rank(D) {Relation} {Value}\nG = {Graph}\nD = {Graph.Show(Divisor)}";
+    public string Claim => (Divisor is not null ? "rank(D)" : Rank == 1 ? "gonality(G)" : $"gonality(G, rank: {Rank})")
+        + $" {Relation} {Value}";
+
+    public override string ToString() =>
+        $"{Claim}\nG = {Graph}{(Divisor is null ? "" : $"\nD = [{string.Join(", ", Divisor)}]")}";
 
     private void CheckRank(Input input, long[] chips, long rank, bool atMost, bool atLeast) {
         if (input.Accept("dual")) { // Riemann-Roch: rank(K - D) = rank(D) - (deg D - g + 1).
@@ -116,11 +118,10 @@ internal sealed class Theorem {
         Require(rank >= 1, "a divisor of that degree and rank exists");
         int parts = input.Accept("parts") ? (int)input.Number(2, int.MaxValue) : 1;
         int part = parts > 1 ? (int)input.Number(1, parts) : 1;
-        var start = new long[Graph.Size];
-        start[input.Expect("search").Vertex(Graph.Size)] = rank;
+        int first = input.Expect("search").Vertex(Graph.Size);
         var search = new Search(Graph, input, rank, part, parts);
-        search.Start(start, budget: degree - rank);
-        Share = (part, parts, parts == 1 ? "" : $"{parts} {Graph.Show(start)} {Convert.ToHexString(search.Tasks)}");
+        search.Start([.. Enumerable.Range(0, Graph.Size).Select(v => v == first ? rank : 0)], budget: degree - rank);
+        Share = (part, parts, parts == 1 ? "" : $"{parts} {first} {rank} {Convert.ToHexString(search.Tasks)}");
     }
 }
 
@@ -251,7 +252,7 @@ internal sealed class Search(Multigraph graph, Input input, long rank, int part,
             var trial = fire.Copy();
             while (input.HasNumber) {
                 int v = input.Vertex(n);
-                Require(!used[v] && trial.Catches(v), "a vertex of a threat is used already, or does not catch");
+                Require(!used[v] && trial.Slack[v] < 0, "a vertex of a threat is used already, or does not catch");
                 used[v] = true;
                 trial.Burn(v);
             }
@@ -265,12 +266,12 @@ internal sealed class Search(Multigraph graph, Input input, long rank, int part,
         foreach (int v in graph.Order)
             if (node.Chips[v] + 1 == node.Budget && node.Budget <= node.Room[v])
                 Require(graph.Gather(walker, v, node.Budget), "taking chips leaves an unwinnable divisor");
-        if (node.Budget > 1)
-            foreach (int v in Enumerable.Range(0, n).Where(v => node.Chips[v] + 1 < node.Budget).OrderBy(v => node.Chips[v]))
-                Branch(node, node.With(v, node.Chips[v] + 1));
+        var jumps = Enumerable.Range(0, n).Where(v => node.Chips[v] + 1 < node.Budget);
+        foreach (int v in jumps.OrderBy(v => node.Chips[v]))
+            Branch(node, node.With(v, node.Chips[v] + 1));
     }
 
-    /// <summary>Shows that a divisor above P is dead. Unless it is beyond the budget or the room, its node follows.</summary>
+    /// <summary>Shows that a divisor above P is dead. Unless it exceeds the budget or a room, a node follows.</summary>
     private void Branch(Node node, long[] placed) {
         long[] chips = [.. node.Chips], room = [.. node.Room];
         long budget = node.Budget;
@@ -320,11 +321,11 @@ internal sealed record Node(long[] Chips, long[] Placed, long[] Room, long Budge
     }
 }
 
-/// <summary>What is known of a set that X makes legal to fire: burnt vertices are outside it, guarded ones inside.</summary>
+/// <summary>Of a set that X makes legal to fire: burnt vertices are outside it, and guarded ones inside.</summary>
 internal sealed class Fire(Multigraph graph) {
     private enum State : byte { Open, Burnt, Guarded }
     private readonly State[] state = new State[graph.Size];
-    private readonly long[] slack = new long[graph.Size]; // Chips, less edges to burnt vertices.
+    public readonly long[] Slack = new long[graph.Size]; // Chips, less edges to burnt vertices.
     private readonly List<int> front = []; // Includes each unburnt vertex whose slack is negative.
     private long[] chips = [], room = [];
     private long unburntChips;
@@ -334,7 +335,7 @@ internal sealed class Fire(Multigraph graph) {
     public Fire Light(Node node, long[] start, int source) {
         (chips, room, unburntChips, Spare) = (start, node.Room, start.Sum(), node.Budget);
         Array.Clear(state);
-        start.CopyTo(slack);
+        start.CopyTo(Slack);
         front.Clear();
         Burn(source);
         return this;
@@ -344,7 +345,7 @@ internal sealed class Fire(Multigraph graph) {
         copy ??= new Fire(graph);
         (copy.chips, copy.room, copy.unburntChips, copy.Spare) = (chips, room, unburntChips, Spare);
         state.CopyTo(copy.state);
-        slack.CopyTo(copy.slack);
+        Slack.CopyTo(copy.Slack);
         copy.front.Clear();
         foreach (int v in front)
             if (state[v] != State.Burnt)
@@ -352,12 +353,10 @@ internal sealed class Fire(Multigraph graph) {
         return copy;
     }
 
-    public bool Catches(int vertex) => slack[vertex] < 0;
-
     public Fire Guard(int vertex) {
         Require(state[vertex] == State.Open, "the vertex is not open");
         state[vertex] = State.Guarded;
-        Spare += Math.Min(0, slack[vertex]);
+        Spare += Math.Min(0, Slack[vertex]);
         return this;
     }
 
@@ -366,7 +365,7 @@ internal sealed class Fire(Multigraph graph) {
         state[vertex] = State.Burnt;
         unburntChips -= chips[vertex];
         foreach (var (neighbor, count) in graph.Edges[vertex]) {
-            long before = slack[neighbor], after = slack[neighbor] = before - count;
+            long before = Slack[neighbor], after = Slack[neighbor] = before - count;
             if (after < 0 && before >= 0)
                 front.Add(neighbor);
             if (after < 0 && state[neighbor] == State.Guarded)
@@ -380,9 +379,9 @@ internal sealed class Fire(Multigraph graph) {
             spreading = false;
             for (int i = 0; i < front.Count && Spare >= 0 && unburntChips > 0; i++) {
                 int v = front[i];
-                if (state[v] == State.Guarded && -slack[v] > room[v])
+                if (state[v] == State.Guarded && -Slack[v] > room[v])
                     return false;
-                if (state[v] == State.Open && -slack[v] > Math.Min(room[v], Spare)) {
+                if (state[v] == State.Open && -Slack[v] > Math.Min(room[v], Spare)) {
                     Burn(v);
                     spreading = true;
                 }
@@ -395,7 +394,7 @@ internal sealed class Fire(Multigraph graph) {
     public long[] WithOwed(long[] divisor) {
         long[] sum = [.. divisor];
         foreach (int v in front)
-            sum[v] -= state[v] == State.Guarded ? slack[v] : 0;
+            sum[v] -= state[v] == State.Guarded ? Slack[v] : 0;
         return sum;
     }
 }
@@ -406,7 +405,6 @@ internal sealed class Multigraph {
     public readonly int Size;
     public readonly long Genus;
     public readonly (int To, long Count)[][] Edges; // For each vertex, in order.
-    public readonly string[] Names;
     public readonly List<int> Order = []; // Depth first, so that chips have not far to go from one vertex to the next.
     private readonly long[] slack;
     private readonly int[] burnt;
@@ -426,9 +424,6 @@ internal sealed class Multigraph {
             .ToLookup(pair => pair.From, pair => (pair.To, pair.Count));
         Edges = [.. Enumerable.Range(0, Size).Select(v => ends[v].ToArray())];
         (slack, burnt) = (new long[Size], new int[Size + 1]);
-        bool named = input.Accept("names");
-        Names = [.. Enumerable.Range(0, Size).Select(v => named ? input.Name() : $"{v}")];
-        Require(!named || Names.Distinct().Count() == Size, "two vertices have one name");
         var seen = new bool[Size];
         for (var pending = new Stack<int>([0]); pending.TryPop(out int v); seen[v] = true)
             if (!seen[v]) {
@@ -438,12 +433,9 @@ internal sealed class Multigraph {
         Require(Order.Count == Size, "the graph is not connected");
     }
 
-    public string Show(long[] chips) =>
-        $"{{{string.Join(", ", chips.Index().Where(x => x.Item != 0).Select(x => $"{Names[x.Index]}: {x.Item}"))}}}";
-
-    public override string ToString() => $"graph {{ vertex {string.Join(", ", Names)}" + string.Concat(
+    public override string ToString() => $"graph {{ vertex {string.Join(", ", Order.Order())}" + string.Concat(
         Edges.SelectMany((edges, v) => edges.Where(edge => v < edge.To)
-            .Select(edge => $"; {Names[v]} -- {Names[edge.To]}{(edge.Count > 1 ? $" : {edge.Count}" : "")}"))) + " }";
+            .Select(edge => $"; {v} -- {edge.To}{(edge.Count > 1 ? $" : {edge.Count}" : "")}"))) + " }";
 
     public int[] ReadAutomorphism(Input input) {
         int[] image = [.. Edges.Select(_ => input.Vertex(Size))];
@@ -456,14 +448,14 @@ internal sealed class Multigraph {
     public long[] Move(long[] chips, long[] script) => [.. chips.Select((count, v) => (long)Edges[v]
         .Aggregate((Int128)count, (sum, edge) => sum + (((Int128)script[edge.To] - script[v]) * edge.Count)))];
 
-    /// <summary>A text that two effective divisors share just if they are equivalent: their form reduced at vertex 0.</summary>
+    /// <summary>The form reduced at vertex 0, as a text. Just the equivalent divisors share it.</summary>
     public string ClassOf(long[] effective) {
         long[] reduced = [.. effective];
         Gather(reduced, 0, long.MaxValue);
         return reduced.Max() < 999 ? new([.. reduced.Select(count => (char)('a' + count))]) : string.Join(' ', reduced);
     }
 
-    /// <summary>Fires legal sets until a vertex has the chips wanted. If it never does, they end up reduced there.</summary>
+    /// <summary>Fires legal sets until a vertex has the chips wanted, or else they are reduced there.</summary>
     public bool Gather(long[] chips, int vertex, long wanted) {
         for (roundsAllowed += chips[vertex] < wanted ? 100L * Size : 0; chips[vertex] < wanted;) {
             Require(roundsAllowed-- > 0, "reducing takes longer than this verifier allows");
@@ -481,7 +473,7 @@ internal sealed class Multigraph {
         return true;
     }
 
-    /// <summary>Dhar's fire. Afterwards the slack, chips less burning edges, is negative just on the burnt vertices.</summary>
+    /// <summary>Dhar's fire. The slack, chips less burning edges, ends up negative just on burnt vertices.</summary>
     public bool BurnsAll(long[] chips, int source) {
         chips.CopyTo(slack);
         (slack[source], burnt[0]) = (-1, source);
@@ -499,16 +491,16 @@ internal sealed class Multigraph {
 /// <summary>The words, numbers and letters of a certificate.</summary>
 internal sealed class Input(Stream stream) {
     private readonly byte[] buffer = new byte[2048];
-    private int position, length, nameBytes;
+    private int position, length;
     public long Line = 1;
 
     public bool HasNumber => Next is >= '0' and <= '9';
 
-    /// <summary>The next character that is not white space, or -1 at the end.</summary>
+    /// <summary>The next character that is not white space or in a comment, or -1 at the end.</summary>
     public int Next {
         get {
-            for (; Here is ' ' or '\n' or '\r' or '\t'; position++)
-                Line += Here == '\n' ? 1 : 0;
+            for (bool comment = false; Here is ' ' or '\n' or '\r' or '\t' or '#' || (comment && Here >= 0); position++)
+                (comment, Line) = Here == '\n' ? (false, Line + 1) : (comment || Here == '#', Line);
             return Here;
         }
     }
@@ -538,14 +530,6 @@ internal sealed class Input(Stream stream) {
     public int Vertex(int size) => (int)Number(0, size - 1);
 
     public long[] Numbers(int size, long least = long.MinValue) => Array.ConvertAll(new long[size], _ => Number(least));
-
-    /// <summary>The rest of a line, which is only ever printed.</summary>
-    public string Name() {
-        List<byte> name = [(byte)Letter()];
-        for (; Here is not ('\n' or '\r' or -1); position++)
-            name.Add(nameBytes++ < 1 << 27 ? (byte)Here : throw new Refusal("the names are too long"));
-        return string.Concat(Encoding.UTF8.GetString([.. name]).Select(c => char.IsControl(c) ? $"\\u{+c:x4}" : $"{c}"));
-    }
 }
 
 internal sealed class Refusal(string cause) : Exception(cause) {

@@ -66,8 +66,8 @@ public class CertificateTests
         Assert.Equal(
             """
             rank(D) = 0
-            G = graph { vertex a, "New\u000dYork", claim; a -- "New\u000dYork" : 2; a -- claim }
-            D = {a: 1}
+            G = graph { vertex 0, 1, 2; 0 -- 1 : 2; 0 -- 2 }
+            D = [1, 0, 0]
             """,
             Proofs.Check(System.Text.Encoding.UTF8.GetString(stream.ToArray())).ToString());
         Assert.Equal(2, graph.CertifyGonality(Stream.Null));

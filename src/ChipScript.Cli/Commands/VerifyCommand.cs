@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.IO.Compression;
+using System.Globalization;
 using ChipScript.Cli.Terminal;
 using ChipScript.Formats;
 using ChipScript.Language.Proofs;
@@ -7,9 +7,11 @@ using ChipScript.Verifier;
 
 namespace ChipScript.Cli.Commands;
 
-/// <summary><c>chip verify</c>: the verifier, and a comparison with the graph that the user has.</summary>
+/// <summary><c>chip verify</c>: the verifier, the names of the vertices, and a comparison with the user's graph.</summary>
 internal static class VerifyCommand
 {
+    private const int LongestShownName = 200;
+
     public static Command Create()
     {
         var files = new Argument<string[]>("FILE")
@@ -34,11 +36,13 @@ internal static class VerifyCommand
     {
         try
         {
-            var graph = graphPath is null ? null : FileReader.Load<Graph>(graphPath, null, Streams.Warn);
-            var theorem = Referee.Join(Array.ConvertAll(paths, Check));
-            if (graph is not null && !IsAbout(theorem, graph))
-                throw new Refusal($"the proof holds, but is not about the graph in {graphPath}. It shows\n{theorem}");
-            Streams.Output.WriteLine($"verified: {theorem}");
+            var wanted = graphPath is null ? null : FileReader.Load<Graph>(graphPath, null, Streams.Warn);
+            var parts = Array.ConvertAll(paths, CertificateFile.Check);
+            var theorem = Referee.Join([.. parts.Select(part => part.Theorem)]);
+            var proved = parts[0].Graph;
+            var graph = wanted is null ? proved : Match(proved, wanted) ?? throw new Refusal(
+                $"the proof holds, but is not about the graph in {graphPath}. It shows\n{Show(theorem, proved)}");
+            Streams.Output.WriteLine($"verified: {Show(theorem, graph)}");
             return ExitCode.Success;
         }
         catch (Exception error) when (error is Refusal or ChipFiringException)
@@ -48,36 +52,28 @@ internal static class VerifyCommand
         }
     }
 
-    private static Theorem Check(string path)
+    /// <summary>
+    /// The user's graph in the certificate's order, or null. Vertices are matched by name, or else by position if one
+    /// side has no names, as in graph6.
+    /// </summary>
+    private static Graph? Match(Graph proved, Graph wanted)
     {
-        string name = path == "-" ? "standard input" : path;
-        try
-        {
-            using var source = path == "-" ? Console.OpenStandardInput() : File.OpenRead(path);
-            using var text = new BufferedStream(Unpacked(source), 1 << 16);
-            return Referee.Check(name, text);
-        }
-        catch (Exception error) when (FileFormatException.IsFileProblem(error))
-        {
-            throw FileFormatException.From(name, error);
-        }
+        if (proved == wanted)
+            return proved;
+        bool byPosition = (proved.IsNumberedInOrder || wanted.IsNumberedInOrder)
+            && proved.VertexCount == wanted.VertexCount && proved.Edges.SequenceEqual(wanted.Edges);
+        return byPosition ? wanted : null;
     }
 
-    private static Stream Unpacked(Stream source)
+    /// <summary>Names that could hide or rearrange the text around them give way to numbers.</summary>
+    private static string Show(Theorem theorem, Graph graph)
     {
-        var head = new byte[2];
-        var whole = new RewoundStream(head[..source.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)], source);
-        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
-        return head is [0x1F, 0x8B] ? new GZipStream(whole, CompressionMode.Decompress) : whole;
-    }
+        if (!graph.Names.All(name => name.Length <= LongestShownName && name.All(IsPlain)))
+            return theorem.ToString();
+        string divisor = theorem.Divisor is null ? "" : $"\nD = {new Divisor(graph, theorem.Divisor)}";
+        return $"{theorem.Claim}\nG = {graph}{divisor}";
 
-    /// <summary>Vertices are matched by name, or else by position if one side has no names, as in graph6.</summary>
-    private static bool IsAbout(Theorem theorem, Graph graph)
-    {
-        var proved = Graph.FromEdges(theorem.Graph.Names, Verification.EdgesOf(theorem));
-        var names = Enumerable.Range(0, graph.VertexCount).Select(v => Prover.NameOf(graph, v));
-        var shown = Graph.FromEdges(names, graph.Edges);
-        return proved == shown
-            || ((proved.IsNumberedInOrder || graph.IsNumberedInOrder) && Verification.HasEdgesOf(theorem, graph));
+        static bool IsPlain(char letter) =>
+            char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format);
     }
 }

@@ -1,3 +1,6 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
 namespace ChipScript.Engine;
 
 /// <summary>
@@ -6,6 +9,9 @@ namespace ChipScript.Engine;
 /// </summary>
 internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
 {
+    /// <summary>What the comment with the names of the vertices starts with.</summary>
+    public const string NamesMark = "# names ";
+
     private readonly Graph graph = claim.Graph;
     private readonly SearchOptions options = claim.Options;
     private readonly ProofLog log =
@@ -21,11 +27,6 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
         var claim = new GonalityClaim(graph, rank, degree + 1, null, null, part, options, 0);
         return new Prover(claim, Stream.Null.Write).FindDivisor(degree, rank, part);
     }
-
-    /// <summary>A vertex's name as a certificate has it, on one line.</summary>
-    public static string NameOf(Graph graph, int vertex) =>
-        string.Concat(
-            graph.Show(vertex).Select(letter => char.IsControl(letter) ? $"\\u{(int)letter:x4}" : $"{letter}"));
 
     public void Write()
     {
@@ -49,17 +50,17 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
     private static ChipFiringException Contradiction(string found) =>
         new($"the search's answer cannot be proved, since {found}. This is a fault in ChipScript; please report it");
 
+    private static string InJson(string name) =>
+        $"\"{JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+
     private void WriteGraph()
     {
         log.WriteLine("chipscript certificate 1");
+        if (!graph.IsNumberedInOrder)
+            log.WriteLine($"{NamesMark}[{string.Join(", ", graph.Names.Select(InJson))}]");
         log.WriteLine("graph", graph.VertexCount, graph.Adjacency.Target.Length / 2);
         foreach (var (from, to, multiplicity) in graph.Edges)
             log.WriteLine("", from, to, multiplicity);
-        if (graph.IsNumberedInOrder)
-            return;
-        log.WriteLine("names");
-        for (int v = 0; v < graph.VertexCount; v++)
-            log.WriteLine(NameOf(graph, v));
     }
 
     private void ProveGonality(GonalityClaim gonality)
@@ -80,7 +81,7 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
         if (divisor.ExactDegree >= graph.Genus)
         {
             log.WriteLine("dual");
-            atLeast -= divisor.Degree - graph.Genus + 1;
+            atLeast = checked(atLeast - (divisor.Degree - graph.Genus + 1));
             divisor = Divisor.Canonical(graph) - divisor;
         }
 
@@ -131,9 +132,10 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
     /// <summary>Shows that no divisor of the degree has the rank, or else returns one.</summary>
     private Divisor? FindDivisor(long degree, long rank, SearchPart? part)
     {
-        long genus = graph.Genus, dualRank = rank - (degree - genus + 1);
-        if (degree < rank + Math.Min(rank, genus))
+        long genus = graph.Genus;
+        if (degree < checked(rank + Math.Min(rank, genus)))
             return null;
+        long dualRank = rank - (degree - genus + 1);
         if (degree >= genus && dualRank >= 1)
         {
             log.WriteLine("dual");

@@ -110,7 +110,7 @@ internal sealed class RankProof
 
     private RankClaim ClaimAbout(Int128? enough)
     {
-        long? atLeast = enough > Lower ? null : checked((long)(enough ?? Lower));
+        long? atLeast = enough > Lower ? null : checked((long)Int128.Max(enough ?? Lower, -1));
         long? atMost = enough <= Lower ? null : checked((long)Upper);
         return new RankClaim(divisor, atLeast, atMost, removal, options, Work);
     }

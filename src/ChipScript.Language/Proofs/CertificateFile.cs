@@ -1,10 +1,16 @@
+using System.IO.Compression;
 using System.Text;
+using System.Text.Json;
 using ChipScript.Formats;
+using ChipScript.Verifier;
 
 namespace ChipScript.Language.Proofs;
 
+/// <summary>Certificates in files, compressed or not.</summary>
 internal static class CertificateFile
 {
+    private const int LongestHead = 64 << 20;
+
     /// <summary>
     /// Options for a search that writes the certificate of its answer. A bad path is refused before the search.
     /// </summary>
@@ -12,6 +18,63 @@ internal static class CertificateFile
     {
         CheckWritable(path);
         return options with { OnClaim = options.OnClaim + (claim => Write(claim, path)) };
+    }
+
+    /// <summary>Has the verifier check a file. The graph is the theorem's, with the names that the file gives.</summary>
+    public static (Theorem Theorem, Graph Graph) Check(string path)
+    {
+        string name = path == "-" ? "standard input" : path;
+        try
+        {
+            using var source = path == "-" ? Console.OpenStandardInput() : File.OpenRead(FileOutput.CheckPath(path));
+            using var text = new BufferedStream(Unpacked(source), 1 << 16);
+            byte[] head = ReadHead(text);
+            var theorem = Referee.Check(name, new RewoundStream(head, text));
+            var edges = Verification.EdgesOf(theorem);
+            string[] names = NamesIn(head);
+            if (names.Length > 0 && (names.Length != theorem.Graph.Size || names.Distinct().Count() < names.Length))
+                throw new JsonException();
+            return (theorem, names is [] ? Graph.FromEdges(theorem.Graph.Size, edges) : Graph.FromEdges(names, edges));
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw new FileFormatException(name, 2, "the names of the vertices are damaged");
+        }
+        catch (Exception error) when (FileFormatException.IsFileProblem(error))
+        {
+            throw FileFormatException.From(name, error);
+        }
+    }
+
+    private static Stream Unpacked(Stream source)
+    {
+        var head = new byte[2];
+        var whole = new RewoundStream(head[..source.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)], source);
+        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+        return head is [0x1F, 0x8B] ? new GZipStream(whole, CompressionMode.Decompress) : whole;
+    }
+
+    /// <summary>The first two lines. The second holds the names, in a comment that the verifier skips.</summary>
+    private static byte[] ReadHead(Stream text)
+    {
+        using var head = new MemoryStream();
+        for (int lines = 0, next; lines < 2 && head.Length < LongestHead && (next = text.ReadByte()) >= 0;)
+        {
+            head.WriteByte((byte)next);
+            lines += next == '\n' ? 1 : 0;
+        }
+
+        return head.ToArray();
+    }
+
+    private static string[] NamesIn(ReadOnlySpan<byte> head)
+    {
+        var line = head[(head.IndexOf((byte)'\n') + 1)..];
+        var mark = Encoding.UTF8.GetBytes(Prover.NamesMark);
+        return line.StartsWith(mark)
+            ? [.. JsonElement.Parse(line[mark.Length..]).EnumerateArray()
+                .Select(name => name.GetString() ?? throw new JsonException())]
+            : [];
     }
 
     private static void Write(Claim claim, string path) =>

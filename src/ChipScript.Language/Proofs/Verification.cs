@@ -33,10 +33,6 @@ internal sealed class Verification : IDisposable
         }
     }
 
-    /// <summary>Whether the theorem's graph has the same edges as this one, position by position.</summary>
-    public static bool HasEdgesOf(Theorem theorem, Graph graph) =>
-        theorem.Graph.Size == graph.VertexCount && EdgesOf(theorem).SequenceEqual(graph.Edges);
-
     public static IEnumerable<Edge> EdgesOf(Theorem theorem)
     {
         for (int v = 0; v < theorem.Graph.Size; v++)
@@ -52,7 +48,8 @@ internal sealed class Verification : IDisposable
     public void Dispose() => pipe?.Dispose();
 
     private static bool Says(Theorem theorem, Claim claim) =>
-        theorem.Relation == claim.Relation && theorem.Value == claim.Value && HasEdgesOf(theorem, claim.Graph)
+        theorem.Relation == claim.Relation && theorem.Value == claim.Value
+        && theorem.Graph.Size == claim.Graph.VertexCount && EdgesOf(theorem).SequenceEqual(claim.Graph.Edges)
         && claim switch
         {
             RankClaim rank => theorem.Divisor is { } chips && rank.Divisor.Chips.SequenceEqual(chips),

@@ -46,6 +46,28 @@ public class CertificateCommandTests : Sandbox
     }
 
     [Fact]
+    public void Names_cannot_change_what_is_printed_as_proved()
+    {
+        Assert.Equal(@"G = graph { vertex a, ""b; a -- b""; a -- ""b; a -- b"" }", GraphShown(@"[""a"", ""b; a -- b""]"));
+        Assert.Equal("G = graph { vertex 0, 1; 0 -- 1 }", GraphShown(@"[""a"", ""\u202eb""]"));
+        Assert.Contains("names of the vertices are damaged", GraphShown(@"[""a"", ""a""]"));
+
+        string GraphShown(string names)
+        {
+            string text = $"chipscript certificate 1\n# names {names}\ngraph 2 1 0 1 1 claim gonality 1 >= 1 end";
+            return Shell("chip verify - 2>&1 | tail -1", text).Output.TrimEnd();
+        }
+    }
+
+    [Fact]
+    public void A_match_by_position_is_shown_in_the_users_names()
+    {
+        Write("d.cert", "chipscript certificate 1 graph 3 2  0 1 1  1 2 1 claim rank 1 0 0 >= 0 search j; end");
+        Write("path.edges", "2 0\n0 1\n");
+        Assert.EndsWith("D = {2: 1}\n", Output("chip verify d.cert --graph path.edges"));
+    }
+
+    [Fact]
     public void A_certificate_is_whole_or_absent()
     {
         Assert.Equal(2, Shell("cat p.g6 p.g6 | chip gonality --certificate out").Code);

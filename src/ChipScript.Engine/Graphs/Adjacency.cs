@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ChipScript.Engine;
@@ -45,6 +46,30 @@ internal sealed class Adjacency
         int kept = SortAndMerge();
         Array.Resize(ref Target, kept);
         Array.Resize(ref Weight, kept);
+    }
+
+    /// <summary>A simple graph, from the neighbours of each vertex as the bits of a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Adjacency(ReadOnlySpan<ulong> rows)
+    {
+        Start = new int[rows.Length + 1];
+        Valence = new long[rows.Length];
+        for (int v = 0; v < rows.Length; v++)
+        {
+            Valence[v] = Bits.Size(rows[v]);
+            Start[v + 1] = Start[v] + Bits.Size(rows[v]);
+        }
+
+        EdgeCount = Start[^1] / 2;
+        Target = new int[Start[^1]];
+        Weight = new long[Start[^1]];
+        Weight.AsSpan().Fill(1);
+        int next = 0;
+        foreach (ulong row in rows)
+        {
+            foreach (int w in Bits.Of(row))
+                Target[next++] = w;
+        }
     }
 
     private int SortAndMerge()

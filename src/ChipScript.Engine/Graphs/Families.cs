@@ -1,7 +1,7 @@
 namespace ChipScript.Engine;
 
 /// <summary>Named graphs. Vertices are <c>0</c> to <c>n - 1</c>, boards row by row, unless a summary says otherwise.</summary>
-public static class Families
+public static partial class Families
 {
     /// <summary>The complete graph on four vertices.</summary>
     public static Graph Tetrahedron() => Complete(4);
@@ -145,9 +145,6 @@ public static class Families
 
     internal static int AtLeast(int value, int least, string what) =>
         value >= least ? value : throw new ChipFiringException($"{what} must be at least {least}, but it is {value}");
-
-    private static Graph GeneralizedPetersen(int n, int step) =>
-        Sized(2 * n, 3 * n, v => v < n ? [(v + 1) % n, n + v] : [n + ((v + step) % n)]);
 
     private static Graph Board(int rows, int columns, int range, params (int Down, int Right)[] directions)
     {

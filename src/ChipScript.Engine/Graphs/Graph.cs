@@ -138,6 +138,10 @@ public sealed partial class Graph : IEquatable<Graph>
     /// <summary>The graph as a ChipScript block.</summary>
     public override string ToString() => Notation.Block(this);
 
+    /// <summary>A simple graph that is known to be connected, from each vertex's neighbours as bits.</summary>
+    internal static Graph FromConnectedRows(ReadOnlySpan<ulong> rows) =>
+        new(null, new Adjacency(rows)) { unreachable = -1 };
+
     /// <summary>The multiplicities of the edges to <see cref="Neighbors"/>, in step with them.</summary>
     internal ReadOnlySpan<long> Multiplicities(int vertex) => Adjacency.Weight.AsSpan(Adjacency.Start[vertex]..Adjacency.Start[vertex + 1]);
 

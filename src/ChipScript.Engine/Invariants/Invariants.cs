@@ -4,7 +4,7 @@ namespace ChipScript.Engine;
 public static class Invariants
 {
     /// <summary>The size of a largest set of pairwise non-adjacent vertices.</summary>
-    public static int IndependenceNumber(this Graph graph) => Components(graph).Sum(part =>
+    public static int IndependenceNumber(this Graph graph) => graph.Components().Sum(part =>
         part.IsBipartite() ? part.VertexCount - BipartiteMatching.Size(part)
         : part.VertexCount <= 64 ? new IndependentSets<ulong>(part).Largest()
         : new IndependentSets<System.Numerics.BigInteger>(part).Largest());
@@ -26,7 +26,7 @@ public static class Invariants
     public static long MaxValence(this Graph graph) => graph.Adjacency.Valence.Skip(graph.CheckVertex(0)).Max();
 
     /// <summary>Whether every cycle has even length.</summary>
-    public static bool IsBipartite(this Graph graph) => Components(graph).All(part =>
+    public static bool IsBipartite(this Graph graph) => graph.Components().All(part =>
     {
         int[] distance = part.DistancesFrom(0);
         return part.Edges.All(edge => distance[edge.From] != distance[edge.To]);
@@ -56,7 +56,4 @@ public static class Invariants
             yield return part;
         }
     }
-
-    private static IEnumerable<Graph> Components(Graph graph) =>
-        graph.IsConnected ? [graph] : Parts(graph, (_, _) => true).Select(part => graph.Induced([.. part]));
 }

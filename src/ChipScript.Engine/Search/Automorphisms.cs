@@ -1,86 +1,83 @@
 namespace ChipScript.Engine;
 
-/// <summary>Lists symmetries of a small connected graph by backtracking. The searches are sound with any subset of the group.</summary>
-internal sealed class Automorphisms
+/// <summary>Lists symmetries of a small graph. The searches are sound with any subset of the group.</summary>
+internal static class Automorphisms
 {
     private const int MostVertices = 256;
     private const int MostKept = 50_000;
-
-    private readonly int n;
-    private readonly int[] order;
-
-    // Distance, or minus the multiplicity for adjacent vertices: a bijection that keeps this is an automorphism.
-    private readonly long[][] relation;
-    private readonly long[] profile;
-    private readonly byte[] image;
-    private readonly bool[] used;
-    private readonly Graph graph;
-    private readonly List<byte[]> found = [];
-    private long effort;
-
-    private Automorphisms(Graph graph, int first)
-    {
-        this.graph = graph;
-        n = graph.VertexCount;
-        (relation, profile, image, used) = (new long[n][], new long[n], new byte[n], new bool[n]);
-        for (int v = 0; v < n; v++)
-        {
-            relation[v] = Array.ConvertAll(graph.DistancesFrom(v), distance => (long)distance);
-            for (int i = 0; i < graph.Neighbors(v).Length; i++)
-                relation[v][graph.Neighbors(v)[i]] = -graph.Multiplicities(v)[i];
-            foreach (long r in relation[v])
-                profile[v] += (r * r * r * r * r) + (31 * r * r) + r;
-        }
-
-        order = [.. Enumerable.Range(0, n)];
-        Array.Sort(graph.DistancesFrom(first), order);
-    }
+    private const int EffortPerElement = 8;
 
     /// <summary>
     /// Automorphisms other than the identity, as far as about <paramref name="effort"/> steps find them; those that fix
     /// <paramref name="first"/> lead.
     /// </summary>
-    public static List<byte[]> Of(Graph graph, int first, long effort)
+    public static List<byte[]> Of(Graph graph, int first, long effort) => graph.VertexCount > MostVertices
+        ? []
+        : Elements(
+            Labelling.Subgroup(graph.Adjacency, first, effort),
+            (int)Math.Min(effort / EffortPerElement, MostKept));
+
+    /// <summary>
+    /// Up to a number of the group's elements, without the identity: each stabilizer, then its other cosets.
+    /// </summary>
+    public static List<byte[]> Elements(Labelling group, int most)
     {
-        if (graph.VertexCount > MostVertices)
+        if (group.Generators.Count == 0)
             return [];
-        var search = new Automorphisms(graph, first) { effort = effort };
-        search.Extend(0);
-        return search.found.Count > 0 ? search.found[1..] : [];
+        byte[] identity = [.. Enumerable.Range(0, group.CanonicalOrder.Length).Select(v => (byte)v)];
+        var byFirstMoved = group.Generators
+            .Select(moves => Images(identity, moves))
+            .ToLookup(images => Array.FindIndex(group.Base, v => images[v] != v));
+        List<byte[]> generators = [], elements = [identity];
+        for (int level = group.Base.Length - 1; level >= 0 && elements.Count <= most; level--)
+        {
+            Cancellation.Check();
+            generators.AddRange(byFirstMoved[level]);
+            int stabilizer = elements.Count;
+            foreach (byte[] coset in Transversal(identity, generators, group.Base[level]).Skip(1))
+            {
+                for (int i = 0; i < stabilizer && elements.Count <= most; i++)
+                    elements.Add(Compose(coset, elements[i]));
+            }
+        }
+
+        elements.RemoveAt(0);
+        return elements;
     }
 
-    private void Extend(int depth)
+    /// <summary>For each vertex in the orbit of one, an element that takes it there; the identity leads.</summary>
+    private static List<byte[]> Transversal(byte[] identity, List<byte[]> generators, int vertex)
     {
-        if (depth == n)
+        List<byte[]> found = [identity];
+        var isReached = new bool[identity.Length];
+        isReached[vertex] = true;
+        for (int i = 0; i < found.Count; i++)
         {
-            found.Add([.. image]);
-            return;
+            foreach (byte[] generator in generators)
+            {
+                int image = generator[found[i][vertex]];
+                if (!isReached[image])
+                    found.Add(Compose(generator, found[i]));
+                isReached[image] = true;
+            }
         }
 
-        Cancellation.Check();
-        int v = order[depth];
-        Try(depth, v, v);
-        for (int w = 0; w < n && effort > 0 && found.Count < MostKept; w++)
-        {
-            if (w != v && !used[w])
-                Try(depth, v, w);
-        }
+        return found;
     }
 
-    private void Try(int depth, int v, int w)
+    private static byte[] Images(byte[] identity, Mapping[] moves)
     {
-        if (used[w] || profile[w] != profile[v] || graph.Valence(w) != graph.Valence(v))
-            return;
-        var (from, to) = (relation[v], relation[w]);
-        for (int i = 0; i < depth; i++)
-        {
-            if (from[order[i]] != to[image[order[i]]])
-                return;
-        }
+        byte[] images = [.. identity];
+        foreach (var (from, to) in moves)
+            images[from] = (byte)to;
+        return images;
+    }
 
-        effort--;
-        (image[v], used[w]) = ((byte)w, true);
-        Extend(depth + 1);
-        used[w] = false;
+    private static byte[] Compose(byte[] outer, byte[] inner)
+    {
+        var images = new byte[inner.Length];
+        for (int v = 0; v < images.Length; v++)
+            images[v] = outer[inner[v]];
+        return images;
     }
 }

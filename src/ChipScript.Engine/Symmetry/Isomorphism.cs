@@ -1,0 +1,70 @@
+using System.Numerics;
+
+namespace ChipScript.Engine;
+
+/// <summary>
+/// Multigraphs up to the names of their vertices. Multiplicities count; the graph need not be connected.
+/// </summary>
+public static class Isomorphism
+{
+    private static readonly Comparer<Graph> ByEdges = Comparer<Graph>.Create(Compare);
+
+    /// <summary>
+    /// The graph on <c>0</c> to <c>n - 1</c> that this one shares with exactly those isomorphic to it.
+    /// </summary>
+    public static Graph CanonicalForm(this Graph graph)
+    {
+        if (graph.IsConnected)
+            return Renumbered(graph, Labelling.Canonical(graph.Adjacency).CanonicalOrder);
+        List<Edge> edges = [];
+        int count = 0;
+        foreach (var part in graph.Components().Select(CanonicalForm).Order(ByEdges))
+        {
+            edges.AddRange(part.Edges.Select(edge => edge with { From = count + edge.From, To = count + edge.To }));
+            count += part.VertexCount;
+        }
+
+        return Graph.FromEdges(count, edges);
+    }
+
+    /// <summary>Whether some renaming of the vertices turns one graph into the other.</summary>
+    public static bool IsIsomorphicTo(this Graph graph, Graph other) =>
+        graph.Adjacency.Valence.Order().SequenceEqual(other.Adjacency.Valence.Order())
+        && Compare(graph.CanonicalForm(), other.CanonicalForm()) == 0;
+
+    /// <summary>The number of permutations of the vertices that keep every multiplicity.</summary>
+    public static BigInteger AutomorphismCount(this Graph graph)
+    {
+        if (graph.IsConnected)
+            return Labelling.Group(graph.Adjacency).GroupOrder;
+        BigInteger count = 1;
+        foreach (var (part, copies) in graph.Components().CountBy(CanonicalForm))
+        {
+            var own = part.AutomorphismCount();
+            for (int copy = 1; copy <= copies; copy++)
+            {
+                Cancellation.Check();
+                count *= own * copy;
+            }
+        }
+
+        return count;
+    }
+
+    private static Graph Renumbered(Graph graph, int[] order)
+    {
+        var label = new int[order.Length];
+        for (int i = 0; i < order.Length; i++)
+            label[order[i]] = i;
+        return graph.Contract(label, order.Length);
+    }
+
+    private static int Compare(Graph first, Graph second)
+    {
+        var (left, right) = (first.Adjacency, second.Adjacency);
+        int comparison = left.Start.AsSpan().SequenceCompareTo(right.Start);
+        if (comparison == 0)
+            comparison = left.Target.AsSpan().SequenceCompareTo(right.Target);
+        return comparison == 0 ? left.Weight.AsSpan().SequenceCompareTo(right.Weight) : comparison;
+    }
+}

@@ -32,7 +32,7 @@ internal sealed class FileSink : RowSink
         earlier = resume ? found : null;
         string target = FileTarget.Of(path).Path;
         long length = File.Exists(target) ? new FileInfo(target).Length : 0;
-        state = new SweepState(SweepState.CurrentVersion, question, read) { Files = HashOfFiles(inputs) };
+        state = new SweepState(SweepState.VersionFor(question), question, read) { Files = HashOfFiles(inputs) };
         if (Refusal(found, resume, length) is { } refusal)
             throw new UsageException($"{path}: {refusal}");
         if (earlier?.Files is { } before && state.Files is { } now && before != now)
@@ -122,7 +122,7 @@ internal sealed class FileSink : RowSink
         {
             state = state with { Read = read };
             if (Question.Summary)
-                unsaved.Append(Row.Summary(Counts, Question.Json));
+                unsaved.Append(Row.Summary(Counts, Question));
             Save();
             file.Flush(flushToDisk: true);
             (state with { FinishedLength = file.Length }).Save(path);

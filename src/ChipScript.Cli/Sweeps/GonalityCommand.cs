@@ -10,6 +10,8 @@ namespace ChipScript.Cli.Sweeps;
 internal sealed class GonalityCommand
 {
     private readonly Argument<string[]> files = new("FILE") { Description = "Files of graphs in any format; with none, standard input" };
+    private readonly Option<string> invariant =
+        Valued("--invariant", "NAME", $"What to compute: {string.Join(", ", Invariant.Names)}");
     private readonly Option<string> rank = Valued("--rank", "R", "The least degree of a divisor of rank R (default: 1)");
     private readonly Option<bool> witness = new("--witness") { Description = "Add a divisor that attains the answer" };
     private readonly Option<bool> json = new("--json") { Description = "Write JSON Lines, with the graph in each row" };
@@ -29,7 +31,8 @@ internal sealed class GonalityCommand
     {
         Command = new Command("gonality", "The gonality of each graph: index, vertices, genus and gonality, separated by tabs")
         {
-            files, rank, witness, json, summary, subdivide, atMost, split, shard, output, resume, timeoutEach, format,
+            files, invariant, rank, witness, json, summary, subdivide, atMost, split, shard, output, resume,
+            timeoutEach, format,
             certificate, resources.Verify,
         };
         foreach (var option in resources.Options)
@@ -49,6 +52,11 @@ internal sealed class GonalityCommand
 
     private static string? Conflict(Question question) => question switch
     {
+        { Invariant: not null, Rank: not 1 } => "--rank goes only with gonality",
+        { Invariant: not null, Split: not null } => "--split goes only with gonality; --shard divides any sweep",
+        { Invariant: not null, Proved: true } => "--verify and --certificate go only with gonality",
+        { Witness: true } when Invariant.Named(question.Invariant) is { HasWitness: false } other =>
+            $"there is no --witness for the {other.Words}",
         { Split: null } => null,
         { AtMost: null } => "--split needs --at-most",
         { Summary: true } => "the parts of a --split can be merged only row by row, so not with --summary",
@@ -97,10 +105,19 @@ internal sealed class GonalityCommand
             : "a certificate is about one graph, but the input has more; --verify checks a whole sweep");
     }
 
+    private string? OtherInvariant(ParseResult parsed)
+    {
+        string? name = parsed.GetValue(invariant);
+        return name is null or Invariant.Gonality ? null
+            : Invariant.Named(name)?.Name
+                ?? throw Resources.Refusal(invariant, $"one of {string.Join(", ", Invariant.Names)}", name);
+    }
+
     private int Run(ParseResult parsed, SearchOptions search, TimeSpan? timeout)
     {
         var question = new Question
         {
+            Invariant = OtherInvariant(parsed),
             Rank = Resources.Number(parsed, rank, 1) ?? 1,
             Subdivide = (int)(Resources.Number(parsed, subdivide, 1, int.MaxValue) ?? 1),
             AtMost = Resources.Number(parsed, atMost, 0),

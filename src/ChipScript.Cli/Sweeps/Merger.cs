@@ -36,7 +36,7 @@ internal static class Merger
             {
                 counts = known.SelectMany(piece => piece.State.Counts ?? []).AggregateBy(entry => entry.Key, 0L, (sum, entry) => sum + entry.Value)
                     .ToDictionary();
-                writer.Write(Row.Summary(counts, question.Json));
+                writer.Write(Row.Summary(counts, question));
                 return;
             }
 

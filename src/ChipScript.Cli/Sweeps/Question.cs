@@ -5,6 +5,9 @@ namespace ChipScript.Cli.Sweeps;
 /// <summary>Everything that decides what a sweep writes. It is stored in the state file, so its names are part of that format.</summary>
 internal sealed record Question
 {
+    /// <summary>The name of what is asked for, if that is not gonality.</summary>
+    public string? Invariant { get; init; }
+
     public long Rank { get; init; } = 1;
 
     public int Subdivide { get; init; } = 1;

@@ -5,7 +5,7 @@ namespace ChipScript.Cli.Sweeps;
 
 /// <summary>What a sweep found about one graph.</summary>
 /// <param name="Index">The graph's place in the whole input, from 1.</param>
-/// <param name="Answer">The gonality, <c>&lt;=D</c>, <c>&gt;D</c>, or one of the words below.</param>
+/// <param name="Answer">The number, <c>&lt;=D</c>, <c>&gt;D</c>, or one of the words below.</param>
 internal sealed record Row(long Index, string Answer)
 {
     public const string Error = "error";
@@ -22,7 +22,10 @@ internal sealed record Row(long Index, string Answer)
 
     public string? Problem { get; init; }
 
-    public SearchProgress? Proved { get; init; }
+    public IEnumerable<IEnumerable<int>>? Eggs { get; init; }
+
+    /// <summary>After a timeout, what was proved.</summary>
+    public (long Lower, long Upper)? Bounds { get; init; }
 
     /// <summary>The index and the answer of a line that <see cref="Write"/> wrote; null if it is no such line.</summary>
     public static (long Index, string Answer)? Parse(string line)
@@ -33,9 +36,8 @@ internal sealed record Row(long Index, string Answer)
         {
             using var json = System.Text.Json.JsonDocument.Parse(line);
             var row = json.RootElement;
-            return (row.GetProperty("index").GetInt64(), row.TryGetProperty("gonality", out var value)
-                ? value.ToString()
-                : row.GetProperty("status").ToString());
+            string key = Invariant.Names.FirstOrDefault(name => row.TryGetProperty(name, out _), "status");
+            return (row.GetProperty("index").GetInt64(), row.GetProperty(key).ToString());
         }
         catch (Exception error) when (error is System.Text.Json.JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
@@ -44,30 +46,58 @@ internal sealed record Row(long Index, string Answer)
     }
 
     /// <summary>Counts by answer: numbers in order, then the rest.</summary>
-    public static string Summary(IReadOnlyDictionary<string, long> counts, bool json) => string.Concat(counts
-        .OrderBy(entry => Notation.IsNumeral(entry.Key) ? entry.Key.Length : int.MaxValue).ThenBy(entry => entry.Key, StringComparer.Ordinal)
-        .Select(entry => json ? $"{{{Member(entry.Key)},\"count\":{entry.Value}}}\n" : $"{entry.Key}\t{entry.Value}\n"));
+    public static string Summary(IReadOnlyDictionary<string, long> counts, Question question) => string.Concat(counts
+        .OrderBy(entry => Notation.IsNumeral(entry.Key) ? entry.Key.Length : int.MaxValue)
+        .ThenBy(entry => entry.Key, StringComparer.Ordinal)
+        .Select(entry => question.Json
+            ? $"{{{Member(entry.Key, question)},\"count\":{entry.Value}}}\n"
+            : $"{entry.Key}\t{entry.Value}\n"));
 
     public void Write(StringBuilder text, Question question)
     {
         long? genus = Graph is { IsConnected: true } ? Graph.Genus : null;
-        var witness = question.Witness ? Witness ?? Proved?.Witness : null;
-        if (!question.Json)
-        {
-            text.Append($"{Index}\t{Graph?.VertexCount.ToString() ?? "?"}\t{genus?.ToString() ?? "?"}\t{Answer}")
-                .Append(Problem is not null ? $": {Problem.ReplaceLineEndings(" ").Replace('\t', ' ')}"
-                    : Proved is not null ? $": {Proved.Lower}..{Proved.Upper}" : "")
-                .Append(Answer == NoneInPart ? $" in part {question.Split!.Value.Index}/{question.Split.Value.Count}" : "")
-                .Append(witness is null ? "\n" : $"\t{witness}\n");
-            return;
-        }
-
-        text.Append($"{{\"index\":{Index},\"graph\":{(Code is null ? "null" : PaperJson.Quote(Code))},")
-            .Append($"\"vertices\":{Graph?.VertexCount.ToString() ?? "null"},\"genus\":{genus?.ToString() ?? "null"},{Member(Answer)}")
-            .Append(Problem is not null ? $",\"error\":{PaperJson.Quote(Problem)}"
-                : Proved is not null ? $",\"lower\":{Proved.Lower},\"upper\":{Proved.Upper}" : "")
-            .Append(witness is null ? "}\n" : $",\"witness\":[{string.Join(',', witness.Chips.ToArray())}]}}\n");
+        if (question.Json)
+            WriteJson(text, question, genus);
+        else
+            WriteColumns(text, question, genus);
     }
 
-    private static string Member(string answer) => Notation.IsNumeral(answer) ? $"\"gonality\":{answer}" : $"\"status\":\"{answer}\"";
+    private static string Member(string answer, Question question) => Notation.IsNumeral(answer)
+        ? $"\"{question.Invariant ?? Invariant.Gonality}\":{answer}"
+        : $"\"status\":\"{answer}\"";
+
+    private void WriteColumns(StringBuilder text, Question question, long? genus)
+    {
+        text.Append($"{Index}\t{Graph?.VertexCount.ToString() ?? "?"}\t{genus?.ToString() ?? "?"}\t{Answer}");
+        if (Problem is not null)
+            text.Append($": {Problem.ReplaceLineEndings(" ").Replace('\t', ' ')}");
+        if (Bounds is var (lower, upper))
+            text.Append($": {lower}..{upper}");
+        if (Answer == NoneInPart)
+            text.Append($" in part {question.Split!.Value.Index}/{question.Split.Value.Count}");
+        if (question.Witness && Witness is not null)
+            text.Append($"\t{Witness}");
+        if (Eggs is not null)
+            text.Append($"\t{ListEggs(", ", Graph!.Show)}");
+        text.Append('\n');
+    }
+
+    private void WriteJson(StringBuilder text, Question question, long? genus)
+    {
+        text.Append($"{{\"index\":{Index},\"graph\":{(Code is null ? "null" : PaperJson.Quote(Code))},");
+        text.Append($"\"vertices\":{Graph?.VertexCount.ToString() ?? "null"},\"genus\":{genus?.ToString() ?? "null"},");
+        text.Append(Member(Answer, question));
+        if (Problem is not null)
+            text.Append($",\"error\":{PaperJson.Quote(Problem)}");
+        if (Bounds is var (lower, upper))
+            text.Append($",\"lower\":{lower},\"upper\":{upper}");
+        if (question.Witness && Witness is not null)
+            text.Append($",\"witness\":[{string.Join(',', Witness.Chips.ToArray())}]");
+        if (Eggs is not null)
+            text.Append($",\"witness\":{ListEggs(",", position => position.ToString())}");
+        text.Append("}\n");
+    }
+
+    private string ListEggs(string comma, Func<int, string> show) =>
+        $"[{string.Join(comma, Eggs!.Select(egg => $"[{string.Join(comma, egg.Select(show))}]"))}]";
 }

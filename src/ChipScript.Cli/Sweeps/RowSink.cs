@@ -88,7 +88,7 @@ internal sealed class StreamSink(Question question, TextWriter output, ProgressL
     {
         progress.End();
         if (Question.Summary)
-            output.Write(Row.Summary(Counts, Question.Json));
+            output.Write(Row.Summary(Counts, Question));
         return ExitCodeFor(Counts);
     }
 }

@@ -19,6 +19,7 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(4);
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(40);
 
+    private readonly Invariant? invariant = Invariant.Named(question.Invariant);
     private readonly Lock reading = new();
     private readonly object writing = new();
     private readonly Dictionary<long, Batch> waiting = [];
@@ -27,11 +28,16 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
     private long rowsWaiting;
     private long rowsWritten;
     private ExceptionDispatchInfo? failure;
-    private (long Index, SearchStoppedException Search)? stopped;
+    private (long Index, OperationCanceledException Search)? stopped;
 
     /// <summary>After a stop, what was proved about the first graph that was under way.</summary>
-    public string Unfinished =>
-        stopped is var (index, error) ? $": for graph {index}, {error.Message}; the best divisor found is {error.Progress.Witness}" : "";
+    public string Unfinished => stopped switch
+    {
+        (var index, SearchStoppedException error) =>
+            $": for graph {index}, {error.Message}; the best divisor found is {error.Progress.Witness}",
+        var (index, error) => $": for graph {index}, {error.Message}",
+        null => "",
+    };
 
     public int Run(IEnumerable<Entry> entries, bool isPiped)
     {
@@ -54,7 +60,7 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
         int threads = alone ? 1 : search.Threads;
         var options = alone ? search with { OnProgress = progress.Report } : search with { Threads = 1, MemoryLimit = search.MemoryLimit / threads };
         if (alone)
-            progress.Begin("gonality");
+            progress.Begin(invariant?.Words ?? Invariant.Gonality);
         else
             progress.Begin(() => $"{rowsWritten:N0} graphs");
 
@@ -96,7 +102,7 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
     }
 
     /// <summary>A search that outgrows its stack starts again on a deep one, so any thread gives the same row.</summary>
-    private Divisor? Search(Graph graph, SearchOptions options)
+    private Row Search(long index, Graph graph, SearchOptions options)
     {
         try
         {
@@ -107,10 +113,43 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
             return DeepStack.Run(Run, Cancellation.Token).GetAwaiter().GetResult();
         }
 
-        Divisor? Run() => question.AtMost is { } degree
-            ? graph.FindDivisor(degree, question.Rank, options, question.Split)
-            : graph.GonalityWitness(question.Rank, options);
+        Row Run() => invariant is null ? Gonality(index, graph, options) : Other(index, graph, options);
     }
+
+    private Row Gonality(long index, Graph graph, SearchOptions options)
+    {
+        if (question.AtMost is not { } most)
+        {
+            var witness = graph.GonalityWitness(question.Rank, options);
+            return new Row(index, witness.Degree.ToString()) { Witness = witness };
+        }
+
+        return graph.FindDivisor(most, question.Rank, options, question.Split) is { } found
+            ? new Row(index, $"<={most}") { Witness = found }
+            : new Row(index, question.Split is null ? $">{most}" : Row.NoneInPart);
+    }
+
+    private Row Other(long index, Graph graph, SearchOptions options)
+    {
+        var (value, witness, eggs) = invariant!.Find(graph, options, question.Witness && !question.Summary);
+        string answer = question.AtMost switch
+        {
+            null => value.ToString(),
+            var most => value <= most ? $"<={most}" : $">{most}",
+        };
+        return new Row(index, answer) { Witness = value > question.AtMost ? null : witness, Eggs = eggs };
+    }
+
+    private Row TimedOut(long index, OperationCanceledException stop) => stop switch
+    {
+        SearchStoppedException { Progress: var proved } => new Row(index, Row.Timeout)
+        {
+            Bounds = (proved.Lower, proved.Upper),
+            Witness = question.Witness ? proved.Witness : null,
+        },
+        BoundsStoppedException proved => new Row(index, Row.Timeout) { Bounds = (proved.Lower, proved.Upper) },
+        _ => new Row(index, Row.Timeout),
+    };
 
     /// <summary>Batches grow while they are quick, so that easy graphs share the cost of locking and hard ones spread over the threads.</summary>
     private void Work(Func<InputItem?> next, SearchOptions options)
@@ -206,16 +245,13 @@ internal sealed class Sweep(Question question, SearchOptions search, TimeSpan? t
             graph = graph.Subdivide(question.Subdivide);
             limit?.CancelAfter(timeoutEach!.Value);
             using var watch = limit is null ? null : Cancellation.Watch(limit.Token);
-            var witness = Search(graph, options);
-            string answer = question.AtMost is not { } most ? witness!.Degree.ToString()
-                : witness is not null ? $"<={most}" : question.Split is null ? $">{most}" : Row.NoneInPart;
-            return new Row(item.Index, answer) { Code = code, Graph = graph, Witness = witness };
+            return Search(item.Index, graph, options) with { Code = code, Graph = graph };
         }
         catch (OperationCanceledException error) when (!outer.IsCancellationRequested)
         {
-            return new Row(item.Index, Row.Timeout) { Code = code, Graph = graph, Proved = (error as SearchStoppedException)?.Progress };
+            return TimedOut(item.Index, error) with { Code = code, Graph = graph };
         }
-        catch (SearchStoppedException error)
+        catch (OperationCanceledException error) when (error is SearchStoppedException or BoundsStoppedException)
         {
             lock (writing)
                 stopped = stopped?.Index < item.Index ? stopped : (item.Index, error);

@@ -10,7 +10,10 @@ namespace ChipScript.Cli.Sweeps;
 /// <param name="Read">The input that the rows may cover. It is saved before they are, so that no row is ever unaccounted for.</param>
 internal sealed record SweepState(int Version, Question Question, InputMark Read)
 {
-    public const int CurrentVersion = 1;
+    private const int FirstVersion = 1;
+
+    // A program that knows only the first version would go on with gonalities where another invariant was asked for.
+    private const int InvariantVersion = 2;
 
     /// <summary>A hash of the input's bytes, if it is in ordinary files.</summary>
     public ulong? Files { get; init; }
@@ -24,6 +27,8 @@ internal sealed record SweepState(int Version, Question Question, InputMark Read
     /// <summary>The length of the output, once the run has finished.</summary>
     public long? FinishedLength { get; init; }
 
+    public static int VersionFor(Question question) => question.Invariant is null ? FirstVersion : InvariantVersion;
+
     public static string PathFor(string output) => output + ".state";
 
     public static SweepState? Load(string output)
@@ -36,8 +41,9 @@ internal sealed record SweepState(int Version, Question Question, InputMark Read
                 ? JsonSerializer.Deserialize(File.ReadAllBytes(file), SweepStateJson.Default.SweepState)
                     ?? throw new JsonException()
                 : null;
-            return state is null or { Version: CurrentVersion, Question.Shard.Count: > 0 } ? state
-                : state.Version > CurrentVersion ? throw new FileFormatException(path, 0, "this was written by a later version of chip")
+            return state is null or { Version: FirstVersion or InvariantVersion, Question.Shard.Count: > 0 } ? state
+                : state.Version > InvariantVersion
+                    ? throw new FileFormatException(path, 0, "this was written by a later version of chip")
                 : throw new JsonException();
         }
         catch (JsonException)

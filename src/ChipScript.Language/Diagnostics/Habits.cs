@@ -60,9 +60,8 @@ internal static class Habits
         ("count", ListType { Element: not (BoolType or Hole) }, [var list, var item]) =>
             $"write `count([x == {item} for x in {list}])`",
         ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
-        ("graphs", IntType, [var n]) => Catalog.Named("connected_graphs").Count > 0
-            ? $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`"
-            : $"to enumerate graphs, pipe nauty-geng -c {n} into chip, and write `graphs(\"-\")`",
+        ("graphs", IntType, [var n]) =>
+            $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`",
         _ => null,
     };
 

@@ -8,14 +8,17 @@ internal static class Catalog
     private static readonly (string Topic, Type Functions)[] Topics =
     [
         ("Families", typeof(FamilyFunctions)),
+        ("All graphs", typeof(EnumerationFunctions)),
         ("Building", typeof(BuildingFunctions)),
         ("Graphs", typeof(GraphFunctions)),
+        ("Structure", typeof(StructureFunctions)),
         ("Divisors", typeof(DivisorFunctions)),
         ("Dollar game", typeof(DollarGameFunctions)),
         ("Configurations", typeof(ConfigurationFunctions)),
         ("Orientations", typeof(OrientationFunctions)),
         ("Rank", typeof(RankFunctions)),
         ("Gonality", typeof(GonalityFunctions)),
+        ("Bounds", typeof(BoundFunctions)),
         ("Proofs", typeof(ProofFunctions)),
         ("Jacobian", typeof(JacobianFunctions)),
         ("Linear systems", typeof(LinearSystemFunctions)),

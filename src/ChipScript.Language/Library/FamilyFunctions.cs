@@ -87,6 +87,70 @@ internal static class FamilyFunctions
     public static Graph King(int m, int n) => Families.King(m, n);
 
     [Builtin(
+        "The moves of a knight on a board of m rows and n columns.",
+        "neighbors(knight(3, 4), 0)",
+        "[6, 9]",
+        Numbered = true)]
+    public static Graph Knight(int m, int n) => Families.Knight(m, n);
+
+    [Builtin(
+        "The moves of a bishop on a board of m rows and n columns. The two colours are not connected to each other.",
+        "[gonality(C) for C in components(bishop(3, 3))]",
+        "[2, 2]",
+        Numbered = true)]
+    public static Graph Bishop(int m, int n) => Families.Bishop(m, n);
+
+    [Builtin(
+        "The moves of a rook on a board whose rows have the given lengths, and all start in the first column.",
+        "ferrers_rook([2, 1])",
+        "graph { vertex 0, 1, 2; 0 -- 1; 0 -- 2 }",
+        Numbered = true)]
+    public static Graph FerrersRook(Seq<BigInteger> rows) => Families.FerrersRook(rows.ToSizes());
+
+    [Builtin(
+        "A hub, 0, joined to each other vertex; n counts the hub.",
+        "star(3)",
+        "graph { vertex 0, 1, 2; 0 -- 1; 0 -- 2 }",
+        Numbered = true)]
+    public static Graph Star(int n) => Families.Star(n);
+
+    [Builtin(
+        "Each of the first m vertices is joined to each of the other n.",
+        "gonality(complete_bipartite(3, 5))",
+        "3",
+        Numbered = true)]
+    public static Graph CompleteBipartite(int m, int n) => Families.CompleteBipartite(m, n);
+
+    [Builtin(
+        "The simple graph on n vertices in which two are adjacent when they differ by one of the steps, modulo n.",
+        "neighbors(circulant(8, [1, 4]), 0)",
+        "[1, 4, 7]",
+        Numbered = true)]
+    public static Graph Circulant(int n, Seq<BigInteger> steps) => Families.Circulant(n, steps.ToSizes());
+
+    [Builtin(
+        "The cycle 0 to n - 1, with a spoke from each v to n + v, and those inner vertices joined in steps of k.",
+        "generalized_petersen(5, 2) == petersen()",
+        "true",
+        Numbered = true)]
+    public static Graph GeneralizedPetersen(int n, int k) => Families.GeneralizedPetersen(n, k);
+
+    [Builtin(
+        "The k-subsets of n things, numbered in lexicographic order, and adjacent when they are disjoint.",
+        "is_isomorphic(kneser(5, 2), petersen())",
+        "true",
+        Numbered = true)]
+    public static Graph Kneser(int n, int k) => Families.Kneser(n, k);
+
+    [Builtin(
+        "A path whose edges have the given multiplicities.",
+        "banana_path([3, 2])",
+        "graph { vertex 0, 1, 2; 0 -- 1 : 3; 1 -- 2 : 2 }",
+        Numbered = true)]
+    public static Graph BananaPath(Seq<BigInteger> multiplicities) =>
+        Families.BananaPath([.. multiplicities.Stored().Select(Ops.ToInt64)]);
+
+    [Builtin(
         "Cycles of the given lengths on the vertices z_i_j (i from 1, j from 0), with a bridge from each z_i_0 to the "
         + "last vertex of the next cycle.",
         "vertices(chain_of_loops([2, 3]))",

@@ -13,6 +13,13 @@ internal static class FileFunctions
     public static Graph LoadGraph(string path, string format = "") => Load<Graph>(path, format);
 
     [Builtin(
+        "The graph in a string that holds what a file might. The content shows the format, unless one is given.",
+        """parse_graph("a b\nb c")""",
+        "graph { vertex a, b, c; a -- b; b -- c }")]
+    public static Graph ParseGraph(string text, string format = "") =>
+        FileReader.Parse<Graph>(text, Named(format), WarningsAt(ScriptContext.Current.Site));
+
+    [Builtin(
         "The divisor in a JSON or TXT file.",
         """save(canonical(banana(3)), "k.json"); load_divisor("k.json")""",
         "{0: 1, 1: 1}")]

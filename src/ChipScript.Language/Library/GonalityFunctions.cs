@@ -39,13 +39,17 @@ internal static class GonalityFunctions
     public static Seq<Divisor> GonalityDivisors(Graph G, long rank = 1) =>
         Arguments.Searching("gonality", options => G.GonalityDivisors(rank, options)).ToSeq();
 
-    [Builtin("Prints the bounds and searches that settle the gonality.", "explain(complete(4))",
+    [Builtin(
+        "Prints the bounds and searches that settle the gonality, and a scramble that proves it, if one is at hand.",
+        "explain(complete(4))",
         "at least 2: Clifford's theorem: a rank below g needs degree 2r\nat most 3: one chip on each vertex outside an "
         + "independent set\nat least 3: an exhaustive search refutes every smaller degree\nso the gonality is 3, as "
         + "{1: 1, 2: 1, 3: 1} attains")]
     public static void Explain(Graph G)
     {
         var witness = G.GonalityWitness(1, Arguments.Explaining());
+        if (ScrambleProof.Of(G, witness.Degree) is { } proof)
+            Ops.Print(proof);
         Ops.Print($"so the gonality is {witness.Degree}, as {witness} attains");
     }
 

@@ -34,4 +34,18 @@ internal static class LinearSystemFunctions
     [Builtin("The vertices v with rank(g*v) >= 1.", "weierstrass_points(complete(4))", "[0, 1, 2, 3]")]
     public static Seq<Vertex> WeierstrassPoints(Graph G) =>
         Arguments.Searching("rank", G.WeierstrassPoints).ToVertices(G);
+
+    [Builtin(
+        "The rank(D) + 1 positive numbers k with rank(D - k*v) < rank(D - (k - 1)*v).",
+        "weierstrass_gaps(canonical(complete(4)), 0)",
+        "[1, 2, 5]")]
+    public static Seq<BigInteger> WeierstrassGaps(Divisor D, Vertex v) =>
+        Arguments.Searching("rank", options => D.WeierstrassGaps(v.In(D.Graph), options)).ToInts();
+
+    [Builtin(
+        "For a winnable D, the vertices v with D - (rank(D) + 1)*v winnable.",
+        "weierstrass_points({0: 2} on cycle(4))",
+        "[0, 2]")]
+    public static Seq<Vertex> WeierstrassPoints(Divisor D) =>
+        Arguments.Searching("rank", D.WeierstrassPoints).ToVertices(D.Graph);
 }

@@ -41,6 +41,23 @@ internal static class SandpileFunctions
     public static Divisor SandpileIdentity(Graph G, Vertex? q = null) => G.SandpileIdentity(q.OrFirst(G));
 
     [Builtin(
+        "Every recurrent configuration, with 0 on the sink q.",
+        "recurrents(cycle(3), 0)",
+        "[{2: 1}, {1: 1}, {1: 1, 2: 1}]")]
+    public static Seq<Divisor> Recurrents(Graph G, Vertex? q = null) => G.Recurrents(q.OrFirst(G)).ToSeq();
+
+    [Builtin(
+        "The game without a sink, in which all vertices with at least as many chips as edges fire at once. A "
+        + "record with the fields transient, the rounds before it starts to repeat, and period.",
+        "parallel_firing([2, 1, 1, 0] on cycle(4))",
+        "(transient: 0, period: 4)")]
+    public static FiringCycleRecord ParallelFiring(Divisor D)
+    {
+        var (transient, period) = D.ParallelFiring();
+        return new FiringCycleRecord(transient, period);
+    }
+
+    [Builtin(
         "The sink 0, and then the squares 1 to m*n of a grid, row by row; edges to the sink bring every valence up to "
         + "4.",
         "sandpile_grid(1, 2)",
@@ -48,3 +65,5 @@ internal static class SandpileFunctions
         Numbered = true)]
     public static Graph SandpileGrid(int m, int n) => Families.SandpileGrid(m, n);
 }
+
+internal sealed record FiringCycleRecord(BigInteger Transient, BigInteger Period) : IRecord;

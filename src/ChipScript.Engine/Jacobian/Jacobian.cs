@@ -6,22 +6,19 @@ namespace ChipScript.Engine;
 /// <summary>The group of degree-zero divisor classes of a connected graph, as a product of cyclic groups.</summary>
 public sealed class Jacobian
 {
+    private const int FewVertices = 20;
+    private const int FewCycles = 128;
+    private const int ThinWidth = 8;
+
     private static readonly ConditionalWeakTable<Graph, Jacobian> Known = [];
 
     private readonly Graph graph;
-    private readonly int sink;
-    private readonly Presentation presentation;
 
     private Jacobian(Graph graph)
     {
         this.graph = graph.RequireConnected();
 
-        // Ordered by name, so that equal graphs get the same coordinates. The busiest vertex is the best one to drop.
-        string[] names = [.. graph.Names];
-        int[] order = [.. Enumerable.Range(0, names.Length).OrderBy(v => names[v].Length).ThenBy(v => names[v], StringComparer.Ordinal)];
-        sink = order.MaxBy(v => graph.Neighbors(v).Length);
-        presentation = new Presentation(graph, sink, order);
-        Order = presentation.Order();
+        Order = CountTrees();
     }
 
     /// <summary>The number of classes, which is the number of spanning trees.</summary>
@@ -33,7 +30,9 @@ public sealed class Jacobian
     /// <summary>A divisor of degree zero that generates each cyclic factor, reduced at the first vertex.</summary>
     public IReadOnlyList<Divisor> Generators => field ??= [.. Factors.Select(Generator)];
 
-    private SmithForm Smith => field ??= new SmithForm(presentation.Relations, Order);
+    private Presentation Presentation => field ??= Presentation.ByNames(graph);
+
+    private SmithForm Smith => field ??= new SmithForm(Presentation.Relations, Order);
 
     private IEnumerable<int> Factors => Enumerable.Range(0, Smith.Diagonal.Length).Where(i => Smith.Diagonal[i] > 1);
 
@@ -46,7 +45,7 @@ public sealed class Jacobian
         if (divisor.ExactDegree != 0)
             throw new ChipFiringException($"the Jacobian holds divisors of degree 0, but this one has degree {divisor.ExactDegree}");
         var chips = Array.ConvertAll(graph.Align(divisor.Graph, divisor.Chips.ToArray()), count => (BigInteger)count);
-        foreach (var (vertex, value) in presentation.Substitutions)
+        foreach (var (vertex, value) in Presentation.Substitutions)
         {
             var count = chips[vertex] % Order;
             foreach (var (other, factor) in count.IsZero ? [] : value)
@@ -55,7 +54,7 @@ public sealed class Jacobian
 
         return [.. Factors.Select(i =>
         {
-            var sum = presentation.Generators.Select((v, old) => chips[v] * Smith.OldInNew[old][i]).Aggregate(BigInteger.Add) % Smith.Diagonal[i];
+            var sum = Presentation.Generators.Select((v, old) => chips[v] * Smith.OldInNew[old][i]).Aggregate(BigInteger.Add) % Smith.Diagonal[i];
             return sum < 0 ? sum + Smith.Diagonal[i] : sum;
         })];
     }
@@ -65,11 +64,20 @@ public sealed class Jacobian
         .Zip(InvariantFactors, (coordinate, factor) => factor / BigInteger.GreatestCommonDivisor(coordinate, factor))
         .Aggregate(BigInteger.One, (lcm, order) => lcm / BigInteger.GreatestCommonDivisor(lcm, order) * order);
 
+    /// <summary>Where few relations remain, whole numbers are quicker than many remainders.</summary>
+    private BigInteger CountTrees()
+    {
+        if (graph.VertexCount <= FewVertices || (graph.IsSimple && graph.Genus <= FewCycles))
+            return Presentation.Order();
+        var determinant = new SparseDeterminant(graph);
+        return graph.IsSimple && determinant.Width <= ThinWidth ? Presentation.Order() : determinant.Value();
+    }
+
     private Divisor Generator(int factor)
     {
         var large = new BigInteger[graph.VertexCount];
-        foreach (var (old, vertex) in presentation.Generators.Index())
-            large[sink] -= large[vertex] = Smith.NewInOld[factor][old] % Smith.Diagonal[^1];
+        foreach (var (old, vertex) in Presentation.Generators.Index())
+            large[Presentation.Sink] -= large[vertex] = Smith.NewInOld[factor][old] % Smith.Diagonal[^1];
         long[] chips = Reducer.Superstable<BigInteger>(graph, large, 0);
         chips[0] = -chips.Sum();
         return new Divisor(chips, graph);

@@ -10,6 +10,7 @@ internal sealed class Presentation
 {
     public Presentation(Graph graph, int sink, int[] order)
     {
+        Sink = sink;
         var relations = new Dictionary<int, BigInteger>?[graph.VertexCount];
         var usedBy = new HashSet<int>?[graph.VertexCount];
         var position = new int[order.Length];
@@ -75,6 +76,9 @@ internal sealed class Presentation
         }
     }
 
+    /// <summary>The vertex that is no generator.</summary>
+    public int Sink { get; }
+
     /// <summary>The vertices that remain as generators.</summary>
     public int[] Generators { get; }
 
@@ -84,7 +88,20 @@ internal sealed class Presentation
     /// <summary>Each eliminated vertex in turn, as a combination of vertices that were not yet eliminated.</summary>
     public List<(int Vertex, (int Vertex, BigInteger Factor)[] Value)> Substitutions { get; } = [];
 
-    /// <summary>The order of the group: the determinant of the relations, by Bareiss's fraction-free elimination.</summary>
+    /// <summary>
+    /// Ordered by name, so that equal graphs get the same coordinates. The busiest vertex is the best one to drop.
+    /// </summary>
+    public static Presentation ByNames(Graph graph)
+    {
+        string[] names = [.. graph.Names];
+        int[] order = [.. Enumerable.Range(0, names.Length)
+            .OrderBy(v => names[v].Length).ThenBy(v => names[v], StringComparer.Ordinal)];
+        return new Presentation(graph, order.MaxBy(v => graph.Neighbors(v).Length), order);
+    }
+
+    /// <summary>
+    /// The order of the group: the determinant of the relations, by Bareiss's fraction-free elimination.
+    /// </summary>
     public BigInteger Order()
     {
         var rows = Array.ConvertAll(Relations, row => row.ToArray());

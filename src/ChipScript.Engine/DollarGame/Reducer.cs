@@ -11,11 +11,16 @@ internal sealed class Reducer
     // Borrowing that takes more passes than this is filling a heavy edge a few chips at a time.
     private const int PatienceWithDebts = 4;
 
+    // Plain rounds may look at so many edges, and play so many more for each digit, before guessing is worth its setup.
+    private const int QuickEdgeVisits = 5_000_000;
+    private const int QuickRoundsForADigit = 16;
+
     private readonly Graph graph;
     private readonly int q;
     private readonly Fire fire;
     private readonly long[] chips;
     private readonly Int128[]? script;
+    private int quickRounds;
 
     private Reducer(Graph graph, int q, bool withScript)
     {
@@ -63,16 +68,47 @@ internal sealed class Reducer
     private Reducer Run<T>(ReadOnlySpan<T> original)
         where T : IBinaryInteger<T>
     {
-        if (!TryAroundTypical(original))
+        bool done = MultiscaleReducer.Suits(graph, original) && (TryQuickly(original) || TryByGuesses(original));
+        if (!done && !TryAroundTypical(original, TrySettle))
             RunWithoutDebts(original);
         return this;
     }
 
-    // Writes the chips in binary, as offsets from a typical superstable, and reduces after each digit as in Horner's rule.
-    // The work of one reduction grows with the net flow to or from q, so the offset and the alternate rounding keep that small.
-    private bool TryAroundTypical<T>(ReadOnlySpan<T> original)
+    private bool TryQuickly<T>(ReadOnlySpan<T> original)
         where T : IBinaryInteger<T>
     {
+        quickRounds = QuickEdgeVisits / graph.Adjacency.Target.Length;
+        return TryAroundTypical(original, () =>
+        {
+            quickRounds += QuickRoundsForADigit;
+            return FinishesQuickly(borrows: true) && FinishesQuickly(borrows: false);
+        });
+    }
+
+    private bool FinishesQuickly(bool borrows)
+    {
+        while (quickRounds > 0 && Round(borrows, unit: 1) > 0)
+            quickRounds--;
+        return quickRounds > 0;
+    }
+
+    private bool TryByGuesses<T>(ReadOnlySpan<T> original)
+        where T : IBinaryInteger<T>
+    {
+        if (MultiscaleReducer.Reduce(graph, original, q) is not var (reduced, firings))
+            return false;
+        reduced.CopyTo(chips, 0);
+        if (script is not null)
+            firings.CopyTo(script, 0);
+        return true;
+    }
+
+    // Writes the chips in binary, as offsets from a typical superstable, and reduces after each digit as in Horner's rule.
+    // The work of one reduction grows with the net flow to or from q, so the offset and the alternate rounding keep that small.
+    private bool TryAroundTypical<T>(ReadOnlySpan<T> original, Func<bool> trySettle)
+        where T : IBinaryInteger<T>
+    {
+        script?.AsSpan().Clear();
         long[] typical = Array.ConvertAll(graph.Adjacency.Valence, valence => Math.Max(0, (valence / 2) - 1));
         var rest = original.ToArray();
         rest[q] = T.Zero;
@@ -82,7 +118,7 @@ internal sealed class Reducer
 
         for (int v = 0; v < chips.Length; v++)
             chips[v] = long.CreateChecked(rest[v]);
-        while (TrySettle())
+        while (trySettle())
         {
             if (!digits.TryPop(out sbyte[]? digit))
                 return true;

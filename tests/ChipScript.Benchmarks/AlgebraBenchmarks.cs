@@ -36,11 +36,49 @@ internal static class AlgebraBenchmarks
             Check(identity.IsRecurrent() && identity.IsConfigurationEquivalentTo(Divisor.Zero(identity.Graph)), "identity");
         }
 
+        Large();
+
         void Compare<T>(string name, Func<Graph> build, string inSage, Func<Graph, IEnumerable<T>> work)
         {
             var (answer, ours) = Typical(() => $"[{string.Join(", ", work(build()))}]");
             Row($"`{name}`", Time(ours), programs.Sage is null ? "not run" : TimeSage(programs, build(), inSage, answer));
         }
+    }
+
+    private static void Large()
+    {
+        Table("Work", "Answer", "Time");
+        Alone("`treewidth` of the 27 lines on a cubic surface", () => TwentySevenLines().Treewidth());
+        Alone("`treewidth(queen(7, 7))`", () => Families.Queen(7, 7).Treewidth());
+        Alone("`treewidth(grid(6, 1000))`", () => Families.Grid(6, 1000).Treewidth());
+        Alone("`spanning_tree_count(grid(50, 50))`", () =>
+            $"{Jacobian.Of(Families.Grid(50, 50)).Order.ToString().Length:N0} digits");
+        foreach (int side in (int[])[400, 1000])
+        {
+            string name = $"`sandpile_identity(sandpile_grid({side}, {side}))`";
+            var (identity, seconds) = Once(() => Families.SandpileGrid(side, side).SandpileIdentity());
+            var principal = identity.Plus(0, -identity.Degree);
+            Check(identity.IsRecurrent() && principal.IsEquivalentTo(Divisor.Zero(identity.Graph)), name);
+            Row(name, $"{identity.Degree:N0} chips", Time(seconds));
+        }
+
+        static void Alone(string name, Func<object> work)
+        {
+            var (answer, seconds) = Typical(work);
+            Row(name, answer, Time(seconds));
+        }
+    }
+
+    /// <summary>The lines are the pairs from 0..7 other than {6, 7}, as bits.</summary>
+    private static Graph TwentySevenLines()
+    {
+        int[] lines = [.. Enumerable.Range(0, 0b1100_0000).Where(pair => int.PopCount(pair) == 2)];
+        var positions = Enumerable.Range(0, lines.Length);
+        return Graph.FromEdges(lines.Length, positions.SelectMany(v =>
+            positions.Where(u => u < v && Meet(lines[u], lines[v])).Select(u => new Edge(u, v))));
+
+        // Schläfli's a(i) is {i, 6}, b(i) is {i, 7}, and c(i, j) is {i, j}.
+        static bool Meet(int first, int second) => (first < 64) == (second < 64) == ((first & second) == 0);
     }
 
     private static string TimeSage(Programs programs, Graph graph, string expression, string answer)

@@ -50,6 +50,22 @@ internal static class DivisorBenchmarks
             Row($"`grid({side}, {side})`, ±10^{digits}", Time(seconds));
         }
 
+        (string, Graph)[] thin =
+        [
+            ("cycle(100000)", Families.Cycle(100_000)),
+            ("subdivide(petersen(), 7000)", Families.Petersen().Subdivide(7000)),
+            ("grid(3, 10000)", Families.Grid(3, 10_000)),
+        ];
+        foreach (var (name, graph) in thin)
+        {
+            const long Size = 1_000_000;
+            var random = new Random(1);
+            var divisor = new Divisor(graph, graph.Names.Select(_ => random.NextInt64(-Size, Size + 1)));
+            var (reduced, seconds) = Typical(() => divisor.Reduced());
+            Check(reduced.IsReduced() && divisor.Fire(divisor.ReducingScript()) == reduced, name);
+            Row($"`{name}`, ±10^6", Time(seconds));
+        }
+
         Table("Build, fire, burn", "Edges", "Time", "Time an edge", "Bytes allocated an edge");
         (string, Func<Graph>)[] graphs =
             [("cycle(100000)", () => Families.Cycle(100_000)), ("cycle(1000000)", () => Families.Cycle(1_000_000)),

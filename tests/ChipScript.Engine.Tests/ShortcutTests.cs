@@ -69,9 +69,19 @@ public class ShortcutTests
         Assert.Equal(2, Samples.Shuffled(Families.Grid(2, 600), random).Gonality());
         Assert.Equal(3, Samples.Shuffled(Families.Grid(3, 200), random).Gonality());
         Assert.Equal(4, Samples.Shuffled(Families.Petersen().Subdivide(400), random).Gonality());
+        Assert.Equal(4, Samples.Shuffled(Families.Cube().Subdivide(400), random).Gonality());
         Assert.Equal(8, Samples.Shuffled(Families.Grid(8, 20), random).Gonality());
         Assert.Equal(10, Samples.Shuffled(Families.Grid(2, 30), random).Gonality(5));
     }
+
+    [Fact]
+    public void Bounds_for_large_graphs_agree_with_a_search_on_the_same_graphs() =>
+        Samples.ForAll(1000, 6, (shape, random) =>
+    {
+        var graph = Samples.Shuffled(shape.EdgeCount <= 12 ? shape.Subdivide(random.Next(1, 4)) : shape, random);
+        int rank = graph.VertexCount <= 10 ? random.Next(1, 3) : 1;
+        Assert.Equal(graph.Gonality(rank, Bare.Verified()), graph.Gonality(rank, Bare with { LargeAbove = 0 }));
+    });
 
     private static Graph WithTwins(Random random) => WithTwins(random, 3, 2);
 

@@ -48,7 +48,7 @@ internal sealed class GonalityProof
 
     public Divisor Witness => bridges.Lift(best);
 
-    private bool IsLarge => graph.VertexCount > PackedKernel.MaxVertices;
+    private bool IsLarge => graph.VertexCount > options.LargeAbove;
 
     /// <summary>One node may have to take rank - 1 chips away in every way.</summary>
     private bool HasQuickNodes => !IsLarge && (rank == 1 || Math.Pow(graph.VertexCount, rank - 1) <= 5000);
@@ -157,6 +157,7 @@ internal sealed class GonalityProof
             () => UseCoarseModel(Math.Min(degree, Upper - 1), nodes),
             () => UseMultiple(Math.Min(degree, Upper - 1), nodes),
             UseTreewidth,
+            UseScramble,
         ];
         foreach (var shortcut in shortcuts)
         {
@@ -206,6 +207,13 @@ internal sealed class GonalityProof
         int enough = (int)Math.Min(Upper - rank + 1, graph.VertexCount);
         int width = Treewidth.LowerBound(graph, treewidthSteps = steps, enough);
         RaiseLower(width + rank - 1, "gonality is at least treewidth, which is at least that of a minor");
+    }
+
+    /// <summary>Subdividing keeps the scramble number, so a graph of long paths has a small one's.</summary>
+    private void UseScramble()
+    {
+        while (IsLarge && Lower < Upper && CheapScramble.Find(graph, Lower + 2 - rank) is not null)
+            RaiseLower(Lower + 1, "gonality is at least the order of a scramble of the smoothed graph");
     }
 
     private bool HasSmallerDual(long degree) => degree >= graph.Genus && rank > 1;

@@ -31,6 +31,9 @@ public sealed record SearchOptions
     /// </summary>
     internal double BlockShare { get; init; } = 0.25;
 
+    /// <summary>Above how many vertices a node is so slow that dearer theorems come first. Tests use 0.</summary>
+    internal int LargeAbove { get; init; } = PackedKernel.MaxVertices;
+
     /// <summary>
     /// How many nodes a refutation must have taken for a verifier to be told to keep it. Tests use 0.
     /// </summary>

@@ -24,19 +24,19 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
 
     public IEnumerable<object> Complete(int offset) =>
         CompletionAt(offset).At(Source.Text, offset).Select(suggestion => new
-    {
-        Label = suggestion.Text,
-        Kind = suggestion.Kind switch
         {
-            SuggestionKind.Function => ItemKind.Function,
-            SuggestionKind.Field => ItemKind.Field,
-            SuggestionKind.Variable => ItemKind.Variable,
-            SuggestionKind.Keyword => ItemKind.Keyword,
-            _ => ItemKind.EnumMember,
-        },
-        suggestion.Detail,
-        suggestion.Documentation,
-    });
+            Label = suggestion.Text,
+            Kind = suggestion.Kind switch
+            {
+                SuggestionKind.Function => ItemKind.Function,
+                SuggestionKind.Field => ItemKind.Field,
+                SuggestionKind.Variable => ItemKind.Variable,
+                SuggestionKind.Keyword => ItemKind.Keyword,
+                _ => ItemKind.EnumMember,
+            },
+            suggestion.Detail,
+            suggestion.Documentation,
+        });
 
     public object? SignatureHelp(int offset)
     {

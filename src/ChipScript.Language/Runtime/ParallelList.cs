@@ -98,7 +98,8 @@ internal sealed class ParallelList<T>(Collector<T> target) : IDisposable
             var own = ScriptContext.Current = new ScriptContext(
                 host,
                 context.Sites,
-                context.Slots) { Site = job.Site, Calls = [.. job.Calls] };
+                context.Slots)
+            { Site = job.Site, Calls = [.. job.Calls] };
             try
             {
                 Cancellation.Check();

@@ -36,7 +36,8 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
         return new Diagnostic(
             context.Sites[context.Site],
             message,
-            help) { Notes = [.. notes, .. ChainOfCalls(context)] };
+            help)
+        { Notes = [.. notes, .. ChainOfCalls(context)] };
     }
 
     private static IEnumerable<string> ChainOfCalls(ScriptContext context)

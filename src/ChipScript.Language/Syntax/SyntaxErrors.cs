@@ -157,17 +157,17 @@ internal sealed class SyntaxErrors(
 
     private string? HelpBetweenValues(int first, int at) =>
         (tokens[first].Type, tokens[at - 1].Type, tokens[at].Type) switch
-    {
-        (_, BLOCK_CLOSE, NAME) when Habits.ForStatement(TextOf(at)) is { } habit => habit,
-        (_, INT, NAME) => $"for a product, write `{TextOf(at - 1)}*{TextOf(at)}`",
-        (COMMAND, _, _) when Spelling.Suggest(TextOf(first), Notation.ReservedWords) is { } keyword => keyword,
-        (_, _, NAME or INT or STRING_OPEN) =>
-            "a comma or an operator is missing before it; inside an expression, a call needs its parentheses",
-        (GRAPH, _, _) => "write `graph G { a -- b }` or `graph G = cycle(5)`",
-        (DIVISOR or SCRIPT or ORIENTATION, _, _) => $"write `{TextOf(first)} NAME on G = {{…}}`",
-        (FIRE or BORROW, _, _) => $"write `{TextOf(first)} a in D`",
-        _ => null,
-    };
+        {
+            (_, BLOCK_CLOSE, NAME) when Habits.ForStatement(TextOf(at)) is { } habit => habit,
+            (_, INT, NAME) => $"for a product, write `{TextOf(at - 1)}*{TextOf(at)}`",
+            (COMMAND, _, _) when Spelling.Suggest(TextOf(first), Notation.ReservedWords) is { } keyword => keyword,
+            (_, _, NAME or INT or STRING_OPEN) =>
+                "a comma or an operator is missing before it; inside an expression, a call needs its parentheses",
+            (GRAPH, _, _) => "write `graph G { a -- b }` or `graph G = cycle(5)`",
+            (DIVISOR or SCRIPT or ORIENTATION, _, _) => $"write `{TextOf(first)} NAME on G = {{…}}`",
+            (FIRE or BORROW, _, _) => $"write `{TextOf(first)} a in D`",
+            _ => null,
+        };
 
     /// <summary>The message for a mistake that is common enough to be recognised.</summary>
     private (string, string?)? Explain(int first, int at, string found)

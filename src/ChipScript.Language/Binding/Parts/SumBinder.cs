@@ -184,14 +184,14 @@ internal sealed class SumBinder(Binder binder) : BinderPart(binder)
     private bool IsCoefficientFirst(
         BinaryExpr product,
         GraphFacts? graph) => (TypeOf(product.Left), TypeOf(product.Right)) switch
-    {
-        // In `a*2`, an int variable gives way to a vertex of its name.
-        (IntType, _) when product is { Left: NameExpr name, Right: LiteralExpr { Value: BigInteger } } =>
-            graph?.Lacks(name.Name) == true,
-        (IntType, _) => true,
-        (_, IntType) or (CountsType or SumType, BareNameType) => false,
-        _ => true,
-    };
+        {
+            // In `a*2`, an int variable gives way to a vertex of its name.
+            (IntType, _) when product is { Left: NameExpr name, Right: LiteralExpr { Value: BigInteger } } =>
+                graph?.Lacks(name.Name) == true,
+            (IntType, _) => true,
+            (_, IntType) or (CountsType or SumType, BareNameType) => false,
+            _ => true,
+        };
 
     private Bound BindTerm(Expr syntax, GraphFacts? graph, ChipType? kind)
     {

@@ -42,30 +42,32 @@ internal static class Operators
         string op,
         ChipType right,
         string second) => (left, op, right) switch
-    {
-        (StringType, "+", _) => $"write `{first} + str({second})`, or interpolate: \"…{{{second}}}\"",
-        (_, "+", StringType) => $"write `str({first}) + {second}`, or interpolate: \"{{{first}}}…\"",
-        (ListType, "+", not ListType) => $"to append an item, write `{first} + [{second}]`",
-        (ListType { Element: VertexType }, "+", ListType { Element: IntType or StringType }) =>
-            "write the vertices in braces",
-        (ListType, "+", _) => "if the list starts out empty, give it a type, as in `let xs: [divisor] = []`",
-        (ListType, "*", IntType) => $"to repeat an item, write `[x for i in 1..{second}]`",
-        (VertexType, _, IntType or StringType) => $"name the vertex with its graph: `G[{second}]`",
-        (IntType or StringType, "in", ListType { Element: VertexType }) =>
-            $"name the vertex with its graph: `G[{first}]`",
-        (NumberType, "^", FractionType) => $"an exponent is an int; for a whole square root, write `isqrt({first})`",
-        (DictionaryType, "+", _) => $"to add an entry, write `{first}[key] = value`",
-        (RecordType, _, RecordType) when !left.HasShapeOf(right) => "records need the same fields, in the same order",
-        (IntType or StringType, "in", DictionaryType { Key: VertexType }) =>
-            $"name the vertex with its graph: `G[{first}]`",
-        (_, "in", DictionaryType map) when left.CouldUnify(map.Value) =>
-            $"`in` searches the keys; write `{first} in values({second})`",
-        (_, "in", TupleType) => "`in` searches a list, which is written `[a, b]`",
-        (_, "in", GraphType) => $"write `{first} in vertices({second})`",
-        (_, "in", DivisorType) => $"write `{first} in support({second})`",
-        (DivisorType, _, ListType { Element: IntType }) => $"write `chips({first})`, or `{second} on G`",
-        _ => null,
-    };
+        {
+            (StringType, "+", _) => $"write `{first} + str({second})`, or interpolate: \"…{{{second}}}\"",
+            (_, "+", StringType) => $"write `str({first}) + {second}`, or interpolate: \"{{{first}}}…\"",
+            (ListType, "+", not ListType) => $"to append an item, write `{first} + [{second}]`",
+            (ListType { Element: VertexType }, "+", ListType { Element: IntType or StringType }) =>
+                "write the vertices in braces",
+            (ListType, "+", _) => "if the list starts out empty, give it a type, as in `let xs: [divisor] = []`",
+            (ListType, "*", IntType) => $"to repeat an item, write `[x for i in 1..{second}]`",
+            (VertexType, _, IntType or StringType) => $"name the vertex with its graph: `G[{second}]`",
+            (IntType or StringType, "in", ListType { Element: VertexType }) =>
+                $"name the vertex with its graph: `G[{first}]`",
+            (NumberType, "^", FractionType) =>
+                $"an exponent is an int; for a whole square root, write `isqrt({first})`",
+            (DictionaryType, "+", _) => $"to add an entry, write `{first}[key] = value`",
+            (RecordType, _, RecordType) when !left.HasShapeOf(right) =>
+                "records need the same fields, in the same order",
+            (IntType or StringType, "in", DictionaryType { Key: VertexType }) =>
+                $"name the vertex with its graph: `G[{first}]`",
+            (_, "in", DictionaryType map) when left.CouldUnify(map.Value) =>
+                $"`in` searches the keys; write `{first} in values({second})`",
+            (_, "in", TupleType) => "`in` searches a list, which is written `[a, b]`",
+            (_, "in", GraphType) => $"write `{first} in vertices({second})`",
+            (_, "in", DivisorType) => $"write `{first} in support({second})`",
+            (DivisorType, _, ListType { Element: IntType }) => $"write `chips({first})`, or `{second} on G`",
+            _ => null,
+        };
 
     private static OperatorRule? Joining(ChipType left, ChipType right) =>
         Conversions.Common(left, right) is (StringType or ListType) and var type

@@ -231,7 +231,7 @@ internal sealed class ReadEvalPrint(ScriptSettings settings, string folder)
     {
         string full = Path.GetFullPath(FileOutput.CheckPath(path));
         if (File.Exists(full) && TextInput.ReadAllText(path) is { Length: > 0 } text
-            && !text.StartsWith(Binder.SessionHeader, StringComparison.Ordinal))
+            && !text.StartsWith(SessionHeader.FirstLine, StringComparison.Ordinal))
             throw new ChipFiringException($"{path} exists and is not a saved session; choose another name");
         FileOutput.WriteText(path, writer => writer.Write(session.ToScript(Path.GetDirectoryName(full)!)));
         Streams.Output.WriteLine($"saved {path}");

@@ -32,18 +32,14 @@ internal readonly record struct Mode(bool IsInteractive, bool IsReplay)
 /// </summary>
 internal sealed class Binder
 {
-    /// <summary>
-    /// A file that starts with this line has <c>_</c> and may define a function again, as in the REPL.
-    /// </summary>
-    public const string SessionHeader = "# ChipScript session";
-
     private Binder(SourceFile source, BinderOptions options)
     {
-        bool isReplay = source.Text.StartsWith(SessionHeader + "\n", StringComparison.Ordinal);
+        bool isReplay = SessionHeader.Starts(source.Text);
         Mode = new Mode(IsInteractive: options.Earlier is not null, isReplay);
         Sources = new Sources(source, options, Diagnostics);
         Scopes = new Scopes(Mode, options, Knowledge, Index, Diagnostics);
-        FunctionTable = new FunctionTable(Mode, options.Earlier ?? Globals.None);
+        var libraryFirst = isReplay ? SessionHeader.LibraryNames(source.Text) : [];
+        FunctionTable = new FunctionTable(Mode, options.Earlier ?? Globals.None, libraryFirst);
         Types = new TypeNames(Diagnostics);
         Statements = new StatementBinder(this);
         Assignments = new AssignmentBinder(this);

@@ -1,4 +1,5 @@
 using ChipScript.Language.Binding;
+using ChipScript.Language.Library;
 using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Hosting;
@@ -65,6 +66,10 @@ internal sealed class Attempt
         Slots = values,
         Sites = before.Sites.AddRange(script.Sites.Skip(before.Sites.Count)),
         Inputs = before.Inputs.Add(input),
+        CalledBuiltins = before.CalledBuiltins.Union(
+            program.References.Select(use => use.Target)
+                .OfType<IReadOnlyList<Builtin>>()
+                .Select(forms => forms[0].Name)),
     };
 }
 

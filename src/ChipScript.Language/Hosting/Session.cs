@@ -19,6 +19,8 @@ internal sealed record Session
 
     public ImmutableList<Input> Inputs { get; init; } = [];
 
+    public ImmutableHashSet<string> CalledBuiltins { get; init; } = [];
+
     public EarlierIf EarlierIf { get; init; }
 
     public string? LastInput => Inputs.Count > 0 ? Inputs[^1].Typed : null;
@@ -33,7 +35,8 @@ internal sealed record Session
 
     /// <summary>A script that replays the inputs, to be saved in a folder.</summary>
     public string ToScript(string folder) =>
-        $"{Binder.SessionHeader}\n{string.Concat(Inputs.Select(input => input.ToScript(folder) + "\n"))}";
+        SessionHeader.Write([.. CalledBuiltins.Where(Globals.Functions.ContainsKey).Order(StringComparer.Ordinal)])
+        + string.Concat(Inputs.Select(input => input.ToScript(folder) + "\n"));
 
     private object? Held(Symbol symbol) => symbol.Slot is { } slot ? Slots.ElementAtOrDefault(slot) : null;
 

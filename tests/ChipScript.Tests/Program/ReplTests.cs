@@ -136,6 +136,15 @@ public class ReplTests : Sandbox
     }
 
     [Fact]
+    public void A_saved_session_tells_its_own_functions_from_those_that_the_library_has_gained()
+    {
+        const string Own = "fn gcd(a: int, b: int) { return -1 }\nfn abs(n: int) { return 0 }\n";
+        Assert.Equal("-1 3\n", Scripts.Run($"# ChipScript session\nprint gcd(4, 6), abs(-3)\n{Own}"));
+        Assert.Equal("2\n-1\nsaved s.chip\n", Output("chip -i", $"gcd(4, 6)\n{Own}gcd(4, 6)\n:save s.chip"));
+        Assert.Equal("2\n-1\n", Scripts.Run(Read("s.chip")));
+    }
+
+    [Fact]
     public void An_else_may_be_the_next_input_and_the_saved_session_agrees()
     {
         const string Printed = "1\n5\n7\n";

@@ -4,7 +4,7 @@ using ChipScript.Language.Library;
 namespace ChipScript.Language.Binding;
 
 /// <summary>The script's own functions. In a session, a name may have several definitions, one after another.</summary>
-internal sealed class FunctionTable(Mode mode, Globals earlier)
+internal sealed class FunctionTable(Mode mode, Globals earlier, HashSet<string> libraryFirst)
 {
     private readonly Dictionary<string, List<Function>> functions = [];
 
@@ -35,7 +35,7 @@ internal sealed class FunctionTable(Mode mode, Globals earlier)
             return all.LastOrDefault();
         if (all.FindLast(function => function.Order <= from.Order) is { } before)
             return before;
-        return mode.IsReplay && Catalog.Named(name).Count > 0 ? null : all.FirstOrDefault();
+        return libraryFirst.Contains(name) ? null : all.FirstOrDefault();
     }
 
     public bool Exists(string name, Frame from) => Find(name, from) is not null || Catalog.Named(name).Count > 0;

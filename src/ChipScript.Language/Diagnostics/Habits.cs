@@ -48,22 +48,23 @@ internal static class Habits
         string name,
         ChipType firstType,
         string[] arguments) => (name, firstType, arguments) switch
-    {
-        ("degree", GraphType, [var graph, var vertex]) =>
-            $"for the edges at a vertex, write `valence({graph}, {vertex})`",
-        ("degree", GraphType, [var graph]) =>
-            $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
-        ("degree", DivisorType, [var divisor, var vertex]) => $"for the chips on a vertex, write `{divisor}[{vertex}]`",
-        ("sorted", _, [.. var others, var last]) when last.StartsWith("reverse:", StringComparison.Ordinal) =>
-            $"write `reversed(sorted({string.Join(", ", others)}))`",
-        ("int", FractionType, [var number]) => $"write `floor({number})` or `ceil({number})`",
-        ("count", ListType { Element: not (BoolType or Hole) }, [var list, var item]) =>
-            $"write `count([x == {item} for x in {list}])`",
-        ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
-        ("graphs", IntType, [var n]) =>
-            $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`",
-        _ => null,
-    };
+        {
+            ("degree", GraphType, [var graph, var vertex]) =>
+                $"for the edges at a vertex, write `valence({graph}, {vertex})`",
+            ("degree", GraphType, [var graph]) =>
+                $"for the valences, write `[valence({graph}, v) for v in vertices({graph})]`",
+            ("degree", DivisorType, [var divisor, var vertex]) =>
+                $"for the chips on a vertex, write `{divisor}[{vertex}]`",
+            ("sorted", _, [.. var others, var last]) when last.StartsWith("reverse:", StringComparison.Ordinal) =>
+                $"write `reversed(sorted({string.Join(", ", others)}))`",
+            ("int", FractionType, [var number]) => $"write `floor({number})` or `ceil({number})`",
+            ("count", ListType { Element: not (BoolType or Hole) }, [var list, var item]) =>
+                $"write `count([x == {item} for x in {list}])`",
+            ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
+            ("graphs", IntType, [var n]) =>
+                $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`",
+            _ => null,
+        };
 
     /// <summary>The correction for a call in the style of Mathematica.</summary>
     public static string? ForSquareBrackets(string name, string[] arguments) =>

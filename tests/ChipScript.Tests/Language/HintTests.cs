@@ -53,6 +53,7 @@ public class HintTests
     [InlineData("«random_vertex(G)» in vertices(G)", "true")]
     [InlineData("let m = [1: 2]; «m.items()»", "[(1, 2)]")]
     [InlineData("«sorted(xs, key: f, reverse: true)»", "[2, 1]")]
+    [InlineData("len(«graphs(4)»)", "6")]
     [InlineData("«Sum[i, {i, 4}]»", "10")]
     public void Applying_the_hint_gives_what_was_meant(string marked, string printed)
     {

@@ -47,7 +47,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             if (arguments.Any(earlier => earlier is { Type.HasError: true }))
                 instance.Fail();
             var wanted = parameter with { Type = instance.Of(parameter.Type) };
-            arguments[i] = BindArgument(argument, wanted, shownName, arguments[0]);
+            var home = arguments.LastOrDefault(earlier => earlier is { Type: GraphType }) ?? arguments[0];
+            arguments[i] = BindArgument(argument, wanted, shownName, home);
         }
 
         if (arguments.Any(argument => argument is { Type.HasError: true }))
@@ -106,8 +107,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         return new BoundCall(function, arguments, result, syntax.Location);
     }
 
-    /// <summary>Vertices are looked for in the graph of the first argument.</summary>
-    private Bound BindArgument(Expr syntax, BuiltinParameter parameter, string function, Bound? first)
+    /// <summary>Vertices are looked for in the nearest graph before, or else in that of the first argument.</summary>
+    private Bound BindArgument(Expr syntax, BuiltinParameter parameter, string function, Bound? home)
     {
         if (parameter.IsSetToFire && syntax.Unwrapped is ListExpr { Items.Count: > 0 } list
             && list.Items.All(item => TypeOf(item) is IntType))
@@ -118,9 +119,9 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             return Error(syntax.Location, "a list of ints could be vertices or firing counts", help);
         }
 
-        var value = BindAs(syntax, parameter.Type, $"the argument `{parameter.Name}` of `{function}`", first?.Facts);
-        return first is not null && parameter.Type is ScriptType && syntax is NameExpr name
-            ? Binder.Vertices.Unshadowed(name, value, first.Facts)
+        var value = BindAs(syntax, parameter.Type, $"the argument `{parameter.Name}` of `{function}`", home?.Facts);
+        return home is not null && parameter.Type is ScriptType && syntax is NameExpr name
+            ? Binder.Vertices.Unshadowed(name, value, home.Facts)
             : value;
     }
 

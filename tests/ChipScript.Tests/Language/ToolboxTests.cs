@@ -7,6 +7,7 @@ public class ToolboxTests
     [InlineData("for G in connected_graphs(11) { print len(vertices(G)); break }", "11")]
     [InlineData("let all = trees(6); print len([T for T in all]), len([T for T in all])", "6 6")]
     [InlineData("graph G { a -- b -- c }; print vertices(without(G, a)), vertices(without(G, {a, c}))", "[b, c] [b]")]
+    [InlineData("graph G { a -- b }; graph H { x -- y }; glue(G, b, H, x)", "graph { vertex a, b, y; a -- b; b -- y }")]
     [InlineData("graph G { a -- b -- c -- a }; scramble_order(G, [{a}, {b, c}])", "2")]
     [InlineData("let D = {1: 2, 3: -1} on cycle(4); chips(D on without(cycle(4), 0))", "[2, 0, -1]")]
     [InlineData("parse_graph(\"C~\") == complete(4)", "true")]

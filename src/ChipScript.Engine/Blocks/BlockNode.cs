@@ -45,7 +45,7 @@ internal sealed class BlockNode(int[] vertices)
     /// <summary>
     /// Depth-first search: a piece is complete when nothing below a vertex reaches higher than its parent.
     /// </summary>
-    private static IEnumerable<int[]> Pieces(Graph graph)
+    public static IEnumerable<int[]> Pieces(Graph graph)
     {
         var entered = new int[graph.VertexCount];
         var highest = new int[graph.VertexCount];

@@ -57,7 +57,7 @@ public static class GraphStructure
         graph.CheckVertex(0);
         if (!graph.IsConnected || graph.VertexCount == 1)
             return 0;
-        if (Blocks.Of(graph).Count > 1)
+        if (BlockNode.Pieces(graph).Skip(1).Any())
             return 1;
 
         // A least separator either misses a given vertex, or parts two of its neighbours (Esfahanian and Hakimi).

@@ -24,7 +24,8 @@ internal sealed class Tutte
         double genus = graph.Components().Sum(part => (double)part.Genus);
         Limits.CheckEntries(graph.VertexCount * (genus + 1), "the Tutte polynomial");
         var tutte = new Tutte();
-        return Product(Blocks.Of(graph).Select(block => tutte.OfBlock(WithNarrowFront(graph.Induced([.. block])))));
+        var blocks = graph.Components().SelectMany(part => BlockNode.Pieces(part).Select(part.Induced));
+        return Product(blocks.Select(WithNarrowFront).ToList().Select(tutte.OfBlock));
     }
 
     /// <summary>
@@ -81,10 +82,10 @@ internal sealed class Tutte
 
     private BigInteger[][] OfConnected(Graph graph)
     {
-        var blocks = Blocks.Of(graph);
+        var blocks = BlockNode.Pieces(graph).ToList();
         return blocks.Count == 1 ? OfBlock(graph) : Product(blocks.Select(block => OfBlock(Part(block))));
 
-        Graph Part(List<int> block) => Graph.FromEdges(block.Count, graph.Induced([.. block.Order()]).Edges);
+        Graph Part(int[] block) => Graph.FromEdges(block.Length, graph.Induced([.. block.Order()]).Edges);
     }
 
     private BigInteger[][] OfBlock(Graph block)

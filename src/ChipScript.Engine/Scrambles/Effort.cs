@@ -1,11 +1,11 @@
 namespace ChipScript.Engine;
 
-/// <summary>The steps that a search may still take. Spending them also lets it be cancelled.</summary>
+/// <summary>A budget for searches too deep to back out of: it throws once it is spent, or cancelled.</summary>
 internal sealed class Effort(long steps)
 {
     private const int StepsBetweenChecks = 1024;
 
-    private long left = steps;
+    private readonly StepBudget budget = new(steps);
     private long sinceCheck;
 
     public static Effort Unlimited => new(long.MaxValue);
@@ -15,7 +15,7 @@ internal sealed class Effort(long steps)
         if ((sinceCheck += count) < StepsBetweenChecks)
             return;
         Cancellation.Check();
-        if ((left -= sinceCheck) < 0)
+        if (!budget.TrySpend(sinceCheck))
             throw new OutOfReachException();
         sinceCheck = 0;
     }

@@ -38,8 +38,10 @@ internal sealed class Piece
     public static List<Piece> Of(Graph graph)
     {
         graph.CheckVertex(0);
-        var bridges = Blocks.Of(graph)
-            .Where(block => block.Count == 2 && graph.Multiplicity(block[0], block[1]) == 1)
+        var bridges = Invariants.Parts(graph, (_, _) => true)
+            .SelectMany(part => BlockNode.Pieces(graph.Induced([.. part])).Select(block => block.Select(v => part[v])))
+            .Select(block => block.Take(3).ToArray())
+            .Where(block => block.Length == 2 && graph.Multiplicity(block[0], block[1]) == 1)
             .Select(block => (block.Min(), block.Max()))
             .ToHashSet();
         return [.. Invariants.Parts(graph, (u, v) => !bridges.Contains((Math.Min(u, v), Math.Max(u, v))))

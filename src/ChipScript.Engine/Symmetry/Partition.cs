@@ -13,9 +13,8 @@ internal sealed class Partition
     private readonly int[] cellEnd;
     private readonly int[] splits;
 
-    // The cells whose edges are still to be counted. Single vertices go first: they are cheap, and tell most.
-    private readonly Queue<int> pendingVertices = new();
-    private readonly Queue<int> pendingCells = new();
+    // The cells whose edges are still to be counted. Small ones go first: they are cheap, and tell most.
+    private readonly PriorityQueue<int, long> pending = new();
     private readonly bool[] isPending;
 
     // What one such count has reached: the edges of each vertex, and how many vertices of each cell have some.
@@ -71,7 +70,7 @@ internal sealed class Partition
     /// <summary>Stands in for <see cref="Refine"/> where that is known to split nothing.</summary>
     public void Settle()
     {
-        while (TryDequeue(out int cell))
+        while (pending.TryDequeue(out int cell, out _))
             isPending[cell] = false;
     }
 
@@ -95,7 +94,7 @@ internal sealed class Partition
     public bool Refine(Trace trace)
     {
         bool isUseful = true;
-        while (TryDequeue(out int splitter))
+        while (pending.TryDequeue(out int splitter, out _))
         {
             isPending[splitter] = false;
             if (!isUseful || IsDiscrete)
@@ -194,10 +193,8 @@ internal sealed class Partition
     private void Enqueue(int cell)
     {
         isPending[cell] = true;
-        (Cell(cell).Length == 1 ? pendingVertices : pendingCells).Enqueue(cell);
+        pending.Enqueue(cell, ((long)Cell(cell).Length << 32) + cell);
     }
-
-    private bool TryDequeue(out int cell) => pendingVertices.TryDequeue(out cell) || pendingCells.TryDequeue(out cell);
 
     private void Split(int cell, int at)
     {

@@ -5,7 +5,8 @@ namespace ChipScript.Engine;
 /// <summary>
 /// Connected simple graphs, one of each isomorphism class, by McKay's canonical augmentation. Each graph has one orbit
 /// of vertices that may have come last, so it is made from one parent, in one way, and nothing need be remembered.
-/// The last vertex is no cut vertex, and among those has the fewest neighbours.
+/// The last vertex has the fewest neighbours among those that are removable: no cut vertices, so that every graph on
+/// the way is connected. For regular graphs all are removable instead, which bounds the edges on the way more tightly.
 /// </summary>
 /// <param name="vertexCount">The vertices of a finished graph.</param>
 /// <param name="mostEdges">The most edges that it may have.</param>
@@ -38,7 +39,7 @@ internal sealed class Augmentation(int vertexCount, long mostEdges, int? valence
     [MethodImpl(Hot)]
     private void AddChildren(ulong[] rows, List<ulong[]> children)
     {
-        var parent = new Parent(rows, children);
+        var parent = new Parent(rows, children, staysConnected: valence is null);
         int later = vertexCount - rows.Length - 1, edges = 0;
         ulong allowed = 0, needed = 0;
         for (int v = 0; v < rows.Length; v++)
@@ -52,13 +53,15 @@ internal sealed class Augmentation(int vertexCount, long mostEdges, int? valence
         }
 
         edges /= 2;
-        long most = Math.Min(valence ?? rows.Length, mostEdges - edges - later);
-        for (int size = 1; size <= most; size++)
+
+        // A vertex of full valence before the last would close a component.
+        long most = (later > 0 ? valence - 1 : valence) ?? Math.Min(rows.Length, mostEdges - edges - later);
+        for (int size = valence is null ? 1 : 0; size <= most; size++)
         {
-            // With two neighbours or more, the new vertex makes no cut vertex, so it must not have more than these.
+            // Only a new leaf can make a removable vertex a cut vertex. The others must not have fewer neighbours.
             if (size > 1 && parent.RemovableWithFewerThan(size - 1) != 0)
                 break;
-            ulong forced = needed | (size > 1 ? parent.RemovableWithFewerThan(size) : 0);
+            ulong forced = needed | (size > 1 || valence is not null ? parent.RemovableWithFewerThan(size) : 0);
             if ((forced & ~allowed) == 0 && CanBecomeRegular(rows.Length + 1, edges + size, size))
                 parent.Choose(forced, allowed & ~forced, size - Bits.Size(forced));
         }
@@ -73,8 +76,13 @@ internal sealed class Augmentation(int vertexCount, long mostEdges, int? valence
             return true;
         int later = vertexCount - vertices, lacking = (vertices * wanted) - (2 * edges);
         int among = (later * wanted) - lacking;
-        return lastValence + later >= wanted && among >= 0 && among <= later * (later - 1)
-            && (lacking > 0 || later == 0);
+        if (lastValence + later < wanted || among < 0 || among > later * (later - 1))
+            return false;
+
+        // Each new vertex has at most one neighbour more than the one before it.
+        for (int step = 1; step <= later; step++)
+            edges += step == later ? wanted : Math.Min(wanted - 1, lastValence + step);
+        return edges >= mostEdges;
     }
 
     /// <summary>A graph, and the ways to give it one more vertex.</summary>
@@ -83,23 +91,25 @@ internal sealed class Augmentation(int vertexCount, long mostEdges, int? valence
         private readonly ulong[] rows;
         private readonly ulong[] child;
         private readonly List<ulong[]> children;
+        private readonly bool staysConnected;
         private readonly ulong removable;
         private List<Mapping[]>? generators;
         private HashSet<ulong>? seen;
 
-        public Parent(ulong[] rows, List<ulong[]> children)
+        public Parent(ulong[] rows, List<ulong[]> children, bool staysConnected)
         {
+            this.staysConnected = staysConnected;
             this.rows = rows;
             this.children = children;
             child = new ulong[rows.Length + 1];
             for (int v = 0; v < rows.Length; v++)
             {
-                if (Bits.IsConnected(rows, Bits.Below(rows.Length) & ~Bits.Only(v)))
+                if (!staysConnected || Bits.IsConnected(rows, Bits.Below(rows.Length) & ~Bits.Only(v)))
                     removable |= Bits.Only(v);
             }
         }
 
-        /// <summary>The vertices that are no cut vertices, and have fewer neighbours than this.</summary>
+        /// <summary>The removable vertices that have fewer neighbours than this.</summary>
         public ulong RemovableWithFewerThan(int neighbors)
         {
             ulong found = 0;
@@ -156,7 +166,8 @@ internal sealed class Augmentation(int vertexCount, long mostEdges, int? valence
         }
 
         private bool IsRemovable(int vertex) =>
-            (Bits.Has(removable, vertex) && child[^1] != Bits.Only(vertex))
+            !staysConnected
+            || (Bits.Has(removable, vertex) && child[^1] != Bits.Only(vertex))
             || Bits.IsConnected(child, Bits.Below(child.Length) & ~Bits.Only(vertex));
 
         /// <summary>A summary of the neighbours' valences, and of the triangles at a vertex.</summary>

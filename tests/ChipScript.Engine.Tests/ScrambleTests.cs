@@ -36,6 +36,27 @@ public class ScrambleTests
         Assert.Equal(number, slow.ScrambleOrder(eggs));
     });
 
+    /// <summary>Small graphs have few bonds that can be turned round. These have many, and the same answers.</summary>
+    [Fact]
+    public void The_bare_searches_see_through_subdivisions_and_hanging_paths() =>
+        Samples.ForAll(150, 7, (small, random) =>
+        {
+            var graph = small;
+            for (int i = 0; i < 4 && small.EdgeCount > 0; i++)
+            {
+                var (u, v, _) = graph.Edges.ElementAt(random.Next(graph.Edges.Count()));
+                int n = graph.VertexCount;
+                graph = graph.WithoutEdge(u, v).Glue(u, Families.Path(4), 0).WithEdge(n + random.Next(3), v);
+            }
+
+            graph = Samples.Shuffled(graph, random);
+            int number = small.ScrambleNumber(), width = small.Screewidth();
+            var eggs = ScrambleSearch.Find(graph, number, Effort.Unlimited)!;
+            Assert.Equal(number, graph.ScrambleOrder(eggs.Select(Bits.ToArray)));
+            Assert.Null(ScrambleSearch.Find(graph, number + 1, Effort.Unlimited));
+            Assert.True(ScrewidthSearch.Fits(graph, width) && !ScrewidthSearch.Fits(graph, width - 1));
+        });
+
     [Fact]
     public void The_screewidth_and_the_bare_search_agree_with_the_twin() => Samples.ForAll(200, 6, (graph, _) =>
     {

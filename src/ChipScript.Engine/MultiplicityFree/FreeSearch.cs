@@ -36,6 +36,8 @@ internal sealed class FreeSearch<TKernel, TChips>(TKernel kernel, FreeProblem pr
     // Few automorphisms keep a larger set of chips in place.
     private const int MostSymmetricChips = 5;
 
+    protected override bool DependsOnClassAlone => false;
+
     protected override void Restrict(ref TChips caps)
     {
         for (int v = 0; v < Kernel.Graph.VertexCount; v++)
@@ -45,8 +47,6 @@ internal sealed class FreeSearch<TKernel, TChips>(TKernel kernel, FreeProblem pr
     [MethodImpl(Hot)]
     protected override bool Expand(Node<TChips> node)
     {
-        // Every search expands a node before it refutes one, so no class is ever entered.
-        Use(table: null);
         if (node.Budget >= LazyBudget && problem.Symmetries.Count > 0
             && Kernel.Degree(node.Placed) <= MostSymmetricChips)
             CapImages(node);

@@ -87,9 +87,12 @@ internal abstract class TreeSearch<TKernel, TChips>
             ? 48 + (sizeof(long) * Kernel.Graph.VertexCount)
             : 16 + Unsafe.SizeOf<TChips>();
 
+    /// <summary>If not, a refuted divisor says nothing about an equivalent one, and no table is used.</summary>
+    protected virtual bool DependsOnClassAlone => true;
+
     /// <summary>Looks up and records refuted classes in a table from now on, or in none.</summary>
     public void Use(ClassTable? table, List<byte[]>? symmetries = null, int[][]? twins = null) =>
-        known = table is null ? null : new(Kernel, table, symmetries ?? [], twins ?? []);
+        known = table is null || !DependsOnClassAlone ? null : new(Kernel, table, symmetries ?? [], twins ?? []);
 
     /// <summary>Begins at the class of an effective divisor, with no caps but the problem's own.</summary>
     public void Start(ReadOnlySpan<long> chips, long budget)

@@ -14,25 +14,12 @@ internal static class Twins
         List<List<int>> classes = [];
         for (int v = 1; v < graph.VertexCount && graph.VertexCount <= MostVertices; v++)
         {
-            if (classes.Find(members => AreTwins(graph, members[0], v)) is { } found)
+            if (classes.Find(members => TargetCells.AreTwins(graph.Adjacency, members[0], v)) is { } found)
                 found.Add(v);
             else
                 classes.Add([v]);
         }
 
         return [.. classes.Where(members => members.Count > 1).Select(members => members.ToArray())];
-    }
-
-    private static bool AreTwins(Graph graph, int u, int v)
-    {
-        if (graph.Valence(u) != graph.Valence(v))
-            return false;
-        foreach (int w in graph.Neighbors(u))
-        {
-            if (w != v && graph.Multiplicity(u, w) != graph.Multiplicity(v, w))
-                return false;
-        }
-
-        return true;
     }
 }

@@ -174,7 +174,7 @@ internal static class DgonText
 
         public static Outline? Of(IEnumerable<Line> lines)
         {
-            if (lines.Take(1).Select(Pair).FirstOrDefault() is not (> 0 and var n, var m))
+            if (lines.Take(1).Select(Pair).FirstOrDefault() is not var (n, m) || n <= 0)
                 return null;
             var rows = lines.Skip(1).Select(Ends).TakeWhile(ends => ends is not null).ToList();
             var edges = rows.SelectMany(ends => ends!.Chunk(2)).ToList();

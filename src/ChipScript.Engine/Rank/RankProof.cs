@@ -152,7 +152,7 @@ internal sealed class RankProof
             if (pencil is not null || upper > MostPencils || !IsOpen(enough))
                 continue;
             long expected = (long)ascent.Expected(ascent.Next(lower, upper));
-            if (expected >= 25 * options.QuickNodes && (pencil = FindPencil(expected / 16)) is not null)
+            if (expected >= 25 * options.QuickNodes && (pencil = FindPencil(expected / 64)) is not null)
             {
                 solver = Solver.For(graph, searched.Degree, new RankProblem(graph) { Pencil = pencil }, options);
                 symmetryEffort = 0;

@@ -47,7 +47,9 @@ internal static class Measure
     public static double Median(IEnumerable<double> values) => values.Order().ElementAt((values.Count() - 1) / 2);
 
     public static string Time(double seconds) =>
-        seconds >= 1 ? $"{Rounded(seconds)} s" : seconds >= 1e-3 ? $"{Rounded(seconds * 1e3)} ms" : $"{Rounded(seconds * 1e6)} µs";
+        double.IsNaN(seconds) ? "not run"
+        : seconds >= 1 ? $"{Rounded(seconds)} s"
+        : seconds >= 1e-3 ? $"{Rounded(seconds * 1e3)} ms" : $"{Rounded(seconds * 1e6)} µs";
 
     public static string Rounded(double value) =>
         double.Parse(value.ToString(value is >= 1 and < 2 || value >= 100 ? "G3" : "G2")).ToString("#,0.###");

@@ -95,12 +95,15 @@ internal sealed class Bridges
         return chips;
     }
 
+    /// <summary>An original vertex that a vertex of the core stands for.</summary>
+    public int Lift(int vertex) => representatives?[vertex] ?? vertex;
+
     /// <summary>A divisor of the original graph in the class of one on the core.</summary>
     public Divisor Lift(long[] chips)
     {
         var lifted = new long[original.VertexCount];
         for (int v = 0; v < chips.Length; v++)
-            lifted[representatives?[v] ?? v] = chips[v];
+            lifted[Lift(v)] = chips[v];
         return new Divisor(lifted, original);
     }
 }

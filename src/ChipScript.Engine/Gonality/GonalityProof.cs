@@ -325,7 +325,10 @@ internal sealed class GonalityProof
     }
 
     private void Announce(long? atLeast, long? atMost, SearchPart? part) =>
-        options.OnClaim?.Invoke(new GonalityClaim(original, rank, atLeast, atMost, Witness, part, options, Work));
+        options.OnClaim?.Invoke(new GonalityClaim(original, rank, atLeast, atMost, Witness, part, options, Work)
+        {
+            TunedOrder = Array.ConvertAll(searcher?.TunedOrder ?? [], bridges.Lift),
+        });
 
     private void Report(string side, long bound, string reason) =>
         options.OnProgress?.Invoke(Progress(side, bound, reason));

@@ -12,6 +12,7 @@ internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions opt
     private const long LeastWorthTuning = 1500;
 
     private readonly GonalityProblem problem = new(graph, rank);
+    private TargetTuner? tuner;
     private Solver? forFewChips;
     private Solver? forManyChips;
     private List<byte[]>? symmetries;
@@ -22,7 +23,10 @@ internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions opt
     /// <summary>The vertex on which every search starts with as many chips as the rank.</summary>
     public int First => problem.Targets[0];
 
-    private TargetTuner Tuner => field ??= new TargetTuner(graph, problem, options);
+    /// <summary>The order of the targets, if it has been tuned.</summary>
+    public int[] TunedOrder => tuner is null ? [] : problem.Targets;
+
+    private TargetTuner Tuner => tuner ??= new TargetTuner(graph, problem, options);
 
     public Solver SolverFor(long degree) => degree <= PackedKernel.MaxDegree
         ? forFewChips ??= Solver.For(graph, degree, problem, options)
@@ -82,6 +86,10 @@ internal sealed class GonalitySearcher(Graph graph, long rank, SearchOptions opt
         int most = (int)Math.Min(degree, PackedKernel.MaxDegree);
         return SolverFor(most).SearchBeam(problem.Targets, most, nodes);
     }
+
+    /// <summary>Puts these targets first, in this order.</summary>
+    public void Prefer(int[] order) =>
+        order.Intersect(problem.Targets).Union(problem.Targets).ToArray().CopyTo(problem.Targets, 0);
 
     public void Retire() => forFewChips?.Retire();
 

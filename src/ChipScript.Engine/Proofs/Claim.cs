@@ -27,7 +27,11 @@ internal abstract record Claim(Graph Graph, long? AtLeast, long? AtMost, SearchO
 internal sealed record GonalityClaim(
     Graph Graph, long Rank, long? AtLeast, long? AtMost, Divisor? Witness, SearchPart? Part, SearchOptions Options,
     long Work)
-    : Claim(Graph, AtLeast, AtMost, Options, Work);
+    : Claim(Graph, AtLeast, AtMost, Options, Work)
+{
+    /// <summary>The order of targets that the search was tuned to, which makes the proof as short.</summary>
+    public int[] TunedOrder { get; init; } = [];
+}
 
 /// <summary>
 /// A bound on a rank. The removal proves the upper one: it makes D unwinnable, or K - D if D has degree g or more.

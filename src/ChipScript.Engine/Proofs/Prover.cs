@@ -152,6 +152,8 @@ internal sealed class Prover(Claim claim, Action<ReadOnlySpan<byte>> write)
         if (part is { Count: > 1 } share)
             log.WriteLine("parts", share.Count, share.Index);
         var searcher = new GonalitySearcher(graph, rank, options);
+        if (part is null && claim is GonalityClaim { TunedOrder: [_, ..] order })
+            searcher.Prefer(order);
         searcher.SolverFor(degree).Log = log;
         long[]? found = null;
         if (!FinishesQuickly(Attempt))

@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using ChipScript.Formats;
+using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
 
@@ -8,13 +10,28 @@ internal static class Browser
     private static readonly Lazy<string> Folder = new(() => Directory.CreateTempSubdirectory("chip-").FullName);
     private static int pages;
 
-    public static string TemporaryPage() =>
+    /// <summary>Shows a page in the host's own way, or else in the browser. With neither, prints its path.</summary>
+    public static void Present(Exhibit exhibit)
+    {
+        if (ScriptContext.Current.Host.Display is { } display)
+        {
+            display(exhibit);
+            return;
+        }
+
+        string path = TemporaryPage();
+        FileOutput.WriteText(path, writer => writer.Write(exhibit.Page));
+        if (!TryOpen(path))
+            Ops.Print(path);
+    }
+
+    private static string TemporaryPage() =>
         Path.Join(Directory.CreateDirectory(Folder.Value).FullName, $"picture-{Interlocked.Increment(ref pages)}.html");
 
     /// <summary>
     /// Opens a page with the program in BROWSER or the system's own, without waiting for it. False if there is none.
     /// </summary>
-    public static bool TryOpen(string path)
+    private static bool TryOpen(string path)
     {
         string? program = Setting("BROWSER")
             ?? (OperatingSystem.IsMacOS() ? "open" : null)

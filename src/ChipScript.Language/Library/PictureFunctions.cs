@@ -46,9 +46,9 @@ internal static class PictureFunctions
 
     private static void Present(string page, string file)
     {
-        string path = file == "" ? Browser.TemporaryPage() : file;
-        FileOutput.WriteText(path, writer => writer.Write(page));
-        if (file == "" && !Browser.TryOpen(path))
-            Ops.Print(path);
+        if (file == "")
+            Browser.Present(new Exhibit(page));
+        else
+            FileOutput.WriteText(file, writer => writer.Write(page));
     }
 }

@@ -14,6 +14,9 @@ internal interface ISearchMonitor
     void End();
 }
 
+/// <summary>Something to look at: a whole HTML page, and an SVG that can stand for it if nothing on it moves.</summary>
+internal sealed record Exhibit(string Page, string? Svg = null);
+
 /// <summary>What a running script can see of the world.</summary>
 internal sealed record ScriptHost(TextWriter Output, Action<Diagnostic> Warn)
 {
@@ -27,6 +30,9 @@ internal sealed record ScriptHost(TextWriter Output, Action<Diagnostic> Warn)
 
     /// <summary>Writes the value of an expression that stands alone, if not as <c>print</c> does.</summary>
     public Action<TextWriter, object>? Show { get; init; }
+
+    /// <summary>Shows pages and pictures, if not in the browser.</summary>
+    public Action<Exhibit>? Display { get; init; }
 
     /// <summary>Set once standard input has been read, be it for the script itself.</summary>
     public StrongBox<bool> StandardInputUsed { get; } = new();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ChipScript.Cli.Kernel;
 using ChipScript.Cli.LanguageServer;
 using ChipScript.Cli.Repl;
 using ChipScript.Cli.Sweeps;
@@ -11,7 +12,8 @@ namespace ChipScript.Cli.Commands;
 /// <summary>The commands and their options.</summary>
 internal sealed class CommandLine
 {
-    private static readonly string[] Subcommands = ["check", "emit", "gonality", "convert", "merge", "verify", "lsp"];
+    private static readonly string[] Subcommands =
+        ["check", "emit", "gonality", "convert", "merge", "verify", "lsp", "kernel"];
 
     private readonly Resources resources = new();
     private readonly Option<string> code = new("-e") { Description = "Run this code instead of a file", HelpName = "CODE" };
@@ -56,6 +58,8 @@ internal sealed class CommandLine
             : fromInput ? new SourceFile("stdin", TextInput.ReadAllText("-", Streams.Warn))
             : words.Length > 0 ? ScriptCommands.Load(Files(words[..1])[0], Subcommands)
             : null;
+        if (code is null && words is [var name, ..] && Subcommands.Contains(name))
+            Streams.Warn($"this runs the script ./{name}, and not the command chip {name}");
         bool isMisplaced = code is null && search.OnClaim is null && words.Skip(1).Contains("--verify");
         if (isMisplaced && !source!.Text.Contains("args"))
             Streams.Warn($"nothing is verified: --verify goes before the script, as in chip --verify {words[0]}");
@@ -103,11 +107,13 @@ internal sealed class CommandLine
             if (resources.Options.Any(option => option.Name == args[i]))
                 i++;
             else if (args[i] == code.Name || args[i] is "-" or not ['-', ..])
-                return Subcommands.Contains(args[i]) && !args.Contains(code.Name) ? -1 : i;
+                return IsCommand(args[i..]) && !args.Contains(code.Name) ? -1 : i;
         }
 
         return -1;
     }
+
+    private static bool IsCommand(string[] words) => Subcommands.Contains(words[0]) && !Namesakes.IsScript(words);
 
     private RootCommand Root(string[] args)
     {
@@ -120,7 +126,10 @@ internal sealed class CommandLine
             return root;
         root.Options.Add(resources.Verify);
         Command[] commands =
-            [Check(), Emit(), new GonalityCommand(resources).Command, Convert(), Merge(), VerifyCommand.Create(), Lsp()];
+        [
+            Check(), Emit(), new GonalityCommand(resources).Command, Convert(), Merge(), VerifyCommand.Create(), Lsp(),
+            KernelCommand.Create(resources),
+        ];
         foreach (var command in commands)
             root.Subcommands.Add(command);
         return root;

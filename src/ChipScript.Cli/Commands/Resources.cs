@@ -47,6 +47,11 @@ internal sealed class Resources
         };
     }
 
+    /// <summary>The options that were given, for another run of the program.</summary>
+    public IEnumerable<string> AsWords(ParseResult parsed) => Options.Cast<Option<string>>()
+        .SelectMany(option => parsed.GetValue(option) is { } value ? [option.Name, value] : Array.Empty<string>())
+        .Concat(parsed.GetValue(Verify) ? [Verify.Name] : []);
+
     /// <summary>A bare number is megabytes, as it is for Slurm.</summary>
     private long Bytes(string text)
     {

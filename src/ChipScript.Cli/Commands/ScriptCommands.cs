@@ -13,9 +13,13 @@ internal sealed record ScriptSettings(string[] Arguments, SearchOptions Search, 
 {
     public ScriptHost Host(string folder, Supervisor supervisor)
     {
-        var host = new ScriptHost(Streams.Output, warning =>
-            Streams.Report(warning))
-        { Arguments = Arguments, Folder = folder, Search = Search, Monitor = supervisor.Progress.IfVisible };
+        var host = new ScriptHost(Streams.Output, warning => Streams.Report(warning))
+        {
+            Arguments = Arguments,
+            Folder = folder,
+            Search = Search,
+            Monitor = supervisor.Progress.IfVisible,
+        };
         host.StandardInputUsed.Value = CameFromInput;
         return host;
     }
@@ -50,15 +54,13 @@ internal static class ScriptCommands
     }
 
     /// <summary>Says why a script ended early, if it did, and gives the exit code.</summary>
-    public static int Report(Failure? failure, Supervisor supervisor)
+    private static int Report(Failure? failure, Supervisor supervisor)
     {
-        if (failure is not var (diagnostic, stopped))
+        if (failure is null)
             return ExitCode.Success;
         if (!supervisor.GaveUp)
-            Streams.Report(stopped
-                ? diagnostic with { Message = supervisor.StopReason + (diagnostic.Message == "" ? "" : $": {diagnostic.Message}") }
-                : diagnostic);
-        return stopped ? supervisor.StopCode : ExitCode.Failure;
+            Streams.Report(supervisor.Explain(failure));
+        return failure.WasStopped ? supervisor.StopCode : ExitCode.Failure;
     }
 
     public static int Check(string[] paths) => paths.Max(path =>

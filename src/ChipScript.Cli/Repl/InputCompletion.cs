@@ -43,13 +43,13 @@ internal sealed class InputCompletion(Func<Completion> code)
     }
 
     private static IEnumerable<Suggestion> Commands() =>
-        ReadEvalPrint.Commands.Select(command => new Suggestion(command[1..], SuggestionKind.Keyword, ""));
+        Interpreter.Commands.Select(command => new Suggestion(command[1..], SuggestionKind.Keyword, ""));
 
     private static List<Suggestion> Files(string folder, bool withHidden)
     {
         try
         {
-            return [.. new DirectoryInfo(folder == "" ? "." : ReadEvalPrint.FileName(folder))
+            return [.. new DirectoryInfo(folder == "" ? "." : Interpreter.FileName(folder))
                 .EnumerateFileSystemInfos()
                 .Where(entry => (withHidden || entry.Name[0] != '.') && !entry.Name.Any(char.IsControl))
                 .Take(MostFiles)

@@ -5,7 +5,10 @@ using ChipScript.Language.Library;
 
 namespace ChipScript.Cli.Repl;
 
-internal static class ReplHelp
+/// <summary>What <c>:help</c> says.</summary>
+/// <param name="width">The columns that it may fill.</param>
+/// <param name="keys">A sentence about the keys.</param>
+internal sealed class ReplHelp(int width, string keys)
 {
     /// <summary>The lines that the first screen invites the user to type.</summary>
     public const string FirstSteps = """
@@ -23,20 +26,24 @@ internal static class ReplHelp
           :undo        take back the last input       :reset          forget everything
           :keep        keep the variables of an input that was stopped or failed
           :load FILE   run a script                   :save FILE      keep this session
-        _ is the last value. Tab completes, Ctrl+C stops, Ctrl+D or :quit leaves.
+        _ is the last value.
         """;
 
+    private const int UsualWidth = 79;
     private const int WidestHelp = 100;
     private const int HeadingWidth = 16;
 
-    /// <summary>
-    /// The columns that help may fill. The last is left free, since some terminals wrap on reaching it.
-    /// </summary>
-    private static int Width =>
-        Console.IsOutputRedirected || Console.WindowWidth < 20 ? 79 : Math.Min(WidestHelp, Console.WindowWidth - 1);
+    /// <summary>The last column is left free, since some terminals wrap on reaching it.</summary>
+    public static ReplHelp OnTerminal => new(
+        Console.IsOutputRedirected || Console.WindowWidth < 20
+            ? UsualWidth
+            : Math.Min(WidestHelp, Console.WindowWidth - 1),
+        "Tab completes, Ctrl+C stops, Ctrl+D or :quit leaves.");
 
-    public static string For(string topic, Globals globals) =>
-        string.Join('\n', Unwrapped(topic.TrimEnd('(', ')'), globals).Split('\n').Select(line => Wrapped(line, Width)));
+    public static ReplHelp InNotebook => new(UsualWidth, "Tab completes, Shift+Tab explains, the stop button stops.");
+
+    public string For(string topic, Globals globals) =>
+        string.Join('\n', Unwrapped(topic.TrimEnd('(', ')'), globals).Split('\n').Select(line => Wrapped(line, width)));
 
     /// <summary>
     /// Breaks a line between words. What goes on is indented further, or under the list after a heading.
@@ -57,10 +64,10 @@ internal static class ReplHelp
         return string.Join('\n', lines.Append(line));
     }
 
-    private static string Unwrapped(string topic, Globals globals)
+    private string Unwrapped(string topic, Globals globals)
     {
         if (topic is "" or [':', ..])
-            return $"Try these, one after another:\n{FirstSteps}\nCommands:\n{Commands}\n";
+            return $"Try these, one after another:\n{FirstSteps}\nCommands:\n{Commands} {keys}\n";
         if (globals.Functions.TryGetValue(topic, out var own))
             return $"{own}\n";
         if (Catalog.Named(topic) is { Count: > 0 } forms)

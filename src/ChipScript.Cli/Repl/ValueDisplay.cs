@@ -7,8 +7,9 @@ namespace ChipScript.Cli.Repl;
 /// <summary>Values as the REPL shows them: tables where they help, and big ones shortened with a note.</summary>
 internal static class ValueDisplay
 {
+    public const int MostRows = 50;
+
     private const int MostItems = 200;
-    private const int MostRows = 50;
     private const int MostColumns = 40;
     private const int MostCharacters = 4000;
     private const string InFull = "`print _` shows it all";
@@ -18,7 +19,7 @@ internal static class ValueDisplay
         switch (value)
         {
             case ISeq list:
-                ShowList(output, list);
+                ShowList(output, list, FirstItems(list));
                 break;
             case IMap { Keys.KnownCount: > MostItems and var count } map:
                 var entries = Values.PairsOf(map)
@@ -52,19 +53,23 @@ internal static class ValueDisplay
         ? lines[0][..Math.Min(55, lines[0].Length)] + "…"
         : lines[0];
 
-    private static string Inside(object value) => Values.FormatForCopying(value);
+    /// <summary>One item more than is ever shown, which tells whether the list goes on.</summary>
+    public static List<object> FirstItems(ISeq list) => [.. list.Cast<object>().Take(MostItems + 1)];
 
-    private static void ShowList(TextWriter output, ISeq list)
+    public static void ShowList(TextWriter output, ISeq list, List<object> items)
     {
-        var items = list.Cast<object>().Take(MostItems + 1).ToList();
         string? table = AsTable(items);
         int shown = Math.Min(items.Count, table is null ? MostItems : MostRows);
         string more = shown < items.Count ? ", …" : "";
         output.Write(table ?? Shortened($"[{string.Join(", ", items.Take(shown).Select(Inside))}{more}]") + "\n");
-        string all = list.KnownCount is { } count ? $"{count:N0}" : "its";
         if (shown < items.Count)
-            output.WriteLine($"(the first {shown} of {all} items; {InFull})");
+            output.WriteLine(Omission(list, shown));
     }
+
+    public static string Omission(ISeq list, int shown) =>
+        $"(the first {shown} of {list.KnownCount?.ToString("N0") ?? "its"} items; {InFull})";
+
+    private static string Inside(object value) => Values.FormatForCopying(value);
 
     private static string Size(Graph graph) =>
         $"a graph with {graph.VertexCount:N0} vertices and {graph.EdgeCount:N0} edges";

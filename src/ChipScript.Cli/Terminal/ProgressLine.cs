@@ -3,8 +3,9 @@ using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Terminal;
 
-/// <summary>A line on the terminal that says how far a long search has come, and vanishes when it ends.</summary>
-internal sealed class ProgressLine : ISearchMonitor
+/// <summary>A line that says how far a long search has come, and vanishes when it ends.</summary>
+/// <param name="draw">Replaces the line, or erases it for an empty text. Null if there is nowhere to show it.</param>
+internal sealed class ProgressLine(Action<string>? draw) : ISearchMonitor
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
@@ -14,10 +15,13 @@ internal sealed class ProgressLine : ISearchMonitor
     private long started;
     private string shown = "";
 
-    /// <summary>This, if there is a terminal to show it on.</summary>
-    public ISearchMonitor? IfVisible => Console.IsErrorRedirected || Streams.IsDumb ? null : this;
+    /// <summary>This, if there is somewhere to show it.</summary>
+    public ISearchMonitor? IfVisible => draw is null ? null : this;
 
-    public void Begin(string quantity) => Begin(() => latest is { } known ? $"{quantity}: between {known.Lower} and {known.Upper}" : quantity);
+    public static ProgressLine OnTerminal() => new(Console.IsErrorRedirected || Streams.IsDumb ? null : DrawOnTerminal);
+
+    public void Begin(string quantity) =>
+        Begin(() => latest is { } known ? $"{quantity}: between {known.Lower} and {known.Upper}" : quantity);
 
     public void Begin(Func<string> text) => (latest, started, describe) = (null, Stopwatch.GetTimestamp(), text);
 
@@ -39,14 +43,18 @@ internal sealed class ProgressLine : ISearchMonitor
     {
         lock (gate)
         {
-            if (describe is { } text && Stopwatch.GetElapsedTime(started) is var elapsed && elapsed >= Patience && IfVisible is not null)
-                Show($"{text()}, {(int)elapsed.TotalSeconds} s (Ctrl+C stops)");
+            if (describe is { } text && Stopwatch.GetElapsedTime(started) is var elapsed && elapsed >= Patience)
+                Show($"{text()}, {(int)elapsed.TotalSeconds} s");
         }
     }
+
+    private static void DrawOnTerminal(string text) =>
+        Streams.Errors.Write(text == "" ? "\r\e[K" : $"\r{text} (Ctrl+C stops)\e[K");
 
     private void Show(string text)
     {
         if (text != shown)
-            Streams.Errors.Write($"\r{shown = text}\e[K");
+            draw?.Invoke(text);
+        shown = text;
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Hosting;
 
 namespace ChipScript.Cli.Terminal;
@@ -13,7 +14,10 @@ internal sealed class Supervisor(TimeSpan? timeout) : IDisposable
     private readonly CancellationTokenSource stop = new();
     private volatile bool interrupted;
 
-    public ProgressLine Progress { get; } = new();
+    public ProgressLine Progress { get; init; } = ProgressLine.OnTerminal();
+
+    /// <summary>Stops the work as Ctrl+C does.</summary>
+    public CancellationToken Interruption { get; init; }
 
     /// <summary>Called several times a second while the work runs.</summary>
     public Action? Tick { get; set; }
@@ -25,14 +29,23 @@ internal sealed class Supervisor(TimeSpan? timeout) : IDisposable
 
     public string StopReason => interrupted ? "interrupted" : $"timed out after {timeout?.TotalSeconds:0.###} s";
 
+    /// <summary>Why a script ended early.</summary>
+    public Diagnostic Explain(Failure failure) => failure switch
+    {
+        { WasStopped: false } => failure.Diagnostic,
+        { Diagnostic.Message: "" } => failure.Diagnostic with { Message = StopReason },
+        _ => failure.Diagnostic with { Message = $"{StopReason}: {failure.Diagnostic.Message}" },
+    };
+
     /// <summary>False if the work was stopped before it could give a result.</summary>
     public bool TryRun<T>(Func<T> work, out T result)
     {
         using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
         {
-            context.Cancel = interrupted = true;
-            stop.Cancel();
+            context.Cancel = true;
+            Interrupt();
         });
+        using var request = Interruption.Register(Interrupt);
         long started = Stopwatch.GetTimestamp(), stopped = 0;
         var task = DeepStack.Run(work, stop.Token);
         while (Task.WaitAny([task], 30) < 0 && (stopped == 0 || Stopwatch.GetElapsedTime(stopped) < Grace))
@@ -49,11 +62,19 @@ internal sealed class Supervisor(TimeSpan? timeout) : IDisposable
 
         Progress.End();
         GaveUp = !task.IsCompleted;
-        bool gaveResult = task.IsCompleted && task.Exception?.InnerException is not OperationCanceledException && !(task.IsFaulted && interrupted);
+        bool wasStopped = task.IsFaulted
+            && (interrupted || task.Exception.InnerException is OperationCanceledException);
+        bool gaveResult = !GaveUp && !wasStopped;
         result = gaveResult ? task.GetAwaiter().GetResult() : default!;
         return gaveResult;
     }
 
     /// <summary>Work that was left behind may still hold the token, so it stays usable.</summary>
     public void Dispose() => stop.Cancel();
+
+    private void Interrupt()
+    {
+        interrupted = true;
+        stop.Cancel();
+    }
 }

@@ -176,8 +176,10 @@ public class ReplTests : Sandbox
     [Fact]
     public void Help_explains_keywords_and_breaks_only_between_words()
     {
-        Assert.Contains("sends one chip", ReplHelp.For("fire", Globals.None));
-        Assert.All(ReplHelp.For("library", Globals.None).Split('\n'), line => Assert.InRange(line.Length, 0, 100));
+        Assert.Contains("sends one chip", ReplHelp.OnTerminal.For("fire", Globals.None));
+        Assert.All(
+            ReplHelp.OnTerminal.For("library", Globals.None).Split('\n'),
+            line => Assert.InRange(line.Length, 0, 100));
         Assert.Equal("  the most\n  chips that\n  can", ReplHelp.Wrapped("  the most chips that can", 12));
     }
 

@@ -28,9 +28,15 @@ internal sealed class GonalitySearch<TKernel, TChips>(TKernel kernel, int[] targ
     private TChips walker = kernel.Create();
 
     [MethodImpl(Hot)]
-    protected override bool Expand(Node<TChips> node) =>
-        rank == 1 ? ReachesAll(node, ref node.Chips, ref node.Peak)
-            : SurvivesTaking(node, node.Chips, 1, 0, node.Progress);
+    protected override bool Expand(Node<TChips> node)
+    {
+        if (rank == 1)
+            return ReachesAll(node, ref node.Chips, ref node.Peak);
+
+        // A node's work must not depend on earlier searches: it shapes the tree, which all parts of a split share.
+        takings = 0;
+        return SurvivesTaking(node, node.Chips, 1, 0, node.Progress);
+    }
 
     [MethodImpl(Hot)]
     protected override void Place(Node<TChips> parent, in TChips requirement, Node<TChips> child)

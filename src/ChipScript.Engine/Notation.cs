@@ -59,19 +59,25 @@ public static class Notation
         return text.Append('}').ToString();
     }
 
-    internal static string Block(Graph graph)
+    internal static string Block(Graph graph) => Block(graph, Name);
+
+    internal static string Block(Graph graph, Func<string, string> spell)
     {
         if (graph.VertexCount == 0)
             return "graph {}";
-        string[] names = [.. graph.Names.Select(Name)];
+        string[] names = [.. graph.Names.Select(spell)];
         var text = new StringBuilder("graph { vertex ").AppendJoin(", ", names);
-        foreach (var (from, to, multiplicity) in graph.Edges)
-        {
-            text.Append("; ").Append(names[from]).Append(" -- ").Append(names[to]);
-            if (multiplicity > 1)
-                text.Append(" : ").Append(multiplicity);
-        }
-
+        foreach (string link in Links(graph, names))
+            text.Append("; ").Append(link);
         return text.Append(" }").ToString();
+    }
+
+    /// <summary>Each edge as <c>a -- b : 2</c>, or each arc as <c>a -> b : 2</c>.</summary>
+    internal static IEnumerable<string> Links(Graph graph, string[] names)
+    {
+        string mark = graph.IsDirected ? "->" : "--";
+        return graph.Links().Select(link => link.Multiplicity > 1
+            ? $"{names[link.From]} {mark} {names[link.To]} : {link.Multiplicity}"
+            : $"{names[link.From]} {mark} {names[link.To]}");
     }
 }

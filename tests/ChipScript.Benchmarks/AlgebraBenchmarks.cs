@@ -37,12 +37,40 @@ internal static class AlgebraBenchmarks
         }
 
         Large();
+        Directed();
 
         void Compare<T>(string name, Func<Graph> build, string inSage, Func<Graph, IEnumerable<T>> work)
         {
             var (answer, ours) = Typical(() => $"[{string.Join(", ", work(build()))}]");
             Row($"`{name}`", Time(ours), programs.Sage is null ? "not run" : TimeSage(programs, build(), inSage, answer));
         }
+    }
+
+    /// <summary>Square grids with arcs in the given directions from each square, and the sink all round.</summary>
+    private static void Directed()
+    {
+        const int Side = 200;
+        Table("Arcs of a 200×200 grid", "Identity", "10^15 chips on one square");
+        Lattice("Right and down", (_, _) => [(0, 1), (1, 0)]);
+        Lattice("One-way streets that alternate", (row, column) => [(0, 1 - (row % 2 * 2)), (1 - (column % 2 * 2), 0)]);
+        Lattice("All four, and right twice", (_, _) => [(0, 1), (0, 1), (1, 0), (0, -1), (-1, 0)]);
+        Lattice("All four", (_, _) => [(0, 1), (1, 0), (0, -1), (-1, 0)]);
+
+        static void Lattice(string name, Func<int, int, (int Down, int Right)[]> steps)
+        {
+            var arcs = from row in Enumerable.Range(0, Side)
+                       from column in Enumerable.Range(0, Side)
+                       from step in steps(row, column)
+                       select new Edge(Square(row, column), Square(row + step.Down, column + step.Right));
+            var graph = Graph.FromArcs((Side * Side) + 1, arcs);
+            var (identity, first) = Once(() => graph.SandpileIdentity());
+            var pile = Divisor.Zero(graph).Plus(Square(Side / 2, Side / 2), 1_000_000_000_000_000);
+            var (settled, second) = Once(() => pile.Stabilized());
+            Check(identity.IsRecurrent() && settled.IsStable(), name);
+            Row(name, Time(first), Time(second));
+        }
+
+        static int Square(int row, int column) => (uint)row < Side && (uint)column < Side ? 1 + (row * Side) + column : 0;
     }
 
     private static void Large()

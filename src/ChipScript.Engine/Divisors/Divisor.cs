@@ -114,11 +114,12 @@ public sealed class Divisor : IEquatable<Divisor>
         return new(after, Graph);
     }
 
-    /// <summary>Whether firing a set leaves none of its vertices in debt.</summary>
+    /// <summary>Whether firing a set leaves none of its vertices in debt, even before its loops return their chips.</summary>
     public bool IsLegal(IEnumerable<int> set)
     {
         long[] firings = Counts.Indicator(Graph, set, 1);
-        return Enumerable.Range(0, chips.Length).All(v => firings[v] == 0 || chips[v] >= FiringScript.Outflow(Graph, firings, v));
+        return Enumerable.Range(0, chips.Length)
+            .All(v => firings[v] == 0 || chips[v] >= FiringScript.Outflow(Graph, firings, v) + Graph.Digraph.Loops(v));
     }
 
     /// <summary>Whether the graphs are equal and the chips agree by vertex name.</summary>

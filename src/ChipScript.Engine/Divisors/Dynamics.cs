@@ -11,18 +11,21 @@ public sealed record FiringCycle(long Transient, long Period);
 public static class Dynamics
 {
     /// <summary>
-    /// Every recurrent configuration of a connected graph, with 0 on the sink, in lexicographic order.
+    /// Every recurrent configuration, with 0 on the sink, in lexicographic order.
     /// </summary>
     public static IReadOnlyList<Divisor> Recurrents(this Graph graph, int q = 0)
     {
-        Superstables.RequireFewClasses(graph, "the list of recurrents");
+        Superstables.RequireFewClasses(graph, q, "the list of recurrents");
         return [.. Superstables.UpToDegree(graph, q, long.MaxValue).Select(Dual).Reverse()];
 
-        Divisor Dual(long[] chips) => new(graph, chips.Select((count, v) => v == q ? 0 : graph.Valence(v) - 1 - count));
+        Divisor Dual(long[] chips) => new(Sandpiles.Dual(graph, chips, q), graph);
     }
 
+    /// <summary>Whether firing goes on for ever when there is no sink. A vertex without edges or arcs never fires.</summary>
+    public static bool IsAlive(this Divisor divisor) => EndlessFiring.Holds(divisor);
+
     /// <summary>
-    /// The game without a sink, where in each round every vertex with at least as many chips as edges fires.
+    /// The game without a sink, where in each round every vertex with at least as many chips as edges, or arcs out, fires.
     /// </summary>
     public static FiringCycle ParallelFiring(this Divisor divisor)
     {
@@ -59,7 +62,7 @@ public static class Dynamics
 
     private sealed class Position(Divisor start)
     {
-        private readonly Adjacency graph = start.Graph.Adjacency;
+        private readonly Digraph graph = start.Graph.Digraph;
         private readonly int[] ready = new int[start.Graph.VertexCount];
 
         public long[] Chips { get; } = start.Chips.ToArray();
@@ -73,9 +76,9 @@ public static class Dynamics
             int count = 0;
             for (int v = 0; v < Chips.Length; v++)
             {
-                if (Chips[v] < graph.Valence[v])
+                if (Chips[v] < graph.Outdegree[v])
                     continue;
-                Chips[v] -= graph.Valence[v];
+                Chips[v] -= graph.Loss[v];
                 ready[count++] = v;
             }
 

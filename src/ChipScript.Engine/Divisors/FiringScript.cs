@@ -66,6 +66,8 @@ public sealed class FiringScript : IEquatable<FiringScript>
     /// <summary>The chips that v loses. A 63-bit valence times a 64-bit difference fits in 128 bits.</summary>
     internal static Int128 Outflow(Graph graph, long[] firings, int v)
     {
+        if (graph.IsDirected)
+            return graph.Digraph.Outflow(firings, v);
         var adjacency = graph.Adjacency;
         Int128 outflow = 0;
         for (int i = adjacency.Start[v]; i < adjacency.Start[v + 1]; i++)

@@ -23,19 +23,31 @@ public static class Configurations
             Orientation.FromOrder(graph, burnt));
     }
 
-    /// <summary>Whether only <paramref name="q"/> may be in debt and no set without it can fire legally: the configuration is superstable.</summary>
+    /// <summary>
+    /// Whether only <paramref name="q"/> may be in debt and no set without it can fire legally: the configuration is
+    /// superstable. On a directed graph, no script may be legal either.
+    /// </summary>
     public static bool IsReduced(this Divisor divisor, int q = 0)
     {
-        var fire = new Fire(divisor.Graph.RequireConnected());
+        var graph = divisor.Graph.RequireSink(q);
         if (DebtorOff(divisor, q) >= 0)
             return false;
+        if (graph.IsDirected)
+            return DirectedSandpile.Of(graph, q).IsSuperstable(divisor.Chips);
+        var fire = new Fire(graph);
         fire.Burn(divisor.Chips, q);
         return fire.BurntAll;
     }
 
     /// <summary>Whether the configuration is superstable, and would not be with any chip more.</summary>
-    public static bool IsMaximalSuperstable(this Divisor divisor, int q = 0) =>
-        divisor.IsReduced(q) && divisor.ConfigurationDegree(q) == divisor.Graph.Genus;
+    public static bool IsMaximalSuperstable(this Divisor divisor, int q = 0)
+    {
+        if (!divisor.IsReduced(q))
+            return false;
+        return divisor.Graph.IsDirected
+            ? Enumerable.Range(0, divisor.Graph.VertexCount).All(v => v == q || !divisor.Plus(v).IsReduced(q))
+            : divisor.ConfigurationDegree(q) == divisor.Graph.Genus;
+    }
 
     /// <summary>The number of chips away from <paramref name="q"/>.</summary>
     public static long ConfigurationDegree(this Divisor divisor, int q = 0) =>

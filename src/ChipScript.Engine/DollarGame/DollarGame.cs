@@ -1,6 +1,9 @@
 namespace ChipScript.Engine;
 
-/// <summary>Winnability, linear equivalence and reduced divisors. The graph must be connected.</summary>
+/// <summary>
+/// Winnability, linear equivalence and reduced divisors. An undirected graph must be connected. On a directed one there
+/// is no winning, and reduction never fires q.
+/// </summary>
 public static class DollarGame
 {
     private const int QuickGreedySteps = 100_000;
@@ -28,8 +31,9 @@ public static class DollarGame
     }
 
     /// <summary>Whether firing moves lead from one divisor to the other.</summary>
-    public static bool IsEquivalentTo(this Divisor divisor, Divisor other) =>
-        divisor.IsConfigurationEquivalentTo(other) && divisor.ExactDegree == other.ExactDegree;
+    public static bool IsEquivalentTo(this Divisor divisor, Divisor other) => divisor.Graph.IsDirected
+        ? DirectedEquivalence.Holds(divisor, other)
+        : divisor.IsConfigurationEquivalentTo(other) && divisor.ExactDegree == other.ExactDegree;
 
     /// <summary>A script with least entry 0 that clears all debt, or null if the divisor is unwinnable.</summary>
     public static FiringScript? WinningScript(this Divisor divisor)
@@ -46,10 +50,15 @@ public static class DollarGame
             : Reducer.WithScript(divisor.Graph, divisor.Chips, 0).Script);
     }
 
-    /// <summary>The script with least entry 0 that leads to <paramref name="target"/>, or null if the two are not equivalent.</summary>
+    /// <summary>
+    /// A script that leads to <paramref name="target"/>, or null if the two are not equivalent. On an undirected graph, it
+    /// is the one with least entry 0.
+    /// </summary>
     public static FiringScript? ScriptTo(this Divisor divisor, Divisor target)
     {
-        var there = Reducer.WithScript(divisor.Graph, divisor.Aligned(target), 0);
+        if (divisor.Graph.IsDirected)
+            return DirectedEquivalence.Script(divisor, target);
+        var there = Reducer.WithScript<long>(divisor.Graph, divisor.Aligned(target), 0);
         var here = Reducer.WithScript(divisor.Graph, divisor.Chips, 0);
         bool equivalent = divisor.ExactDegree == target.ExactDegree && here.Chips.AsSpan().SequenceEqual(there.Chips);
         return equivalent ? FromZero(divisor.Graph, [.. here.Script.Zip(there.Script, (forth, back) => forth - back)]) : null;

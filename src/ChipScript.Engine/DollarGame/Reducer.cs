@@ -33,11 +33,16 @@ internal sealed class Reducer
 
     /// <summary>The superstable configuration, with 0 on q.</summary>
     public static long[] Superstable<T>(Graph graph, ReadOnlySpan<T> chips, int q)
-        where T : IBinaryInteger<T> => new Reducer(graph, q, withScript: false).Run(chips).chips;
+        where T : IBinaryInteger<T> => graph.IsDirected
+        ? DirectedSandpile.Of(graph, q).Superstable(chips)
+        : new Reducer(graph, q, withScript: false).Run(chips).chips;
 
     /// <summary>The superstable configuration, and the script with 0 on q that leads to it.</summary>
-    public static (long[] Chips, Int128[] Script) WithScript(Graph graph, ReadOnlySpan<long> chips, int q)
+    public static (long[] Chips, Int128[] Script) WithScript<T>(Graph graph, ReadOnlySpan<T> chips, int q)
+        where T : IBinaryInteger<T>
     {
+        if (graph.IsDirected)
+            return DirectedSandpile.Of(graph, q).WithScript(chips);
         var reducer = new Reducer(graph, q, withScript: true).Run(chips);
         return (reducer.chips, Array.ConvertAll(reducer.script!, count => count - reducer.script![q]));
     }

@@ -26,19 +26,7 @@ public static class Constructions
         if (Families.AtLeast(parts, 1, "the number of parts of an edge") == 1)
             return graph;
         Limits.CheckGraph(graph.VertexCount + (graph.EdgeCount * (parts - 1.0)), (double)graph.EdgeCount * parts);
-        int count = graph.VertexCount;
-        var edges = new List<Edge>();
-        foreach (var edge in graph.Edges)
-        {
-            for (long copy = 0; copy < edge.Multiplicity; copy++)
-            {
-                for (int part = 0; part < parts; part++)
-                    edges.Add(new Edge(part == 0 ? edge.From : count - 1, part == parts - 1 ? edge.To : count++));
-            }
-        }
-
-        var unused = Enumerable.InfiniteSequence(graph.VertexCount, 1).Select(i => i.ToString()).Where(name => graph.Find(name) < 0);
-        return Graph.FromEdges(graph.Names.Concat(unused).Take(count), edges);
+        return graph.Subdivide([.. Enumerable.Repeat(parts, (int)graph.EdgeCount)]);
     }
 
     /// <summary>One edge between each two vertices that are not adjacent.</summary>
@@ -69,6 +57,14 @@ public static class Constructions
     internal static Graph Induced(this Graph graph, int[] vertices)
     {
         var position = vertices.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        if (graph.IsDirected)
+        {
+            var arcs = from arc in graph.Arcs
+                       where position.ContainsKey(arc.From) && position.ContainsKey(arc.To)
+                       select arc with { From = position[arc.From], To = position[arc.To] };
+            return Graph.FromArcs(vertices.Select(graph.NameOf), arcs);
+        }
+
         var edges = from v in vertices
                     from w in graph.Neighbors(v).ToArray()
                     where v < w && position.ContainsKey(w)

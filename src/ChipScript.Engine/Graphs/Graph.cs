@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>An immutable finite multigraph without loops. Vertices have names, and are addressed by position from 0.</summary>
+/// <summary>
+/// An immutable finite multigraph: undirected and without loops, or directed. Vertices have names, and are addressed by
+/// position from 0.
+/// </summary>
 public sealed partial class Graph : IEquatable<Graph>
 {
     private readonly string[]? names;
+    private readonly Adjacency? adjacency;
     private Dictionary<string, int>? positions;
 
     // Connectivity is asked by nearly every operation: 0 until known, -1 if connected, else a vertex cut off from the first.
@@ -14,11 +18,12 @@ public sealed partial class Graph : IEquatable<Graph>
     private Graph(string[]? names, Adjacency adjacency)
     {
         this.names = names;
-        Adjacency = adjacency;
+        this.adjacency = adjacency;
+        VertexCount = adjacency.Valence.Length;
     }
 
     /// <summary>The number of vertices.</summary>
-    public int VertexCount => Adjacency.Valence.Length;
+    public int VertexCount { get; }
 
     /// <summary>The number of edges, parallel ones included.</summary>
     public long EdgeCount => Adjacency.EdgeCount;
@@ -59,7 +64,8 @@ public sealed partial class Graph : IEquatable<Graph>
     /// <summary>Edges minus vertices plus one. The graph must be connected.</summary>
     public long Genus => RequireConnected().EdgeCount - VertexCount + 1;
 
-    internal Adjacency Adjacency { get; }
+    /// <summary>The edges that were given lengths, in that order. Equality ignores this, and files lose it.</summary>
+    internal LongEdge[] LongEdges { get; set; } = [];
 
     /// <summary>Whether each vertex is named by its position.</summary>
     internal bool IsNumberedInOrder => names is null || names.Index().All(name => name.Item == name.Index.ToString());
@@ -104,13 +110,19 @@ public sealed partial class Graph : IEquatable<Graph>
     /// <summary>The number of edges at a vertex.</summary>
     public long Valence(int vertex) => Adjacency.Valence[vertex];
 
-    /// <summary>The number of edges between two vertices.</summary>
-    public long Multiplicity(int u, int v) => Slot(u, CheckVertex(v)) is >= 0 and var slot ? Adjacency.Weight[slot] : 0;
+    /// <summary>The number of edges between two vertices, or of arcs from the first to the second.</summary>
+    public long Multiplicity(int u, int v)
+    {
+        if (IsDirected)
+            return Digraph.Multiplicity(CheckVertex(u), CheckVertex(v));
+        return Slot(u, CheckVertex(v)) is >= 0 and var slot ? Adjacency.Weight[slot] : 0;
+    }
 
-    /// <summary>The number of edges from a vertex to vertices outside a set.</summary>
-    public long Outdegree(int vertex, IEnumerable<int> set) => Valence(vertex) - set.Distinct().Sum(w => Multiplicity(vertex, w));
+    /// <summary>The number of edges or arcs from a vertex to vertices outside a set.</summary>
+    public long Outdegree(int vertex, IEnumerable<int> set) =>
+        Outdegree(vertex) - set.Distinct().Sum(w => Multiplicity(vertex, w));
 
-    /// <summary>The rows of the Laplacian matrix.</summary>
+    /// <summary>The rows of the Laplacian matrix. Row v is what firing v takes from each vertex.</summary>
     public long[][] Laplacian() => LaplacianWithout(-1);
 
     /// <summary>The rows of the Laplacian matrix without the row and column of <paramref name="q"/>.</summary>
@@ -175,6 +187,6 @@ public sealed partial class Graph : IEquatable<Graph>
     {
         Limits.CheckEntries((double)VertexCount * VertexCount, "the Laplacian");
         int[] kept = [.. Enumerable.Range(0, VertexCount).Where(v => v != omitted)];
-        return Array.ConvertAll(kept, u => Array.ConvertAll(kept, v => u == v ? Valence(u) : -Multiplicity(u, v)));
+        return Array.ConvertAll(kept, u => Array.ConvertAll(kept, v => u == v ? Digraph.Loss[u] : -Multiplicity(u, v)));
     }
 }

@@ -5,6 +5,8 @@ public sealed class GraphBuilder
 {
     private readonly OrderedDictionary<string, int> positions = [];
     private readonly List<Edge> edges = [];
+    private readonly List<Edge> arcs = [];
+    private readonly List<LongEdge> paths = [];
 
     /// <summary>Adds a vertex, unless it is there already.</summary>
     public GraphBuilder AddVertex(string name)
@@ -22,17 +24,62 @@ public sealed class GraphBuilder
         return this;
     }
 
-    /// <summary>The graph built so far.</summary>
-    public Graph Build() => Graph.FromEdges(positions.Keys, edges);
+    /// <summary>Adds an edge with a length, as a path. A loop needs a length of at least 2.</summary>
+    public GraphBuilder AddPath(string from, string to, int length)
+    {
+        Check(ProblemWithPath(from, to, length));
+        Limits.CheckGraph(0, paths.Count + 1);
+        paths.Add(new LongEdge(PositionOf(from), PositionOf(to), length));
+        return this;
+    }
 
-    internal static string? ProblemWithEdge(string from, string to, long multiplicity) =>
-        from == to ? $"{Notation.Name(from)} -- {Notation.Name(to)} is a loop, and chip-firing graphs have none"
-        : multiplicity < 1 ? $"the multiplicity of {Notation.Name(from)} -- {Notation.Name(to)} must be at least 1, but it is {multiplicity}"
+    /// <summary>Adds parallel arcs, which may be loops. The graph is then directed, and each edge is two arcs.</summary>
+    public GraphBuilder AddArc(string from, string to, long multiplicity = 1)
+    {
+        CheckArc(from, to, multiplicity);
+        Limits.CheckGraph(0, arcs.Count + 1);
+        arcs.Add(new Edge(PositionOf(from), PositionOf(to), multiplicity));
+        return this;
+    }
+
+    /// <summary>The graph built so far.</summary>
+    public Graph Build() => paths.Count == 0
+        ? Combine(positions.Keys, edges, arcs)
+        : Lengths.Build([.. positions.Keys], [.. edges], arcs, [.. paths]);
+
+    internal static Graph Combine(IEnumerable<string> names, List<Edge> edges, List<Edge> arcs)
+    {
+        if (arcs.Count == 0)
+            return Graph.FromEdges(names, edges);
+        var back = edges.Select(edge => edge with { From = edge.To, To = edge.From });
+        return Graph.FromArcs(names, arcs.Concat(edges).Concat(back));
+    }
+
+    internal static string? ProblemWithEdge(string from, string to, long multiplicity) => from == to
+        ? $"{Link(from, "--", to)} is a loop, and chip-firing graphs have none"
+        : ProblemWithCount(from, "--", to, multiplicity);
+
+    internal static string? ProblemWithPath(string from, string to, long length)
+    {
+        int least = from == to ? 2 : 1;
+        return length < least ? $"the length of {Link(from, "--", to)} must be at least {least}, but it is {length}" : null;
+    }
+
+    internal static void CheckEdge(string from, string to, long multiplicity) =>
+        Check(ProblemWithEdge(from, to, multiplicity));
+
+    internal static void CheckArc(string from, string to, long multiplicity) =>
+        Check(ProblemWithCount(from, "->", to, multiplicity));
+
+    private static string? ProblemWithCount(string from, string mark, string to, long multiplicity) => multiplicity < 1
+        ? $"the multiplicity of {Link(from, mark, to)} must be at least 1, but it is {multiplicity}"
         : null;
 
-    internal static void CheckEdge(string from, string to, long multiplicity)
+    private static string Link(string from, string mark, string to) => $"{Notation.Name(from)} {mark} {Notation.Name(to)}";
+
+    private static void Check(string? problem)
     {
-        if (ProblemWithEdge(from, to, multiplicity) is { } problem)
+        if (problem is not null)
             throw new ChipFiringException(problem);
     }
 

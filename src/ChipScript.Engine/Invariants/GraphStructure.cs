@@ -77,7 +77,7 @@ public static class GraphStructure
     }
 
     /// <summary>Whether the graph can be drawn in the plane without crossings.</summary>
-    public static bool IsPlanar(this Graph graph) => Planarity.Holds(graph);
+    public static bool IsPlanar(this Graph graph) => graph.EdgeCount == 0 || Planarity.Holds(graph);
 
     /// <summary>
     /// The Tutte polynomial: <c>[i][j]</c> is the coefficient of <c>x^i y^j</c>. All rows are equally long.

@@ -90,7 +90,7 @@ internal static class IntegerMatrices
     }
 
     /// <summary>A greatest common divisor as ax + by, which is x itself if that divides y.</summary>
-    private static (BigInteger Gcd, BigInteger A, BigInteger B) Bezout(BigInteger x, BigInteger y)
+    public static (BigInteger Gcd, BigInteger A, BigInteger B) Bezout(BigInteger x, BigInteger y)
     {
         if (!x.IsZero && (y % x).IsZero)
             return (x, 1, 0);

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>The group of degree-zero divisor classes of a connected graph, as a product of cyclic groups.</summary>
+/// <summary>
+/// The group of degree-zero divisor classes of a connected graph, as a product of cyclic groups. For a directed graph it is
+/// the sandpile group: the classes under the moves of all vertices but a sink.
+/// </summary>
 public sealed class Jacobian
 {
     private const int FewVertices = 20;
@@ -13,24 +16,31 @@ public sealed class Jacobian
     private static readonly ConditionalWeakTable<Graph, Jacobian> Known = [];
 
     private readonly Graph graph;
+    private readonly int? sink;
 
     private Jacobian(Graph graph)
     {
         this.graph = graph.RequireConnected();
-
         Order = CountTrees();
     }
 
-    /// <summary>The number of classes, which is the number of spanning trees.</summary>
+    private Jacobian(Graph graph, int sink)
+    {
+        this.graph = graph;
+        this.sink = sink;
+        Order = DirectedSandpile.Of(graph, sink).CountTrees();
+    }
+
+    /// <summary>The number of classes, which is the number of spanning trees, or of those directed into the sink.</summary>
     public BigInteger Order { get; }
 
     /// <summary>The orders of the cyclic factors: all above 1, each dividing the next.</summary>
     public IReadOnlyList<BigInteger> InvariantFactors => [.. Factors.Select(i => Smith.Diagonal[i])];
 
-    /// <summary>A divisor of degree zero that generates each cyclic factor, reduced at the first vertex.</summary>
+    /// <summary>A divisor of degree zero that generates each cyclic factor, reduced at the sink or the first vertex.</summary>
     public IReadOnlyList<Divisor> Generators => field ??= [.. Factors.Select(Generator)];
 
-    private Presentation Presentation => field ??= Presentation.ByNames(graph);
+    private Presentation Presentation => field ??= Presentation.ByNames(graph, sink);
 
     private SmithForm Smith => field ??= new SmithForm(Presentation.Relations, Order);
 
@@ -38,6 +48,9 @@ public sealed class Jacobian
 
     /// <summary>The Jacobian of a connected graph.</summary>
     public static Jacobian Of(Graph graph) => Known.GetValue(graph, g => new Jacobian(g));
+
+    /// <summary>The sandpile group with a sink, which matters only if the graph is directed.</summary>
+    public static Jacobian Of(Graph graph, int q) => graph.RequireSink(q).IsDirected ? new Jacobian(graph, q) : Of(graph);
 
     /// <summary>The Abel-Jacobi map: the multiple of each generator in the class of a divisor of degree zero.</summary>
     public IReadOnlyList<BigInteger> Coordinates(Divisor divisor)
@@ -78,8 +91,8 @@ public sealed class Jacobian
         var large = new BigInteger[graph.VertexCount];
         foreach (var (old, vertex) in Presentation.Generators.Index())
             large[Presentation.Sink] -= large[vertex] = Smith.NewInOld[factor][old] % Smith.Diagonal[^1];
-        long[] chips = Reducer.Superstable<BigInteger>(graph, large, 0);
-        chips[0] = -chips.Sum();
+        long[] chips = Reducer.Superstable<BigInteger>(graph, large, sink ?? 0);
+        chips[sink ?? 0] = -chips.Sum();
         return new Divisor(chips, graph);
     }
 }

@@ -20,10 +20,12 @@ internal sealed class Presentation
         // Everything is indexed by position in the order, so that the result does not depend on how the graph lists its vertices.
         foreach (int v in order.Where(v => v != sink))
         {
-            var terms = graph.Neighbors(v).ToArray().Where(w => w != sink).Select(w => (position[w], -graph.Multiplicity(v, w)))
-                .Append((position[v], graph.Valence(v)));
+            var terms = graph.Digraph.ArcsFrom(v).Where(arc => arc.To != sink && arc.To != v)
+                .Select(arc => (position[arc.To], -arc.Multiplicity))
+                .Append((position[v], graph.Digraph.Loss[v]));
             relations[position[v]] = terms.Order().ToDictionary(term => term.Item1, term => (BigInteger)term.Item2);
-            usedBy[position[v]] = [.. relations[position[v]]!.Keys];
+            var tails = graph.Digraph.Reversed.Heads(v).ToArray().Where(w => w != sink).Append(v);
+            usedBy[position[v]] = [.. tails.Select(w => position[w]).Order()];
         }
 
         var shortest = new PriorityQueue<int, (int Length, int Row)>();
@@ -89,14 +91,14 @@ internal sealed class Presentation
     public List<(int Vertex, (int Vertex, BigInteger Factor)[] Value)> Substitutions { get; } = [];
 
     /// <summary>
-    /// Ordered by name, so that equal graphs get the same coordinates. The busiest vertex is the best one to drop.
+    /// Ordered by name, so that equal graphs get the same coordinates. Without a sink, the busiest vertex is dropped.
     /// </summary>
-    public static Presentation ByNames(Graph graph)
+    public static Presentation ByNames(Graph graph, int? sink = null)
     {
         string[] names = [.. graph.Names];
         int[] order = [.. Enumerable.Range(0, names.Length)
             .OrderBy(v => names[v].Length).ThenBy(v => names[v], StringComparer.Ordinal)];
-        return new Presentation(graph, order.MaxBy(v => graph.Neighbors(v).Length), order);
+        return new Presentation(graph, sink ?? order.MaxBy(v => graph.Neighbors(v).Length), order);
     }
 
     /// <summary>

@@ -6,13 +6,14 @@ public static class Superstables
     /// <summary>Every superstable configuration, with 0 on <paramref name="q"/>, in lexicographic order.</summary>
     public static IReadOnlyList<Divisor> SuperstableConfigurations(this Graph graph, int q = 0)
     {
-        RequireFewClasses(graph, "the list of superstables");
+        RequireFewClasses(graph, q, "the list of superstables");
         return [.. UpToDegree(graph, q, long.MaxValue).Select(chips => new Divisor(chips, graph))];
     }
 
-    /// <summary>Every superstable configuration of degree g, with 0 on <paramref name="q"/>.</summary>
-    public static IReadOnlyList<Divisor> MaximalSuperstables(this Graph graph, int q = 0) =>
-        [.. BurningOrders.Of(graph, q).Select(order => Orientation.FromOrder(graph, order).ToDivisor().Plus(q))];
+    /// <summary>Every superstable configuration that can take no chip more, with 0 on <paramref name="q"/>.</summary>
+    public static IReadOnlyList<Divisor> MaximalSuperstables(this Graph graph, int q = 0) => graph.IsDirected
+        ? [.. graph.SuperstableConfigurations(q).Where(divisor => divisor.IsMaximalSuperstable(q))]
+        : [.. BurningOrders.Of(graph, q).Select(order => Orientation.FromOrder(graph, order).ToDivisor().Plus(q))];
 
     /// <summary>Every acyclic orientation whose only source is <paramref name="q"/>, in step with <see cref="MaximalSuperstables"/>.</summary>
     public static IReadOnlyList<Orientation> AcyclicOrientations(this Graph graph, int q = 0) =>
@@ -29,19 +30,20 @@ public static class Superstables
     public static bool IsParkingFunction(IEnumerable<long> entries) =>
         entries.Order().Index().All(entry => entry.Item >= 1 && entry.Item <= entry.Index + 1);
 
-    internal static void RequireFewClasses(Graph graph, string what)
+    internal static void RequireFewClasses(Graph graph, int q, string what)
     {
         // There are more spanning trees than the genus, which refuses huge graphs before their determinant is taken.
-        Limits.CheckEntries((graph.Genus + 1.0) * graph.VertexCount, what);
-        Limits.CheckEntries((double)Jacobian.Of(graph).Order * graph.VertexCount, $"{what} (one for each spanning tree)");
+        if (!graph.IsDirected)
+            Limits.CheckEntries((graph.Genus + 1.0) * graph.VertexCount, what);
+        Limits.CheckEntries((double)Jacobian.Of(graph, q).Order * graph.VertexCount, $"{what} (one for each spanning tree)");
     }
 
     /// <summary>Counts like an odometer. Taking chips keeps a configuration superstable, so a digit that fails can be carried.</summary>
     internal static IEnumerable<long[]> UpToDegree(Graph graph, int q, long degree)
     {
-        var fire = new Fire(graph.RequireConnected());
+        var fire = graph.RequireSink(q).IsDirected ? null : new Fire(graph);
+        long[] bounds = graph.Digraph.Loss;
         var chips = new long[graph.VertexCount];
-        graph.CheckVertex(q);
         for (int v = 0; v >= 0 && degree >= 0;)
         {
             yield return [.. chips];
@@ -50,7 +52,7 @@ public static class Superstables
                 if (v == q)
                     continue;
                 chips[v]++;
-                if (--degree >= 0 && chips[v] < graph.Valence(v) && Burns())
+                if (--degree >= 0 && chips[v] < bounds[v] && Burns())
                     break;
                 (degree, chips[v]) = (degree + chips[v], 0);
             }
@@ -58,6 +60,8 @@ public static class Superstables
 
         bool Burns()
         {
+            if (fire is null)
+                return DirectedSandpile.Of(graph, q).IsSuperstable(chips);
             fire.Burn(chips, q);
             return fire.BurntAll;
         }

@@ -23,7 +23,7 @@ public static class LinearSystems
         long genus = graph.Genus;
         if (rank < 0 || (Int128)degree - genus >= rank)
         {
-            Superstables.RequireFewClasses(graph, What);
+            Superstables.RequireFewClasses(graph, 0, What);
             return Sorted(graph, Superstables.UpToDegree(graph, 0, long.MaxValue).Select(WithDegree));
         }
 

@@ -2,15 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>The sandpile model on a connected graph. The sink q never topples and keeps what falls in, so degree is kept.</summary>
+/// <summary>
+/// The sandpile model, on a graph that may be directed. Every vertex must reach the sink q, which never topples and keeps
+/// what falls in, so degree is kept.
+/// </summary>
 public static class Sandpiles
 {
-    /// <summary>Whether every vertex but the sink has fewer chips than edges.</summary>
+    /// <summary>Whether every vertex but the sink has fewer chips than edges, or arcs out.</summary>
     public static bool IsStable(this Divisor divisor, int q = 0)
     {
-        var graph = divisor.Graph.RequireConnected();
-        graph.CheckVertex(q);
-        return Enumerable.Range(0, graph.VertexCount).All(v => v == q || divisor[v] < graph.Valence(v));
+        var graph = divisor.Graph.RequireSink(q);
+        return Enumerable.Range(0, graph.VertexCount).All(v => v == q || divisor[v] < graph.Outdegree(v));
     }
 
     /// <summary>The divisor once no vertex but the sink can topple.</summary>
@@ -37,11 +39,12 @@ public static class Sandpiles
     }
 
     /// <summary>The largest stable configuration less this one, with 0 on the sink.</summary>
-    private static long[] Dual(Graph graph, ReadOnlySpan<long> chips, int q)
+    internal static long[] Dual(Graph graph, ReadOnlySpan<long> chips, int q)
     {
+        long[] outdegree = graph.Digraph.Outdegree;
         var dual = new long[chips.Length];
         for (int v = 0; v < dual.Length; v++)
-            dual[v] = v == q ? 0 : checked(graph.Valence(v) - 1 - chips[v]);
+            dual[v] = v == q ? 0 : checked(outdegree[v] - 1 - chips[v]);
         return dual;
     }
 
@@ -52,8 +55,10 @@ public static class Sandpiles
         return new Divisor(chips, divisor.Graph);
     }
 
-    private static (long[] Chips, Int128[] Odometer) Topple(Divisor divisor, int q)
+    internal static (long[] Chips, Int128[] Odometer) Topple(Divisor divisor, int q)
     {
+        if (divisor.Graph.IsDirected)
+            return DirectedSandpile.Of(divisor.Graph, q).Topple(divisor.Chips);
         var graph = divisor.Graph.RequireConnected();
         long[] chips = divisor.Chips.ToArray();
         var odometer = new Int128[chips.Length];
@@ -63,7 +68,7 @@ public static class Sandpiles
         // With more sand than the graph can hold, that part is nearly everything, and reduction finds it by the digit.
         if (Counts.Sum(chips) > 2 * (Int128)graph.EdgeCount)
         {
-            var (dual, script) = Reducer.WithScript(graph, Dual(graph, chips, q), q);
+            var (dual, script) = Reducer.WithScript<long>(graph, Dual(graph, chips, q), q);
             chips = Dual(graph, dual, q);
             odometer = Array.ConvertAll(script, count => Int128.Max(0, -count));
             long[] further = Array.ConvertAll(script, count => checked((long)Int128.Max(0, count)));

@@ -1,0 +1,110 @@
+namespace ChipScript.Engine;
+
+/// <summary>An edge that was given a length, and so is a path. Its inner vertices are consecutive.</summary>
+internal readonly record struct LongEdge(int From, int To, int Length, int FirstInner = 0)
+{
+    /// <summary>The vertex so many steps from <see cref="From"/>.</summary>
+    public int this[int steps] => steps == 0 ? From : steps == Length ? To : FirstInner + steps - 1;
+}
+
+/// <summary>
+/// Edges with whole lengths, as paths in an ordinary graph. The inner vertices come last, named by the first unused
+/// numbers from the old vertex count on.
+/// </summary>
+public static class Lengths
+{
+    /// <summary>Each edge becomes a path. The lengths follow <see cref="Graph.Edges"/>, parallel copies in turn.</summary>
+    public static Graph Subdivide(this Graph graph, IReadOnlyList<int> lengths)
+    {
+        if (lengths.Count != graph.EdgeCount)
+        {
+            throw new ChipFiringException($"the graph has {graph.EdgeCount} edges, counting parallel ones, "
+                + $"but there are {lengths.Count} lengths");
+        }
+
+        var copies = graph.Edges.SelectMany(edge => Enumerable.Repeat(edge, (int)edge.Multiplicity));
+        var paths = copies.Zip(lengths, (edge, length) =>
+            new LongEdge(edge.From, edge.To, Families.AtLeast(length, 1, "a length")));
+        return Build([.. graph.Names], [], [], [.. paths]);
+    }
+
+    /// <summary>
+    /// The vertex so many steps from <paramref name="from"/>, on one of the edges to <paramref name="to"/> that were
+    /// given lengths, counted from 0. If there are none, it is on a path through vertices of valence two.
+    /// </summary>
+    public static int Along(this Graph graph, int from, int to, int steps, int edge = 0)
+    {
+        string ends = $"from {graph.Show(from)} to {graph.Show(to)}";
+        var paths = GivenPaths(graph, from, to) is [_, ..] given ? given : PlainPaths(graph, from, to);
+        if (paths.Count == 0)
+            throw new ChipFiringException($"no edge, and no path through vertices of valence 2, leads {ends}");
+        if ((uint)edge >= (uint)paths.Count)
+            throw new ChipFiringException($"the paths {ends} are numbered 0..{paths.Count - 1}, so there is no {edge}");
+        var (length, vertexAt) = paths[edge];
+        return (uint)steps <= (uint)length
+            ? vertexAt(steps)
+            : throw new ChipFiringException($"this path {ends} has length {length}, so there is no step {steps}");
+    }
+
+    /// <summary>The graph with these edges, arcs and paths, which remembers the paths.</summary>
+    internal static Graph Build(List<string> names, List<Edge> edges, List<Edge> arcs, LongEdge[] paths)
+    {
+        double steps = paths.Sum(path => (double)path.Length);
+        Limits.CheckGraph(names.Count + steps - paths.Length, edges.Count + arcs.Count + steps);
+        int count = names.Count;
+        foreach (ref var path in paths.AsSpan())
+        {
+            path = path with { FirstInner = count };
+            count += path.Length - 1;
+            for (int step = 0; step < path.Length; step++)
+                edges.Add(new Edge(path[step], path[step + 1]));
+        }
+
+        var taken = names.ToHashSet();
+        var numbers = Enumerable.InfiniteSequence(names.Count, 1).Select(number => number.ToString());
+        var all = names.Concat(numbers.Where(name => !taken.Contains(name))).Take(count);
+        var graph = GraphBuilder.Combine(all, edges, arcs);
+        graph.LongEdges = paths;
+        return graph;
+    }
+
+    private static List<Route> GivenPaths(Graph graph, int from, int to) =>
+    [
+        .. graph.LongEdges
+            .Where(path => (path.From == from && path.To == to) || (path.From == to && path.To == from))
+            .Select(path => new Route(path.Length, steps => path[path.From == from ? steps : path.Length - steps])),
+    ];
+
+    /// <summary>
+    /// Those with consecutive inner vertices come first, in their order, so that lengths survive a file. Edges are last.
+    /// </summary>
+    private static List<Route> PlainPaths(Graph graph, int from, int to)
+    {
+        var walks = graph.Neighbors(from).ToArray()
+            .Select(next => graph.WalkFrom(from, next, stop: to))
+            .Where(walk => walk[^1] == to && (from != to || walk[1] <= walk[^2]))
+            .OrderBy(walk => walk.Count == 2)
+            .ThenBy(walk => !IsNumberedOn(walk[1..^1]))
+            .ThenBy(walk => Math.Min(walk[1], walk[^2]));
+        return [.. walks.Select(walk => new Route(walk.Count - 1, steps => walk[steps]))];
+
+        bool IsNumberedOn(List<int> inner) =>
+            inner.TrueForAll(v => v > Math.Max(from, to) && Notation.IsNumeral(graph.NameOf(v)))
+            && inner.Zip(inner.Skip(1)).All(pair => Math.Abs(pair.First - pair.Second) == 1);
+    }
+
+    /// <summary>The walk over an edge and on through vertices of valence two, with both ends.</summary>
+    private static List<int> WalkFrom(this Graph graph, int start, int next, int stop)
+    {
+        List<int> walk = [start, next];
+        while (walk[^1] != stop && walk[^1] != start && graph.Valence(walk[^1]) == 2)
+        {
+            var sides = graph.Neighbors(walk[^1]);
+            walk.Add(sides[0] == walk[^2] ? sides[^1] : sides[0]);
+        }
+
+        return walk;
+    }
+
+    private sealed record Route(int Length, Func<int, int> VertexAt);
+}

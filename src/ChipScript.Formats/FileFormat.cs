@@ -6,6 +6,7 @@ internal enum FileFormat
     Text,
     Graph6,
     Sparse6,
+    Digraph6,
     Multig,
     Dgon,
     Dimacs,
@@ -30,7 +31,7 @@ internal enum FileFormat
 internal static class FileFormats
 {
     public const string Names =
-        "json, txt, graph6, sparse6, dgon, dimacs, pace, edges, matrix, csv, tsv, graphml, gml or chip";
+        "json, txt, graph6, sparse6, digraph6, dgon, dimacs, pace, edges, matrix, csv, tsv, graphml, gml or chip";
 
     public static FileFormat? Named(string name) => Normalize(name) switch
     {
@@ -38,6 +39,7 @@ internal static class FileFormats
         "txt" or "text" => FileFormat.Text,
         "graph6" or "g6" => FileFormat.Graph6,
         "sparse6" or "s6" => FileFormat.Sparse6,
+        "digraph6" or "d6" => FileFormat.Digraph6,
         "dgon" or "dgontools" or "plain" or "in" => FileFormat.Dgon,
         "dimacs" or "col" or "clq" => FileFormat.Dimacs,
         "pace" or "gr" => FileFormat.Pace,

@@ -29,30 +29,36 @@ internal static class FileWriter
         });
     }
 
-    /// <summary>For formats that may either repeat an edge or give it a multiplicity.</summary>
-    public static bool RepeatsEdges(Graph graph) => graph.EdgeCount <= MostRepeatedEdges || graph.IsSimple;
+    public static bool HasParallels(Graph graph) => graph.Links().Any(link => link.Multiplicity > 1);
 
-    /// <summary>Each of the parallel edges, for formats that have no multiplicities.</summary>
-    public static IEnumerable<Edge> OneByOne(Graph graph) => graph.EdgeCount <= Limits.Edges
-        ? graph.Edges.SelectMany(edge => Enumerable.Repeat(edge with { Multiplicity = 1 }, (int)edge.Multiplicity))
+    /// <summary>For formats that may either repeat an edge or give it a multiplicity.</summary>
+    public static bool RepeatsEdges(Graph graph) => graph.LinkCount <= MostRepeatedEdges || !HasParallels(graph);
+
+    /// <summary>Each of the parallel edges or arcs, for formats that have no multiplicities.</summary>
+    public static IEnumerable<Edge> OneByOne(Graph graph) => graph.LinkCount <= Limits.Edges
+        ? graph.Links().SelectMany(edge => Enumerable.Repeat(edge with { Multiplicity = 1 }, (int)edge.Multiplicity))
         : throw new ChipFiringException(
-            $"this format lists parallel edges one by one, and {graph.EdgeCount:N0} are too many");
+            $"this format lists parallel edges one by one, and {graph.LinkCount:N0} are too many");
 
     // Other programs take only one graph from a DIMACS, PACE or GML file.
     private static bool HoldsMany(FileFormat format) =>
-        format is FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Dgon or FileFormat.Json;
+        format is FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Digraph6 or FileFormat.Dgon or FileFormat.Json;
 
     private static Action Writing(TextWriter writer, object value, FileFormat format, char separator, long index)
     {
         var graph = Document.GraphOf(value);
         return format switch
         {
+            FileFormat.Text or FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Dgon or FileFormat.Dimacs
+                or FileFormat.Pace when graph.IsDirected => () => throw new ChipFiringException(
+                    "this format cannot hold a directed graph; use json, graphml, gml, digraph6 (.d6), edges or csv"),
             FileFormat.Json => () => PaperJson.Write(writer, value),
             FileFormat.Text => () => PaperText.Write(writer, value),
             FileFormat.Graph6 when !graph.IsSimple => () =>
                 throw new ChipFiringException("graph6 cannot hold parallel edges; use sparse6 (.s6)"),
             FileFormat.Graph6 => () => writer.WriteLine(Graph6.Format(graph)),
             FileFormat.Sparse6 => () => writer.WriteLine(Graph6.FormatSparse(graph)),
+            FileFormat.Digraph6 => () => writer.WriteLine(Digraph6.Format(graph)),
             FileFormat.Dgon => () => DgonText.Write(writer, graph, index),
             FileFormat.Dimacs => () => Dimacs.Write(writer, graph, problem: "edge", prefix: "e "),
             FileFormat.Pace => () => Dimacs.Write(writer, graph, problem: "tw", prefix: ""),

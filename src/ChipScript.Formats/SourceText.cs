@@ -18,8 +18,8 @@ internal static class SourceText
         writer.WriteLine("graph G {");
         foreach (string[] some in names.Chunk(10))
             writer.WriteLine($"  vertex {string.Join(", ", some)}");
-        foreach (var (from, to, multiplicity) in graph.Edges)
-            writer.WriteLine($"  {names[from]} -- {names[to]}{(multiplicity > 1 ? $" : {multiplicity}" : "")}");
+        foreach (string link in Notation.Links(graph, names))
+            writer.WriteLine($"  {link}");
         writer.WriteLine("}");
         if (value is Orientation orientation)
             Declare("orientation O", orientation.Arrows.Select(arrow => $"{names[arrow.From]} -> {names[arrow.To]}"));

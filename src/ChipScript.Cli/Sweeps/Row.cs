@@ -55,7 +55,7 @@ internal sealed record Row(long Index, string Answer)
 
     public void Write(StringBuilder text, Question question)
     {
-        long? genus = Graph is { IsConnected: true } ? Graph.Genus : null;
+        long? genus = Graph is { IsDirected: false, IsConnected: true } ? Graph.Genus : null;
         if (question.Json)
             WriteJson(text, question, genus);
         else

@@ -3,21 +3,21 @@ using System.Text;
 namespace ChipScript.Formats;
 
 /// <summary>
-/// McKay's graph6 and sparse6 codes. They hold no names: vertices are numbered from 0 in their order.
+/// McKay's graph6, sparse6 and digraph6 codes. They hold no names: vertices are numbered from 0 in their order.
 /// </summary>
 public static class Graph6
 {
+    internal const int MostDenseVertices = 50_000;
     private const int Bias = 63;
-    private const int MostDenseVertices = 50_000;
 
-    /// <summary>Reads one graph6 or sparse6 code, with or without a header.</summary>
+    /// <summary>Reads one code, with or without a header.</summary>
     public static Graph Parse(string code)
     {
         var text = WithoutHeader(code);
-        if (text is [';' or '&', ..])
-            throw new ChipFiringException(text[0] == '&'
-                ? "this is a directed graph (digraph6)"
-                : "this is incremental sparse6; convert it with nauty's copyg -s");
+        if (text is ['&', ..] && Digraph6.Parse(code) is var (vertexCount, arcs))
+            return Graph.FromArcs(vertexCount, arcs);
+        if (text is [';', ..])
+            throw new ChipFiringException("this is incremental sparse6; convert it with nauty's copyg -s");
         bool sparse = text is [':', ..];
         text = text[(sparse ? 1 : 0)..];
         if (text.IndexOfAnyExceptInRange('?', '~') is >= 0 and var bad)
@@ -30,23 +30,17 @@ public static class Graph6
         return Graph.FromEdges((int)n, sparse ? SparseEdges((int)n, text) : DenseEdges((int)n, text));
     }
 
-    /// <summary>The graph6 code of a simple graph, or the sparse6 code of a multigraph.</summary>
+    /// <summary>The graph6 code of a simple graph, the sparse6 code of a multigraph, or digraph6 for arcs.</summary>
     public static string Format(Graph graph)
     {
         int n = graph.VertexCount;
+        if (graph.IsDirected)
+            return Digraph6.Format(graph);
         if (!graph.IsSimple)
             return FormatSparse(graph);
         if (n > MostDenseVertices)
             throw new ChipFiringException($"graph6 is impractical above {MostDenseVertices:N0} vertices; use sparse6");
-        var code = new char[DenseLength(n)];
-        Array.Fill(code, (char)Bias);
-        foreach (var (from, to, _) in graph.Edges)
-        {
-            long bit = (to * (to - 1L) / 2) + from;
-            code[bit / 6] += (char)(32 >> (int)(bit % 6));
-        }
-
-        return Size(n) + new string(code);
+        return Dense(n, DenseLength(n), graph.Edges.Select(edge => (edge.To * (edge.To - 1L) / 2) + edge.From));
     }
 
     /// <summary>The sparse6 code.</summary>
@@ -89,24 +83,14 @@ public static class Graph6
         }
     }
 
-    /// <summary>The number of vertices and the arcs of a digraph6 code, which is a whole matrix row by row.</summary>
-    internal static (int VertexCount, List<Edge> Arcs) ParseDirected(string code)
+    /// <summary>The size, and so many characters with ones at the given bits.</summary>
+    internal static string Dense(int n, long length, IEnumerable<long> ones)
     {
-        var text = WithoutHeader(code)[1..];
-        if (text.ContainsAnyExceptInRange('?', '~') || ReadSize(ref text) is not (>= 0 and <= int.MaxValue and var n)
-            || text.Length != DirectedLength(n))
-            throw new ChipFiringException($"the digraph6 code {Line.Excerpt(code)} is damaged or cut short");
-        var arcs = new List<Edge>();
-        for (long bit = 0; bit < 6L * text.Length; bit++)
-        {
-            if (Bit(text, bit) == 0)
-                continue;
-            if (bit >= n * n)
-                throw new ChipFiringException("the digraph6 code is damaged: its padding bits are not zero");
-            arcs.Add(new Edge((int)(bit / n), (int)(bit % n)));
-        }
-
-        return ((int)n, arcs);
+        var code = new char[length];
+        Array.Fill(code, (char)Bias);
+        foreach (long bit in ones)
+            code[bit / 6] += (char)(32 >> (int)(bit % 6));
+        return Size(n) + new string(code);
     }
 
     /// <summary>Whether a line has the alphabet and the length of a code.</summary>
@@ -118,7 +102,7 @@ public static class Graph6
         bool directed = text is ['&', ..];
         text = text[(directed ? 1 : 0)..];
         return !text.ContainsAnyExceptInRange('?', '~') && ReadSize(ref text) is >= 0 and <= int.MaxValue and var n
-            && (directed ? DirectedLength(n) : DenseLength(n)) == text.Length;
+            && (directed ? Digraph6.Length(n) : DenseLength(n)) == text.Length;
     }
 
     internal static ReadOnlySpan<char> WithoutHeader(string code)
@@ -137,8 +121,6 @@ public static class Graph6
 
     private static long DenseLength(long n) => ((n * (n - 1) / 2) + 5) / 6;
 
-    private static long DirectedLength(long n) => ((n * n) + 5) / 6;
-
     private static int IndexWidth(int n) => n <= 1 ? 0 : int.Log2(n - 1) + 1;
 
     private static string Size(int n)
@@ -148,7 +130,7 @@ public static class Graph6
             (char)((((long)n >> (6 * (digits - i))) & 63) + Bias)));
     }
 
-    private static long ReadSize(ref ReadOnlySpan<char> text)
+    internal static long ReadSize(ref ReadOnlySpan<char> text)
     {
         var (skipped, digits) = text is ['~', '~', ..] ? (2, 6) : text is ['~', ..] ? (1, 3) : (0, 1);
         if (text.Length < skipped + digits)
@@ -160,7 +142,7 @@ public static class Graph6
         return n;
     }
 
-    private static int Bit(ReadOnlySpan<char> text, long index) =>
+    internal static int Bit(ReadOnlySpan<char> text, long index) =>
         ((text[(int)(index / 6)] - Bias) >> (5 - (int)(index % 6))) & 1;
 
     private static List<Edge> DenseEdges(int n, ReadOnlySpan<char> text)

@@ -40,7 +40,7 @@ internal static class NautyCodes
 
     private static Entry DirectedEntry(Source source, Line line) => source.Entry(line, () =>
     {
-        var (n, arcs) = line.Blame(() => Graph6.ParseDirected(line.WithoutComment().Trimmed));
+        var (n, arcs) = line.Blame(() => Digraph6.Parse(line.WithoutComment().Trimmed));
         var document = new Document();
         document.AddNumberedVertices(line, n, first: 0);
         foreach (var (from, to, _) in arcs)

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 
 namespace ChipScript.Formats;
 
-/// <summary>The JSON files of the Python package chipfiring.</summary>
+/// <summary>The JSON files of the Python package chipfiring. It has no arcs, so those are in node-link form.</summary>
 internal static class PaperJson
 {
     public static Document Read(Tree tree)
@@ -12,15 +12,28 @@ internal static class PaperJson
         return document;
     }
 
+    public static bool HoldsCounts(Tree map) => (map.Member("degrees") ?? map.Member("script")) is not null;
+
     public static void Write(TextWriter writer, object value)
     {
         var graph = Document.GraphOf(value);
         string[] names = [.. graph.Names.Select(QuoteInAscii)];
         string indent = value is Graph ? "    " : "        ";
         writer.WriteLine(value is Graph ? "{" : "{\n    \"graph\": {");
-        writer.WriteLine($"{indent}\"vertices\": [{string.Join(", ", names)}],");
-        Member(indent, "edges", "[]",
-            graph.Edges.Select(edge => $"[{names[edge.From]}, {names[edge.To]}, {edge.Multiplicity}]"));
+        if (graph.IsDirected)
+        {
+            string parallel = FileWriter.HasParallels(graph) ? "true" : "false";
+            writer.WriteLine($"{indent}\"directed\": true, \"multigraph\": {parallel},");
+            Member(indent, "nodes", "[],", names.Select(name => $"{{\"id\": {name}}}"));
+            Member(indent, "links", "[]", NodeLink.Links(graph, names));
+        }
+        else
+        {
+            writer.WriteLine($"{indent}\"vertices\": [{string.Join(", ", names)}],");
+            Member(indent, "edges", "[]",
+                graph.Edges.Select(edge => $"[{names[edge.From]}, {names[edge.To]}, {edge.Multiplicity}]"));
+        }
+
         if (value is not Graph)
             writer.WriteLine("    },");
         if (value is Orientation orientation)
@@ -34,7 +47,7 @@ internal static class PaperJson
         void Member(string indent, string key, string brackets, IEnumerable<string> items)
         {
             string content = string.Join(",", items.Select(item => $"\n{indent}    {item}"));
-            writer.WriteLine($"{indent}\"{key}\": {brackets[0]}{content}\n{indent}{brackets[1]}");
+            writer.WriteLine($"{indent}\"{key}\": {brackets[0]}{content}\n{indent}{brackets[1..]}");
         }
     }
 
@@ -63,6 +76,9 @@ internal static class PaperJson
     {
         switch (key)
         {
+            case "graph" when NodeLink.Find(member) is { } nodeLink:
+                NodeLink.Read(nodeLink, document);
+                break;
             case "graph":
                 Read(member, document);
                 break;

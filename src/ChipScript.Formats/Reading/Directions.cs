@@ -19,22 +19,27 @@ internal enum Listing
     OneOrBothEnds,
 }
 
-/// <summary>Turns the edges and arcs that a file gives into the edges of its graph.</summary>
+/// <summary>Turns the links that a file gives into the edges and arcs of its graph.</summary>
 internal static class Directions
 {
-    private const string Remedy =
-        "give the format \"undirected\" to make an edge of each arc, and one edge of two opposite arcs";
+    private const string Remedy = "give the format \"directed\" to read arcs, "
+        + "or \"undirected\" to make an edge of each arc, and one edge of two opposite arcs";
 
-    public static IEnumerable<Link> EdgesOf(Document document, bool undirected)
+    public static (IEnumerable<Link> Edges, IEnumerable<Link> Arcs) Of(Document document, Direction asked)
+    {
+        var (edges, arcs) = (document.Edges, document.Arcs);
+        if (arcs.Count > 0)
+            return asked == Direction.Undirected ? (edges.Concat(Merged(arcs)), []) : (edges, arcs);
+        if (asked == Direction.Directed && document.Listing != Listing.Edges && !document.SaysUndirected)
+            return ([], edges);
+        return (EdgesOf(document, asked == Direction.Undirected), []);
+    }
+
+    public static bool IsSymmetric(List<Link> links) => Asymmetry(links) is null;
+
+    private static IEnumerable<Link> EdgesOf(Document document, bool undirected)
     {
         var edges = document.Edges;
-        if (document.Arcs is [var arc, ..])
-        {
-            string cause = $"the graph is directed ({Show(arc.From)} -> {Show(arc.To)}), and only undirected graphs "
-                + "can be read";
-            return edges.Concat(Directed(document.Arcs, undirected, arc.Line, cause));
-        }
-
         switch (document.Listing)
         {
             case Listing.Rows when undirected:
@@ -47,17 +52,11 @@ internal static class Directions
             case Listing.OneOrBothEnds when NoneComesBothWays(edges):
                 return edges;
             default:
-                return Asymmetry(edges) is var (line, difference)
-                    ? Directed(edges, undirected, line, $"this is not symmetric: {difference}")
+                return !undirected && Asymmetry(edges) is var (line, difference)
+                    ? throw line.Error($"this is not symmetric: {difference}; {Remedy}")
                     : Merged(edges);
         }
     }
-
-    public static bool IsSymmetric(List<Link> links) => Asymmetry(links) is null;
-
-    /// <summary>The one place where arcs meet an engine that has none.</summary>
-    private static IEnumerable<Link> Directed(List<Link> arcs, bool undirected, Line line, string cause) =>
-        undirected ? Merged(arcs) : throw line.Error($"{cause}; {Remedy}");
 
     /// <summary>Between two vertices, as many edges as the fuller direction has.</summary>
     private static IEnumerable<Link> Merged(List<Link> links)

@@ -23,6 +23,9 @@ internal sealed class Document
 
     public Listing Listing { get; set; }
 
+    /// <summary>Whether rows are marked as edges, as by <c>a -- b</c>, so that they cannot be taken for arcs.</summary>
+    public bool SaysUndirected { get; set; }
+
     public List<Link> Edges { get; } = [];
 
     /// <summary>What the file marks as directed. The arrows of an orientation are another matter.</summary>
@@ -114,15 +117,11 @@ internal sealed class Document
     }
 
     /// <summary>The graph, or what is on it. If the file listed its vertices, edges may use no others.</summary>
-    public object Build(Line whole, bool undirected, Action<Line, string>? warn)
+    public object Build(Line whole, Direction asked, Action<Line, string>? warn)
     {
-        foreach (var (line, from, to, multiplicity) in Directions.EdgesOf(this, undirected))
-        {
-            if (declared.Count > 0 && (declared.Contains(from) ? to : from) is var end && !declared.Contains(end))
-                throw line.Error($"the edge ends at {Notation.Name(end)}, which is not among the listed vertices");
-            line.Blame(() => builder.AddEdge(from, to, multiplicity));
-        }
-
+        var (edges, arcs) = Directions.Of(this, asked);
+        AddAll(edges, builder.AddEdge);
+        AddAll(arcs, builder.AddArc);
         var graph = whole.Blame(builder.Build);
         doubts.ForEach(doubt => warn?.Invoke(doubt.Line, doubt.Text));
         return Kind switch
@@ -132,6 +131,16 @@ internal sealed class Document
             DocumentKind.Orientation => new Orientation(graph, Arrows(graph)),
             _ => graph,
         };
+    }
+
+    private void AddAll(IEnumerable<Link> links, Func<string, string, long, GraphBuilder> add)
+    {
+        foreach (var (line, from, to, multiplicity) in links)
+        {
+            if (declared.Count > 0 && (declared.Contains(from) ? to : from) is var end && !declared.Contains(end))
+                throw line.Error($"the edge ends at {Notation.Name(end)}, which is not among the listed vertices");
+            line.Blame(() => add(from, to, multiplicity));
+        }
     }
 
     private long[] Counts(Graph graph)
@@ -154,7 +163,7 @@ internal sealed class Document
         foreach (var (line, from, to) in arrows)
         {
             var (tail, head) = line.Blame(() => (graph.IndexOf(from), graph.IndexOf(to)));
-            if (graph.Multiplicity(tail, head) == 0 || all.Contains((head, tail)))
+            if (graph.IsDirected || graph.Multiplicity(tail, head) == 0 || all.Contains((head, tail)))
                 line.Blame(() => new Orientation(graph, [(tail, head), (head, tail)]));
             all.Add((tail, head));
         }

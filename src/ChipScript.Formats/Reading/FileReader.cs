@@ -45,7 +45,7 @@ internal static class FileReader
 
     private static IEnumerable<Entry> Entries(Source source, FileFormat format) => format switch
     {
-        FileFormat.Graph6 or FileFormat.Sparse6 => NautyCodes.Read(source),
+        FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Digraph6 => NautyCodes.Read(source),
         FileFormat.Source =>
             throw source.Whole.Error($"this is a script; run it with: use {Notation.Quote(source.Input.Name)}"),
         FileFormat.MatrixMarket => [source.WholeEntry(() => MatrixMarket.Read(source))],

@@ -13,7 +13,7 @@ internal sealed record Source(TextInput Input, ReadingFormat Given)
 
     /// <summary>An entry whose lines are in hand, and can be parsed later on any thread.</summary>
     public Entry Entry(Line start, Func<Document> read) =>
-        new(new Line(start.File, start.Number, ""), line => read().Build(line, Given.Undirected, Input.Warn));
+        new(new Line(start.File, start.Number, ""), line => read().Build(line, Given.Direction, Input.Warn));
 
     /// <summary>A file that is one entry. It is read now, while it is open, but complains only when parsed.</summary>
     public Entry WholeEntry(Func<Document> read)

@@ -54,6 +54,7 @@ internal static partial class EdgeList
                 [_, _, var count] => row.Line.Integer(count.Text, "the multiplicity"),
                 _ => 1,
             };
+            document.SaysUndirected |= row.Joint == Joint.Edge;
             document.Add(row.Line, Name(row, 0), Name(row, 1), multiplicity, row.Joint == Joint.Arc);
         }
 
@@ -87,7 +88,7 @@ internal static partial class EdgeList
     public static void Write(TextWriter writer, Graph graph, char separator)
     {
         string[] names = Table.NamesOf(graph);
-        if (names.Where((_, v) => graph.Valence(v) == 0).FirstOrDefault() is { } isolated)
+        if (names.Where(IsIsolated).FirstOrDefault() is { } isolated)
         {
             throw new ChipFiringException($"an edge list cannot hold {Notation.Name(isolated)}, which has no edge; "
                 + "use the format \"matrix\", or JSON");
@@ -95,10 +96,18 @@ internal static partial class EdgeList
 
         if (names.Length == 0)
             throw new ChipFiringException("an edge list cannot hold a graph without vertices");
+        if (graph.IsDirected)
+        {
+            ArcList.Write(writer, graph, names, separator);
+            return;
+        }
+
         if (separator != ' ')
             writer.WriteLine(Table.Format(SavedTables.EdgeHeader, separator));
         foreach (var (from, to, multiplicity) in graph.Edges)
             writer.WriteLine(Table.Format([names[from], names[to], multiplicity], separator));
+
+        bool IsIsolated(string name, int v) => graph.Outdegree(v) == 0 && graph.Indegree(v) == 0;
     }
 
     private static bool IsWholeNumber(string text) => Notation.IsNumeral(text) || WholeNumber().IsMatch(text);

@@ -16,7 +16,7 @@ internal static class TableReader
     }
 
     /// <summary>The reading that works. If neither does, the error is that of the likelier.</summary>
-    public static Document Choose(List<Row> rows, Func<Document> readEdges)
+    public static Document Choose(List<Row> rows, Direction asked, Func<Document> readEdges)
     {
         var matrix = Try(ReadMatrix);
         if (matrix is null && !LooksSquare(rows))
@@ -35,7 +35,7 @@ internal static class TableReader
         {
             try
             {
-                return (Graph)read().Build(rows[0].Line, undirected: false, warn: null);
+                return (Graph)read().Build(rows[0].Line, asked, warn: null);
             }
             catch (FileFormatException)
             {
@@ -59,7 +59,9 @@ internal static class TableReader
             && !AdjacencyMatrix.IsUnmistakable(rows);
         bool isEdges = format == FileFormat.Edges || rows[^1].Joint != Joint.Separator
             || (hasHeader && rows[^1].Cells.Length + 1 != rows.Count);
-        return isEdges ? EdgeList.Read(rows, trust) : Choose(rows, () => EdgeList.Read(rows, trust));
+        return isEdges
+            ? EdgeList.Read(rows, trust)
+            : Choose(rows, source.Given.Direction, () => EdgeList.Read(rows, trust));
     }
 
     private static bool LooksSquare(List<Row> rows)

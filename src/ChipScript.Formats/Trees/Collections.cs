@@ -14,16 +14,16 @@ internal static class Collections
         _ => false,
     };
 
-    public static Document Read(Tree tree, FileFormat format)
+    public static Document Read(Tree tree, FileFormat format, Direction asked)
     {
         if (tree.Kind != TreeKind.Map)
-            return ReadList(tree, format);
-        if (NodeLink.Find(tree) is { } nodeLink)
+            return ReadList(tree, format, asked);
+        if (NodeLink.Find(tree) is { } nodeLink && (nodeLink == tree || !PaperJson.HoldsCounts(tree)))
             return NodeLink.Read(nodeLink);
         return HoldsNeighbors(tree) ? ReadNeighbors(tree) : PaperJson.Read(tree);
     }
 
-    private static Document ReadList(Tree list, FileFormat format)
+    private static Document ReadList(Tree list, FileFormat format, Direction asked)
     {
         var items = list.AsList("a graph");
         bool mayBeMatrix = items.Count > 0 && items.TrueForAll(IsRowOfWords);
@@ -41,7 +41,7 @@ internal static class Collections
         if (items.Count != items[0].Items.Count)
             throw list.Line.Error(
                 $"this has {items.Count} rows of {items[0].Items.Count}, so it is neither edges nor a matrix");
-        return TableReader.Choose(rows, () => ReadEdges(list));
+        return TableReader.Choose(rows, asked, () => ReadEdges(list));
 
         static bool IsRowOfWords(Tree row) =>
             row.IsSequence && row.Items.Count > 0
@@ -54,6 +54,7 @@ internal static class Collections
         foreach (var edge in list.Items)
         {
             var (from, to, multiplicity) = EdgeOf(edge, document);
+            document.SaysUndirected |= edge.Kind == TreeKind.Edge;
             bool isArc = list.IsDirected || edge.Kind == TreeKind.Arc;
             document.Add(edge.Line, from.AsNameOrTuple(), to.AsNameOrTuple(), multiplicity, isArc);
         }

@@ -46,11 +46,13 @@ internal static partial class DotText
         {
             // The arrows in a picture are an orientation of its graph.
             string? direction = isPicture ? null : edge.Attributes.GetValueOrDefault("dir");
-            var (from, to) = direction == "back" && !graph.IsDirected ? (edge.To, edge.From) : (edge.From, edge.To);
-            bool isArc = graph.IsDirected || direction is "forward" or "back";
+            var (from, to) = direction == "back" ? (edge.To, edge.From) : (edge.From, edge.To);
+            bool isArc = direction is "forward" or "back" || (graph.IsDirected && direction is not ("both" or "none"));
             var line = edge.Line;
             long multiplicity = Multiplicity(edge, document);
             document.Add(line, names.Of(line, from), names.Of(line, to), multiplicity, isArc);
+            if (graph.IsDirected && direction is ("back" or "both" or "none"))
+                document.Doubt(line, "arcs are taken as dir= draws them; remove it if it only guides the layout");
             if (multiplicity > 1 && edge.Attributes.ContainsKey("weight") && graph.Settings.Keys.Any(GuidesLayout))
                 document.Doubt(line, "weights count parallel edges; remove them if they only guide the layout");
         }

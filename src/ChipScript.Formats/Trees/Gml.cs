@@ -36,12 +36,12 @@ internal static partial class Gml
     public static void Write(TextWriter writer, Graph graph)
     {
         bool repeat = FileWriter.RepeatsEdges(graph);
-        writer.WriteLine("graph [\n  directed 0");
-        if (repeat && !graph.IsSimple)
+        writer.WriteLine($"graph [\n  directed {(graph.IsDirected ? 1 : 0)}");
+        if (repeat && FileWriter.HasParallels(graph))
             writer.WriteLine("  multigraph 1");
         foreach (var (v, name) in graph.Names.Index())
             writer.WriteLine($"  node [\n    id {v}\n    label \"{Escape(name)}\"\n  ]");
-        foreach (var (from, to, multiplicity) in repeat ? FileWriter.OneByOne(graph) : graph.Edges)
+        foreach (var (from, to, multiplicity) in repeat ? FileWriter.OneByOne(graph) : graph.Links())
         {
             writer.WriteLine($"  edge [\n    source {from}\n    target {to}");
 

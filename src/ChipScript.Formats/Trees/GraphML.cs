@@ -49,7 +49,7 @@ internal static partial class GraphML
                 $"XML cannot hold the name {PaperJson.Quote(unsafeName)}; JSON holds any name");
 
         bool repeat = FileWriter.RepeatsEdges(graph);
-        var edges = from edge in graph.Edges
+        var edges = from edge in graph.Links()
                     from copy in Enumerable.Range(0, repeat ? (int)edge.Multiplicity : 1)
                     select new XElement(
                         Space + "edge",
@@ -60,9 +60,9 @@ internal static partial class GraphML
         var key = new XElement(Space + "key", new XAttribute("id", "m"), new XAttribute("for", "edge"),
             new XAttribute("attr.name", "multiplicity"), new XAttribute("attr.type", "long"));
         writer.WriteLine("<?xml version=\"1.0\" encoding=\"utf-8\"?>");
-        writer.WriteLine(new XElement(Space + "graphml", repeat
-            ? null
-            : key, new XElement(Space + "graph", new XAttribute("edgedefault", "undirected"), nodes, edges)));
+        var direction = new XAttribute("edgedefault", graph.IsDirected ? "directed" : "undirected");
+        var body = new XElement(Space + "graph", direction, nodes, edges);
+        writer.WriteLine(new XElement(Space + "graphml", repeat ? null : key, body));
     }
 
     private static Document Read(XElement graph, List<XElement> keys, Func<XElement, Line> lineOf)

@@ -26,7 +26,7 @@ internal sealed partial class JsonText(TextInput input)
 
     public static IEnumerable<Entry> Read(Source source) =>
         from tree in new JsonText(source.Input).Graphs()
-        select source.Entry(tree.Line, () => Collections.Read(tree, FileFormat.Table));
+        select source.Entry(tree.Line, () => Collections.Read(tree, FileFormat.Table, source.Given.Direction));
 
     private static bool IsEnd(Tree token) => token is { Kind: TreeKind.Word, Text: "]" or "}" };
 

@@ -46,7 +46,8 @@ internal sealed partial class Literals(Scanner scanner)
         if (rows.Count > 0)
             yield return ToEntry(Joined(rows));
 
-        Entry ToEntry(Tree tree) => source.Entry(tree.Line, () => Collections.Read(tree, format));
+        Entry ToEntry(Tree tree) =>
+            source.Entry(tree.Line, () => Collections.Read(tree, format, source.Given.Direction));
 
         static Tree Joined(List<Tree> rows) => new(rows[0].Line, TreeKind.List, "[", rows);
 

@@ -15,13 +15,13 @@ internal static class NodeLink
             ? (from, to)
             : null;
 
-    public static Document Read(Tree map)
+    public static Document Read(Tree map, Document? into = null)
     {
         if (EdgeKeys.Select(map.Member).OfType<Tree>().ToList() is not [var edges])
             throw map.Line.Error(
                 "beside \"nodes\" there must be exactly one of \"links\", \"edges\" and \"adjacency\"");
         bool directed = map.Member("directed")?.AsTruth() ?? false;
-        var document = new Document();
+        var document = into ?? new Document();
         var nodes = map.Member("nodes")!.AsList("the nodes");
         List<string> names = [.. nodes.Select(NameOf)];
         foreach (var (node, name) in nodes.Zip(names))
@@ -47,6 +47,14 @@ internal static class NodeLink
             : end.AsNameOrTuple();
     }
 
+    public static IEnumerable<string> Links(Graph graph, string[] quotedNames)
+    {
+        bool repeat = FileWriter.RepeatsEdges(graph);
+        return (repeat ? FileWriter.OneByOne(graph) : graph.Links()).Select(link =>
+            $"{{\"source\": {quotedNames[link.From]}, \"target\": {quotedNames[link.To]}"
+            + (repeat ? "}" : $", \"multiplicity\": {link.Multiplicity}}}"));
+    }
+
     private static bool HasNodes(Tree map) => map.Member("nodes") is { IsSequence: true };
 
     private static string NameOf(Tree node, int position) => node.Kind == TreeKind.Map
@@ -59,6 +67,7 @@ internal static class NodeLink
         if (lists.Count != names.Count)
             throw adjacency.Line.Error($"there are {names.Count} nodes, but {lists.Count} lists of neighbours");
         document.Listing = Listing.BothEnds;
+        document.SaysUndirected = !directed;
         foreach (var (name, list) in names.Zip(lists))
         {
             foreach (var edge in list.AsList("the neighbours"))

@@ -175,29 +175,6 @@ public class RecognitionTests : Sandbox
     }
 
     [Theory]
-    [InlineData("&BSO\n", "0-1 1-2")]
-    [InlineData("a -> b\nb -> a\nc <- b : 2\n", "a-b b-c:2")]
-    [InlineData("a -- b\nb -> c\n", "a-b b-c")]
-    [InlineData("Source,Target,Type\na,b,Directed\n", "a-b")]
-    [InlineData("p sp 2 2\na 1 2 1\na 2 1 1\n", "1-2")]
-    [InlineData("<graphml><graph edgedefault='directed'><edge source='a' target='b'/></graph></graphml>", "a-b")]
-    [InlineData("<graphml><graph><edge source='a' target='b' directed='true'/></graph></graphml>", "a-b")]
-    [InlineData("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] directed 1 ]", "1-2")]
-    [InlineData("digraph { a -> b -> a }", "a-b")]
-    [InlineData("graph { a -- b [dir=back] }", "a-b")]
-    [InlineData("""{"directed": true, "nodes": [{"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1}]}""",
-        "0-1")]
-    [InlineData("DiGraph({0: [1]})", "0-1")]
-    [InlineData("{1 -> 2, 2 -> 3}", Path)]
-    [InlineData("0 1 1\n0 0 1\n0 0 0\n", Triangle)]
-    public void What_is_directed_is_refused_unless_it_is_asked_for_as_undirected(string content, string expected)
-    {
-        string path = Write("g.txt", content);
-        Assert.Contains("give the format \"undirected\"", Assert.Single(Reading.Of(path).Errors));
-        Assert.Equal(expected, Reading.Of(path, "undirected").Brief);
-    }
-
-    [Theory]
     [InlineData("*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2\n", "Pajek")]
     [InlineData("1 a\n2 b\n#\n1 2\n", "TGF")]
     [InlineData("<?xml version='1.0'?><gexf/>", "GEXF")]

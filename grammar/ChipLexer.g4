@@ -4,7 +4,8 @@ lexer grammar ChipLexer;
 //   BLOCK_OPEN, BLOCK_CLOSE  the braces of a block, as opposed to those of a literal
 //   END                      a semicolon, a line break that ends a statement, or the end of a block or file
 //   COMMAND                  a name that starts a statement and is followed by a name, number or string
-tokens { BLOCK_OPEN, BLOCK_CLOSE, END, COMMAND }
+//   LENGTH                   the name `length`, where it follows an edge
+tokens { BLOCK_OPEN, BLOCK_CLOSE, END, COMMAND, LENGTH }
 
 GRAPH: 'graph';
 VERTEX: 'vertex';

@@ -25,7 +25,12 @@ statement
     | ASSERT expr (COMMA expr)?                                             # assertStatement
     | USE expr                                                              # useStatement
     | COMMAND argument (COMMA argument)*                                    # commandStatement
-    | expr (assign = (ASSIGN | UPDATE) expr | (EDGE sum)+ (COLON expr)?)?   # expressionStatement
+    | expr (assign = (ASSIGN | UPDATE) expr | chain)?                       # expressionStatement
+    ;
+
+chain
+    : (marks += (EDGE | ARROW) sum)+
+        (COLON count = expr (LENGTH length = expr)? | LENGTH length = expr (COLON count = expr)?)?
     ;
 
 parameter: NAME COLON type (ASSIGN expr)?;

@@ -63,6 +63,8 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
             Value = target switch
             {
                 IReadOnlyList<Builtin> forms => string.Join("\n---\n", forms.Select(HelpText.Markdown)),
+                (Graph { IsDirected: true } graph, string name) =>
+                    $"a vertex of outdegree {graph.Outdegree(graph.IndexOf(name))}",
                 (Graph graph, string name) => $"a vertex of valence {graph.Valence(graph.IndexOf(name))}",
                 _ => $"```chip\n{target}\n```\n{CommentAbove((Symbol)target)}",
             },

@@ -6,8 +6,8 @@ internal sealed record KeywordHelp(string[] Words, string Summary, string Exampl
     public static IReadOnlyList<KeywordHelp> All { get; } =
     [
         new(["graph", "vertex"],
-            "`graph` declares a multigraph. In its block, `--` is an edge, `: k` makes k of them, and `vertex` lists "
-            + "vertices. Their order is that of first mention.",
+            "`graph` declares a multigraph. In its block, `--` is an edge, `->` an arc, `: k` makes k of them, "
+            + "`length k` makes an edge a path, and `vertex` lists vertices. Their order is that of first mention.",
             "graph G { vertex a, b, c; a -- b : 2; for v in {a, b} { v -- c } }\ngraph H = grid(3, 4)"),
         new(["divisor", "on"],
             "A divisor gives each vertex a number of chips; a negative number is debt. `on` says which graph it is on.",

@@ -28,7 +28,7 @@ internal static class ValueDisplay
                 output.WriteLine(Shortened($"[{string.Join(", ", entries)}, …]"));
                 output.WriteLine($"(the first {MostItems} of {count:N0} entries; {InFull})");
                 break;
-            case Graph { EdgeCount: > MostCharacters } graph:
+            case Graph { LinkCount: > MostCharacters } graph:
                 output.WriteLine($"{Size(graph)} ({InFull})");
                 break;
             default:
@@ -72,7 +72,7 @@ internal static class ValueDisplay
     private static string Inside(object value) => Values.FormatForCopying(value);
 
     private static string Size(Graph graph) =>
-        $"a graph with {graph.VertexCount:N0} vertices and {graph.EdgeCount:N0} edges";
+        $"a graph with {graph.VertexCount:N0} vertices and {graph.LinkCount:N0} {(graph.IsDirected ? "arcs" : "edges")}";
 
     private static string Glimpse(object value) => value switch
     {

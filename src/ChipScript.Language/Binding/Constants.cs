@@ -11,6 +11,7 @@ namespace ChipScript.Language.Binding;
 internal static class Constants
 {
     private const int FewestPacked = 64;
+    private const int LongestKnownPaths = 10_000;
 
     public static string? VertexName(Bound vertex) =>
         vertex is BoundOperation { Method: nameof(Ops.Vertex), Arguments: [BoundLiteral { Value: string name }, ..] }
@@ -71,19 +72,17 @@ internal static class Constants
         var builder = new GraphBlock();
         foreach (var statement in body)
         {
-            if (Line(statement) is not var (multiplicity, names))
+            if (Line(statement) is not var (marks, count, length, names)
+                || (marks.Contains(GraphBlock.Path) && count * length > LongestKnownPaths))
                 return null;
-            if (multiplicity.IsZero)
-                Ops.AddVertices(builder, names);
-            else
-                Ops.AddEdges(builder, multiplicity, names);
+            Ops.AddLine(builder, marks, count, length, names);
         }
 
         try
         {
             return builder.Build();
         }
-        catch (OverflowException)
+        catch (Exception error) when (error is OverflowException or ChipFiringException)
         {
             return null;
         }
@@ -95,7 +94,7 @@ internal static class Constants
         var packed = new List<BoundStatement>();
         for (int start = 0, end; start < body.Count; start = Math.Max(end, start + 1))
         {
-            var lines = new List<(BigInteger Multiplicity, string[] Names)>();
+            var lines = new List<LiteralLine>();
             for (end = start; end < body.Count && Line(body[end]) is { } line; end++)
                 lines.Add(line);
             if (lines.Sum(line => line.Names.Length) < FewestPacked)
@@ -105,8 +104,8 @@ internal static class Constants
             }
 
             var first = (BoundOperation)((BoundEvaluation)body[start]).Value;
-            string json = Array(
-                lines.Select(line => Array([line.Multiplicity.ToString(), .. line.Names.Select(PaperJson.Quote)])))!;
+            string json = Array(lines.Select(line => Array(
+                [$"\"{line.Marks}\"", $"{line.Count}", $"{line.Length}", .. line.Names.Select(PaperJson.Quote)])))!;
             packed.Add(
                 BoundEvaluation.Of(nameof(Ops.AddPacked), first.Site, first.Arguments[0], new BoundLiteral(json)));
         }
@@ -114,15 +113,14 @@ internal static class Constants
         return packed;
     }
 
-    /// <summary>A literal chain of edges, or with multiplicity 0 a literal <c>vertex</c> line.</summary>
-    private static (BigInteger Multiplicity, string[] Names)? Line(BoundStatement statement)
+    private static LiteralLine? Line(BoundStatement statement)
     {
-        if (statement is not BoundEvaluation { Value: BoundOperation line }
-            || line.Method is not (nameof(Ops.AddEdges) or nameof(Ops.AddVertices))
-            || !line.Arguments.Skip(1).All(argument => argument is BoundLiteral))
+        if (statement is not BoundEvaluation { Value: BoundOperation { Method: nameof(Ops.AddLine) } line })
             return null;
-        var values = line.Arguments.OfType<BoundLiteral>().Select(literal => literal.Value);
-        return (values.OfType<BigInteger>().FirstOrDefault(), [.. values.OfType<string>()]);
+        object?[] values = [.. line.Arguments.Skip(1).Select(argument => (argument as BoundLiteral)?.Value)];
+        return values is [string marks, BigInteger count, BigInteger length, .. var names] && !names.Contains(null)
+            ? new LiteralLine(marks, count, length, [.. names.Cast<string>()])
+            : null;
     }
 
     private static string? Array(IEnumerable<string?> items)
@@ -137,4 +135,6 @@ internal static class Constants
 
         return $"[{string.Join(',', all)}]";
     }
+
+    private sealed record LiteralLine(string Marks, BigInteger Count, BigInteger Length, string[] Names);
 }

@@ -17,6 +17,20 @@ internal static class BuildingFunctions
     public static Graph Subdivide(Graph G, int k) => G.Subdivide(k);
 
     [Builtin(
+        "Each edge becomes a path of its own length. The lengths follow edges(G), parallel copies in turn.",
+        "subdivide(banana(2), [1, 2])",
+        "graph { vertex 0, 1, 2; 0 -- 1; 0 -- 2; 1 -- 2 }")]
+    public static Graph Subdivide(Graph G, Seq<BigInteger> lengths) => G.Subdivide(lengths.ToSizes());
+
+    [Builtin(
+        "The vertex i steps from u, on the first edge to v that was given a length, or on the one with that number. "
+        + "If none was, it is on a path through vertices of valence 2.",
+        "along(graph { a -- b length 2; a -- b length 3 }, b, a, 1, edge: 1)",
+        "4")]
+    public static Vertex Along(Graph G, Vertex u, Vertex v, int i, int edge = 0) =>
+        new(G, G.Along(u.In(G), v.In(G), i, edge));
+
+    [Builtin(
         "One edge between each two vertices that are not adjacent in G.",
         "complement(path(3))",
         "graph { vertex 0, 1, 2; 0 -- 2 }")]
@@ -98,28 +112,30 @@ internal static class BuildingFunctions
     public static Graph LineGraph(Graph G) => G.LineGraph();
 
     [Builtin(
-        "The graph on 0 to n - 1 with this adjacency matrix, which is symmetric and has zeros on its diagonal.",
+        "The graph on 0 to n - 1 with this adjacency matrix, which is symmetric and has zeros on its diagonal. "
+        + "If directed, M[u][v] counts the arcs from u to v.",
         "from_matrix([[0, 2], [2, 0]]) == banana(2)",
         "true",
         Numbered = true)]
-    public static Graph FromMatrix(Seq<Seq<BigInteger>> M) =>
-        Matrices.FromAdjacencyMatrix([.. M.Stored().Select(row => row.Stored().Select(Ops.ToInt64).ToArray())]);
+    public static Graph FromMatrix(Seq<Seq<BigInteger>> M, bool directed = false) => Matrices.FromAdjacencyMatrix(
+        [.. M.Stored().Select(row => row.Stored().Select(Ops.ToInt64).ToArray())],
+        directed);
 
     [Builtin(
-        "The number of edges between each two vertices, as a list of rows.",
+        "The number of edges or arcs from each vertex to each, as a list of rows.",
         "adjacency_matrix(banana_path([2, 1]))",
         "[[0, 2, 0], [2, 0, 1], [0, 1, 0]]")]
     public static Seq<Seq<BigInteger>> AdjacencyMatrix(Graph G) => G.AdjacencyMatrix().Select(Seq.ToInts).ToSeq();
 
     [Builtin(
-        """The graph of a graph6 or sparse6 code. Codes need a raw string, r"…".""",
+        """The graph of a graph6, sparse6 or digraph6 code. Codes need a raw string, r"…".""",
         """gonality(graph6(r"H|c\HmM"))""",
         "6",
         Numbered = true)]
     public static Graph Graph6(string text) => Formats.Graph6.Parse(text);
 
     [Builtin(
-        "The graph6 code, or the sparse6 code of a multigraph. Names are not kept.",
+        "The graph6 code; sparse6 for a multigraph, and digraph6 for a directed graph. Names are not kept.",
         "to_graph6(complete(4))",
         "C~")]
     public static string ToGraph6(Graph G) => Formats.Graph6.Format(G);

@@ -11,6 +11,7 @@ internal static class Catalog
         ("All graphs", typeof(EnumerationFunctions)),
         ("Building", typeof(BuildingFunctions)),
         ("Graphs", typeof(GraphFunctions)),
+        ("Directed graphs", typeof(DirectedFunctions)),
         ("Structure", typeof(StructureFunctions)),
         ("Divisors", typeof(DivisorFunctions)),
         ("Dollar game", typeof(DollarGameFunctions)),

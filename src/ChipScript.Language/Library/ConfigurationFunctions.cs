@@ -12,13 +12,13 @@ internal static class ConfigurationFunctions
     public static DharRecord Dhar(Divisor D, Vertex? q = null) => new(D.Dhar(q.OrFirst(D.Graph)));
 
     [Builtin(
-        "Whether the chips away from q have no debt and no set that can fire legally.",
+        "Whether the chips away from q have no debt and no set that can fire legally; on a directed graph, no script.",
         "is_superstable([0, 1, 0] on cycle(3), 0)",
         "true")]
     public static bool IsSuperstable(Divisor D, Vertex? q = null) => D.IsReduced(q.OrFirst(D.Graph));
 
     [Builtin(
-        "Whether D is superstable with g chips away from q, so that none can be added.",
+        "Whether D is superstable and no chip can be added. Undirected, it then has g chips away from q.",
         "is_maximal_superstable([0, 1, 0] on cycle(3), 0)",
         "true")]
     public static bool IsMaximalSuperstable(Divisor D, Vertex? q = null) => D.IsMaximalSuperstable(q.OrFirst(D.Graph));

@@ -16,7 +16,8 @@ internal static class DollarGameFunctions
             ?? throw new ScriptError("the divisor is unwinnable, so no script wins", "ask `is_winnable` first");
 
     [Builtin(
-        "The script with least entry 0 that leads from D to E; an error if there is none.",
+        "The script with least entry 0 that leads from D to E; an error if there is none. On a directed graph, its "
+        + "least entry may be another.",
         "script_between([2, 0, 0] on cycle(3), [0, 1, 1] on cycle(3))",
         "{0: 1}")]
     public static FiringScript ScriptBetween(Divisor D, Divisor E) =>

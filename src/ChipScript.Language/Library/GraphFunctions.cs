@@ -20,10 +20,10 @@ internal static class GraphFunctions
     [Builtin("The number of edges at v.", "valence(banana(3), 0)", "3")]
     public static long Valence(Graph G, Vertex v) => G.Valence(v.In(G));
 
-    [Builtin("The number of edges between u and v.", "multiplicity(graph { a -- b : 2 }, a, b)", "2")]
+    [Builtin("The number of edges between u and v, or of arcs from u to v.", "multiplicity(graph { a -- b : 2 }, a, b)", "2")]
     public static long Multiplicity(Graph G, Vertex u, Vertex v) => G.Multiplicity(u.In(G), v.In(G));
 
-    [Builtin("The number of edges from v to vertices outside S.", "outdegree(complete(4), 0, {0, 1})", "2")]
+    [Builtin("The number of edges or arcs from v to vertices outside S.", "outdegree(complete(4), 0, {0, 1})", "2")]
     public static long Outdegree(Graph G, Vertex v, Seq<Vertex> S) => G.Outdegree(v.In(G), S.In(G));
 
     [Builtin("Edges minus vertices plus one, for a connected graph.", "genus(complete(4))", "3")]
@@ -32,7 +32,10 @@ internal static class GraphFunctions
     [Builtin("Whether there is a path between any two vertices.", "is_connected(graph { a -- b, c -- d })", "false")]
     public static bool IsConnected(Graph G) => G.IsConnected;
 
-    [Builtin("The Laplacian matrix, as a list of rows.", "laplacian(path(3))", "[[1, -1, 0], [-1, 2, -1], [0, -1, 1]]")]
+    [Builtin(
+        "The Laplacian matrix, as a list of rows. The row of v is what firing v takes from each vertex.",
+        "laplacian(path(3))",
+        "[[1, -1, 0], [-1, 2, -1], [0, -1, 1]]")]
     public static Seq<Seq<BigInteger>> Laplacian(Graph G) => G.Laplacian().Select(Seq.ToInts).ToSeq();
 
     [Builtin("The Laplacian without the row and column of q.", "reduced_laplacian(path(3), 0)", "[[2, -1], [-1, 1]]")]

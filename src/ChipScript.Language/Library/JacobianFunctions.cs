@@ -5,16 +5,19 @@ namespace ChipScript.Language.Library;
 internal static class JacobianFunctions
 {
     [Builtin(
-        "The invariant factors of the Jacobian: all above 1, each dividing the next.",
+        "The invariant factors of the Jacobian: all above 1, each dividing the next. For a directed graph, those of "
+        + "the sandpile group with the sink q.",
         "jacobian(petersen())",
         "[2, 10, 10, 10]")]
-    public static Seq<BigInteger> Jacobian(Graph G) => Engine.Jacobian.Of(G).InvariantFactors.ToSeq();
+    public static Seq<BigInteger> Jacobian(Graph G, Vertex? q = null) =>
+        Engine.Jacobian.Of(G, q.OrFirst(G)).InvariantFactors.ToSeq();
 
     [Builtin(
-        "The number of spanning trees of a connected graph, which is the order of its Jacobian.",
+        "The number of spanning trees of a connected graph, which is the order of its Jacobian. For a directed "
+        + "graph, those whose arcs all lead towards q.",
         "spanning_tree_count(complete(50)) == 50^48",
         "true")]
-    public static BigInteger SpanningTreeCount(Graph G) => Engine.Jacobian.Of(G).Order;
+    public static BigInteger SpanningTreeCount(Graph G, Vertex? q = null) => Engine.Jacobian.Of(G, q.OrFirst(G)).Order;
 
     [Builtin(
         "A divisor of degree 0 that generates each cyclic factor of the Jacobian.",
@@ -39,11 +42,11 @@ internal static class JacobianFunctions
         G.SuperstableConfigurations(q.OrFirst(G)).ToSeq();
 
     [Builtin(
-        "Every superstable configuration of degree g, with 0 on q.",
+        "Every superstable configuration that can take no chip more, with 0 on q.",
         "maximal_superstables(cycle(3), 0)",
         "[{2: 1}, {1: 1}]")]
     public static Seq<Divisor> MaximalSuperstables(Graph G, Vertex? q = null) =>
-        WithFewOrientations(G).MaximalSuperstables(q.OrFirst(G)).ToSeq();
+        (G.IsDirected ? G : WithFewOrientations(G)).MaximalSuperstables(q.OrFirst(G)).ToSeq();
 
     [Builtin(
         "Every acyclic orientation whose only source is q, in step with the maximal superstables.",

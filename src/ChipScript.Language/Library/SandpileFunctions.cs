@@ -17,7 +17,7 @@ internal static class SandpileFunctions
     public static FiringScript Odometer(Divisor D, Vertex? q = null) => D.Odometer(q.OrFirst(D.Graph));
 
     [Builtin(
-        "Whether every vertex but the sink q has fewer chips than edges.",
+        "Whether every vertex but the sink q has fewer chips than edges, or arcs out.",
         "is_stable([0, 1, 1] on cycle(3), 0)",
         "true")]
     public static bool IsStable(Divisor D, Vertex? q = null) => D.IsStable(q.OrFirst(D.Graph));
@@ -45,6 +45,12 @@ internal static class SandpileFunctions
         "recurrents(cycle(3), 0)",
         "[{2: 1}, {1: 1}, {1: 1, 2: 1}]")]
     public static Seq<Divisor> Recurrents(Graph G, Vertex? q = null) => G.Recurrents(q.OrFirst(G)).ToSeq();
+
+    [Builtin(
+        "Whether firing goes on for ever when there is no sink. A vertex without edges or arcs out never fires.",
+        "is_alive([2, 1, 0] on cycle(3))",
+        "true")]
+    public static bool IsAlive(Divisor D) => D.IsAlive();
 
     [Builtin(
         "The game without a sink, in which all vertices with at least as many chips as edges fire at once. A "

@@ -11,29 +11,17 @@ internal static partial class Ops
         return block.At(site).Build();
     }
 
-    public static void AddVertices(GraphBlock graph, params object[] vertices)
-    {
-        foreach (object vertex in vertices)
-            graph.Builder.AddVertex(graph.NameOf(vertex));
-    }
+    public static void AddLine(GraphBlock graph, string marks, BigInteger count, BigInteger length, params object[] ends) =>
+        graph.Add(marks, (long)count, ToInt32(length), ends);
 
-    public static void AddEdges(GraphBlock graph, BigInteger multiplicity, params object[] chain)
-    {
-        for (int i = 1; i < chain.Length; i++)
-            graph.Builder.AddEdge(graph.NameOf(chain[i - 1]), graph.NameOf(chain[i]), (long)multiplicity);
-    }
-
-    /// <summary>Lines of the form [multiplicity, name, …], where multiplicity 0 only lists vertices.</summary>
+    /// <summary>Lines of the form [marks, multiplicity, length, name, …].</summary>
     public static void AddPacked(GraphBlock graph, string json)
     {
         using var document = JsonDocument.Parse(json);
         foreach (var line in document.RootElement.EnumerateArray())
         {
-            object[] names = [.. line.EnumerateArray().Skip(1).Select(name => name.GetString()!)];
-            if (line[0].GetInt64() is not 0 and var multiplicity)
-                AddEdges(graph, multiplicity, names);
-            else
-                AddVertices(graph, names);
+            var names = line.EnumerateArray().Skip(3).Select(name => name.GetString()!);
+            graph.Add(line[0].GetString()!, line[1].GetInt64(), ToInt32(line[2].GetInt64()), names);
         }
     }
 

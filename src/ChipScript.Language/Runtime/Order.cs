@@ -71,7 +71,7 @@ internal static class Order
         _ => string.CompareOrdinal(left.ToString(), right.ToString()),
     };
 
-    private static (int, long) SizeOf(Graph graph) => (graph.VertexCount, graph.EdgeCount);
+    private static (int, long) SizeOf(Graph graph) => (graph.VertexCount, graph.LinkCount);
 
     private static int CompareItems(ITuple left, ITuple right)
     {

@@ -278,14 +278,18 @@ internal sealed class Move(string function, Expr divisor, Expr? operand) : State
     public Expr? Operand => operand;
 }
 
-/// <summary>In a graph block: a <c>vertex</c> line, or a chain of edges.</summary>
-internal sealed class GraphLine(IReadOnlyList<Expr> vertices, bool joined, Expr? multiplicity) : Statement
+/// <summary>In a graph block: a <c>vertex</c> line, or a chain of edges and arcs.</summary>
+internal sealed class GraphLine(IReadOnlyList<Expr> vertices, IReadOnlyList<bool> areArcs, Expr? count, Expr? length)
+    : Statement
 {
     public IReadOnlyList<Expr> Vertices => vertices;
 
-    public bool IsChain => joined;
+    /// <summary>For each link of a chain.</summary>
+    public IReadOnlyList<bool> AreArcs => areArcs;
 
-    public Expr? Multiplicity => multiplicity;
+    public Expr? Multiplicity => count;
+
+    public Expr? Length => length;
 }
 
 /// <summary><c>for</c>, or without a variable <c>while</c>.</summary>

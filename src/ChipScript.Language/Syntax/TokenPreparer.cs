@@ -115,6 +115,9 @@ internal sealed class TokenPreparer
                 or FOREIGN_STRING:
                 token = token with { Type = COMMAND };
                 break;
+            case NAME when Previous.EndsValue && InBlock && IsLengthOfEdge(token):
+                token = token with { Type = LENGTH };
+                break;
             case >= GRAPH and <= USE when Previous.Type == DOT || IsLabel(index):
             case FIRE or BORROW or REDUCE when IsWrittenAsCall(index):
                 token = token with { Type = NAME };
@@ -147,6 +150,10 @@ internal sealed class TokenPreparer
 
         return hasComma && TypeAt(next) != IN;
     }
+
+    private bool IsLengthOfEdge(Token name) =>
+        source.Text.AsSpan(name.Start..name.End) is "length"
+        && Tokens.FindLast(token => token.Type is END or BLOCK_OPEN or EDGE or ARROW).Type is EDGE or ARROW;
 
     private bool IsLabel(int index) =>
         TypeAt(index + 1) == COLON && Previous.Type is LPAREN or COMMA && (InBlock || open.Peek().Type == LPAREN);

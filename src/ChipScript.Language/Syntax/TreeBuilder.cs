@@ -98,7 +98,7 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
                 Optional(value.sum()),
                 Expression(value.expr())),
         FunctionStatementContext function => Function(function),
-        VertexStatementContext vertices => new GraphLine(All(vertices.sum()), joined: false, null),
+        VertexStatementContext vertices => new GraphLine(All(vertices.sum()), [], null, null),
         MoveStatementContext move => Move(move.move.Type == FIRE ? "fired" : "borrowed", All(move.sum())),
         ReduceStatementContext reduce => new Move("reduced", Expression(reduce.sum(0)), Optional(reduce.sum(1))),
         ForStatementContext loop => new Loop(Pattern(loop.pattern()), Expression(loop.expr()), Block(loop.block())),
@@ -107,11 +107,16 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
             new ExpressionStatement(
                 Placed(new CallExpr(Word(command.COMMAND()), Arguments(command.argument())), command)),
         ExpressionStatementContext { assign: not null } assignment => Assignment(assignment),
-        ExpressionStatementContext chain when chain.sum(0) is not null =>
-            new GraphLine([Expression(chain.expr(0)), .. All(chain.sum())], joined: true, Optional(chain.expr(1))),
+        ExpressionStatementContext line when line.chain() is { } chain => Chain(Expression(line.expr(0)), chain),
         ExpressionStatementContext alone => new ExpressionStatement(Expression(alone.expr(0))),
         _ => Keyword(context),
     };
+
+    private GraphLine Chain(Expr first, ChainContext chain) => new(
+        [first, .. All(chain.sum())],
+        [.. chain._marks.Select(mark => mark.Type == ARROW)],
+        Optional(chain.count),
+        Optional(chain.length));
 
     private Statement Let(LetStatementContext context)
     {

@@ -43,7 +43,8 @@ internal sealed partial class ProgramGenerator(Random random)
         ["graph"] = new("graph", ["G"],
         [
             "graph_of($divisor)", "graph { for end in $vertices { if $bool { continue } }; a -- b -- c -- a; a -- c }",
-            "max([$graph, $graph], key: genus)",
+            "max([$graph, $graph], key: genus)", "undirected(graph { a -> b -> c -- a; a -> c : 2; b -> b })",
+            "graph { a -- b -- c -- a length (if $bool { 1 } else { 1 }); a -- c }",
         ]),
         ["divisor"] = new("divisor", ["zero(G)", "(2*a - b on G)", "([1, 0, 2] on G)"],
         [

@@ -25,28 +25,33 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
     {
         if (Scopes.Frame.Around.Builder is not { } builder)
         {
+            string kind = syntax.AreArcs is [var isArc, ..] ? (isArc ? "an arc" : "an edge") : "a `vertex` line";
             return new BoundEvaluation(Error(
                 syntax.Location,
-                $"{(syntax.IsChain ? "an edge" : "a `vertex` line")} belongs in a graph block",
+                $"{kind} belongs in a graph block",
                 $"write `graph G {{ {syntax.Location.Brief} }}`"));
         }
 
+        char edge = syntax.Length is null ? GraphBlock.Edge : GraphBlock.Path;
+        string marks = string.Concat(syntax.AreArcs.Select(isArc => isArc ? GraphBlock.Arc : edge));
         Bound[] ends = [.. syntax.Vertices.Select(BindEnd)];
-        if (!syntax.IsChain)
-            return BoundEvaluation.Of(nameof(Ops.AddVertices), syntax.Location, [new BoundVariable(builder), .. ends]);
-        var multiplicity = BindMultiplicity(syntax.Multiplicity);
-        for (int i = 1; i < ends.Length; i++)
+        var multiplicity = BindCount(syntax.Multiplicity, "a multiplicity");
+        var length = BindCount(syntax.Length, "a length");
+        if (syntax.Length is not null && marks.Contains(GraphBlock.Arc))
+            length = Error(syntax.Length.Location, "an arc has no length", "only an edge, `a -- b`, can have one");
+        for (int i = 0; i < marks.Length; i++)
         {
-            if (ends[i] is not BoundLiteral { Value: string name } || ends[i] != ends[i - 1])
+            bool isTooShort = marks[i] != GraphBlock.Arc && length is BoundLiteral { Value: BigInteger { IsOne: true } };
+            if (!isTooShort || ends[i] is not BoundLiteral { Value: string name } || ends[i + 1] != ends[i])
                 continue;
-            var loop = syntax.Vertices[i - 1].Location.Through(syntax.Vertices[i].Location);
-            ends[i] = Error(loop, GraphBuilder.ProblemWithEdge(name, name, 1)!);
+            var loop = syntax.Vertices[i].Location.Through(syntax.Vertices[i + 1].Location);
+            ends[i + 1] = Error(loop, GraphBuilder.ProblemWithEdge(name, name, 1)!, GraphBlock.HelpWithLoop(name));
         }
 
         return BoundEvaluation.Of(
-            nameof(Ops.AddEdges),
+            nameof(Ops.AddLine),
             syntax.Location,
-            [new BoundVariable(builder), multiplicity, .. ends]);
+            [new BoundVariable(builder), new BoundLiteral(marks), multiplicity, length, .. ends]);
     }
 
     /// <summary>The error for an expression that stands alone in a graph block.</summary>
@@ -63,17 +68,17 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
         return Error(syntax.Location, "a graph block holds vertices and edges, and this is neither", help);
     }
 
-    private Bound BindMultiplicity(Expr? syntax)
+    private Bound BindCount(Expr? syntax, string what)
     {
         if (syntax is null)
             return new BoundLiteral(BigInteger.One);
-        return BindAs(syntax, ChipType.Int, "a multiplicity") switch
+        return BindAs(syntax, ChipType.Int, what) switch
         {
             BoundLiteral { Value: BigInteger count } when count < 1 =>
-                Error(syntax.Location, $"a multiplicity must be at least 1, but this is {count}"),
+                Error(syntax.Location, $"{what} must be at least 1, but this is {count}"),
             BoundLiteral { Value: BigInteger count } when count > long.MaxValue =>
                 Error(syntax.Location, Ops.OverflowMessage),
-            var multiplicity => multiplicity,
+            var count => count,
         };
     }
 

@@ -27,8 +27,9 @@ internal sealed class SourceOutput() : Values.Printer(Notation.Quote)
         _ => base.Simple(value),
     };
 
-    private static string Name(Graph graph, int vertex) =>
-        graph.NameOf(vertex) is var name && Notation.IsNumeral(name) ? name : Notation.Quote(name);
+    private static string Name(Graph graph, int vertex) => Spelled(graph.NameOf(vertex));
+
+    private static string Spelled(string name) => Notation.IsNumeral(name) ? name : Notation.Quote(name);
 
     private static string Arrows(Orientation orientation)
     {
@@ -44,13 +45,5 @@ internal sealed class SourceOutput() : Values.Printer(Notation.Quote)
         return $"{{{string.Join(", ", counts.Select(count => $"{Name(graph, count.Index)}: {count.Item}"))}}}";
     }
 
-    private static string Block(Graph graph)
-    {
-        if (graph.VertexCount == 0)
-            return "graph {}";
-        string[] names = [.. Enumerable.Range(0, graph.VertexCount).Select(vertex => Name(graph, vertex))];
-        var edges = graph.Edges.Select(edge =>
-            $"; {names[edge.From]} -- {names[edge.To]}{(edge.Multiplicity > 1 ? $" : {edge.Multiplicity}" : "")}");
-        return $"graph {{ vertex {string.Join(", ", names)}{string.Concat(edges)} }}";
-    }
+    private static string Block(Graph graph) => Notation.Block(graph, Spelled);
 }

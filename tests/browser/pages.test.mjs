@@ -1,7 +1,7 @@
 // Drives the pages in headless Chromium. CHIP and CHROMIUM name the two programs; the defaults suit a Debug build on Debian.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
@@ -18,12 +18,19 @@ chip(`${paper}
   play(D, file: "play.html"); play(D - 5*Alice, file: "lost.html"); play(D + 2^60*Alice, file: "huge.html")
   animate(D, Bob, file: "dhar.html"); animate(D - 5*Alice, method: "greedy", file: "greedy.html")
   animate(random_divisor(grid(15, 15), 150, 1), file: "long.html")
-  save(D, "show.html"); save(random_graph(500, 700, 1), "large.html"); save(sandpile_identity(sandpile_grid(30, 30)), "heat.html")
+  save(D, "show.html"); save(D, "show.tex"); save(random_graph(500, 700, 1), "large.html"); save(sandpile_identity(sandpile_grid(30, 30)), "heat.html")
+  graph R { vertex q, a, b; a -> b : 2; b -> a; b -> q; a -> a; a -- q }
+  play(4*a on R, file: "arcs.html"); animate(9*a on R, file: "topple.html")
+  graph Theta { a -- b length 3; a -- b length 5; b -- b length 2 }
+  play(3*a on Theta, file: "theta.html")
+  graph Mixed { a -- b length 3; b -- b length 3; a -> b : 7; a -> a }
+  for file in ["mixed.html", "mixed.tex"] { save(Mixed, file, labels: [a: "$v_1$"], highlight: {b}) }
+  for file in ["plot.html", "plot.tex"] { plot(["<b>": [1, 4, 9]], file: file) }
   let names = {"</script>": -1, "<b>": 2} on graph { "</script>" -- "<b>" -- "<!--&amp;" }
   save(names, "names.html"); play(names, file: "names-play.html"); animate(names, file: "names-steps.html")`);
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim() });
-const page = await browser.newPage();
+const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
 const problems = [];
 page.on("console", (message) => problems.push(message.text()));
 page.on("pageerror", (error) => problems.push(error.message));
@@ -39,6 +46,19 @@ const vertex = (index) => page.locator(`.vertex[data-index="${index}"] rect`);
 const click = (index, options) => page.locator(`.vertex[data-index="${index}"] .count`).click(options);
 const counts = async () => (await page.locator(".count").allTextContents()).join(" ").replaceAll("\u2212", "-");
 const text = (selector) => page.locator(selector).textContent();
+const read = (path) => readFileSync(path, "utf8");
+
+async function drag({ x, y, width = 0, height = 0 }) {
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + 60, y + height / 2 + 40, { steps: 3 });
+  await page.mouse.up();
+}
+
+async function saved(button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+  return read(await download.path());
+}
 
 test("a click fires, a shift-click borrows, and undo and reset take them back", async () => {
   await open("play.html");
@@ -114,20 +134,80 @@ test("greedy reaches its verdict, and a long run is cut with a notice", async ()
 
 test("vertices can be dragged with their edges, and the view pans and zooms", async () => {
   await open("show.html");
-  const drag = async ({ x, y }) => {
-    await page.mouse.move(x, y);
-    await page.mouse.down();
-    await page.mouse.move(x + 60, y + 40, { steps: 3 });
-    await page.mouse.up();
-  };
   const [start, other, line] = [await vertex(0).boundingBox(), await vertex(1).boundingBox(), await page.locator(".line").first().getAttribute("d")];
-  await drag({ x: start.x + start.width / 2, y: start.y + start.height / 2 });
+  await drag(start);
   assert.ok(Math.abs((await vertex(0).boundingBox()).x - start.x - 60) < 4);
   assert.notEqual(await page.locator(".line").first().getAttribute("d"), line);
   await drag({ x: 20, y: 100 });
   assert.ok(Math.abs((await vertex(1).boundingBox()).y - other.y - 40) < 4);
   await page.mouse.wheel(0, -300);
   await page.waitForFunction((width) => globalThis.document.querySelectorAll(".vertex rect")[1].getBoundingClientRect().width > width * 1.2, other.width);
+});
+
+test("a page saves the same TikZ as the program", async () => {
+  // The page knows places only to a tenth of a pixel.
+  const split = (tikz) => [tikz.replace(/-?[\d.]+/g, "#"), tikz.match(/-?\d[\d.]*/g).map(Number)];
+  for (const name of ["show", "mixed", "plot"]) {
+    await open(`${name}.html`);
+    const [[words, numbers], [ownWords, ownNumbers]] = [await saved("#save-tikz"), read(join(folder, `${name}.tex`))].map(split);
+    assert.equal(words, ownWords);
+    numbers.forEach((number, i) => assert.ok(Math.abs(number - ownNumbers[i]) < 0.011));
+  }
+  assert.match(await saved("#save-svg"), />&lt;b&gt;</);
+});
+
+test("a dragged arrangement is saved as SVG and TikZ, and its positions draw it again", async () => {
+  await open("show.html");
+  const before = await saved("#save-tikz");
+  await drag(await vertex(1).boundingBox());
+  await drag(await page.locator(".beside").first().boundingBox());
+  const [svg, tikz] = [await saved("#save-svg"), await saved("#save-tikz")];
+  for (const line of [/\(v1\) at .*/, /path \(v0\).*/]) assert.notEqual(tikz.match(line)[0], before.match(line)[0]);
+
+  await page.click("#copy-positions");
+  await page.getByText("Copied").waitFor();
+  const positions = await page.evaluate(() => globalThis.navigator.clipboard.readText());
+  const nodes = (source) => source.match(/\\node.*/g);
+  assert.deepEqual(nodes(chip(`${paper}save(D, "-", "tex", ${positions})`)), nodes(tikz));
+
+  const moved = await page.locator(".vertex").nth(1).getAttribute("transform");
+  await page.setContent(svg);
+  assert.equal(await page.locator(".vertex").nth(1).getAttribute("transform"), moved);
+  const frame = await page.locator("svg").boundingBox();
+  for (const part of await page.locator(".vertex").all()) {
+    const { x, y, width, height } = await part.boundingBox();
+    assert.ok(x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height);
+  }
+});
+
+test("without a clipboard, positions are shown to be copied by hand", async () => {
+  await open("show.html");
+  await page.evaluate(() => Object.defineProperty(globalThis.navigator, "clipboard", { value: undefined }));
+  await page.click("#copy-positions");
+  assert.match(await page.locator("dialog[open] textarea").inputValue(), /^positions: \["Alice": \(/);
+});
+
+test("on a directed graph chips follow the arrows, and the animation topples", async () => {
+  await open("arcs.html");
+  assert.match(await text("#status"), /1 can topple/);
+  await click(1);
+  assert.equal(await counts(), "1 1 2");
+  await click(2);
+  assert.equal(await counts(), "2 2 0");
+  await open("topple.html");
+  await page.keyboard.press("End");
+  assert.match(await text("#sentence"), /stable/);
+  assert.equal(await counts(), "6 3 0");
+  assert.equal(await page.locator(".edge.directed").count(), 7);
+});
+
+test("the points of an edge with a length grow to show chips, and follow its end", async () => {
+  await open("theta.html");
+  await click(0);
+  assert.deepEqual([await page.locator(".inner").count(), await page.locator(".speck").count()], [2, 5]);
+  const start = await vertex(2).boundingBox();
+  await drag(await vertex(0).boundingBox());
+  assert.ok((await vertex(2).boundingBox()).x > start.x + 20);
 });
 
 test("large pictures load whole", async () => {

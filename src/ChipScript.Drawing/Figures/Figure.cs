@@ -1,104 +1,123 @@
-using ChipScript.Formats;
-
 namespace ChipScript.Drawing;
 
-/// <summary>A vertex as drawn: its count inside and its name beside it, or a short name inside.</summary>
-internal sealed record Dot(string Name, Point Place, long? Count, bool IsBurnt, Point LabelDirection)
-{
-    public bool InDebt => Count < 0;
-
-    public required bool NameIsInside { get; init; }
-
-    public string Inside => Count?.ToString().Replace('-', '\u2212') ?? (NameIsInside ? Name : "");
-}
-
-/// <summary>
-/// One curve of an edge. Its middle lies <paramref name="Bend"/> units to the right of the straight line, and an arrow points from its
-/// first end.
-/// </summary>
-internal sealed record Strand(int From, int To, double Bend, bool HasArrow, bool IsBurnt, string? Label);
-
 /// <summary>What to draw, in units of about one edge length. SVG, TikZ, DOT and the pages all draw this.</summary>
-internal sealed class Figure
+internal sealed class Figure : IPicture
 {
     public const int MostVertices = 2000;
     public const int MostEdges = 20_000;
 
-    private const int MostStrands = 4;
-    private const double StrandGap = 0.2;
-    private const double Clearance = 0.27;
+    private const int MostToEnlarge = 200;
+    private const int Enlargements = 9;
+    private const double Enlargement = 1.15;
+    private const double CostOfTightLoop = 5;
+    private const double WidestNameInside = 1.85;
 
     /// <param name="value">A graph, divisor, script, orientation or <see cref="DharResult"/>.</param>
-    public Figure(object value)
+    /// <param name="options">How to draw it.</param>
+    public Figure(object value, PictureOptions options)
     {
-        var fire = value as DharResult;
-        object subject = fire?.Divisor ?? value;
-        var graph = Document.GraphOf(subject);
-        if (graph.VertexCount > MostVertices || graph.Edges.Skip(MostEdges).Any())
-            throw new ChipFiringException($"this is too large to draw: the limit is {MostVertices:N0} vertices and {MostEdges:N0} adjacent pairs");
-        var points = Layouts.Of(graph);
-        long[]? counts = subject is Divisor or FiringScript ? [.. Document.CountsOf(subject).Select(entry => entry.Count)] : null;
-        HashSet<int> burnt = [.. fire?.Burnt ?? []];
-        HashSet<(int, int)> arrows = [.. (fire?.Orientation ?? value as Orientation)?.Arrows.Select(arrow => (arrow.From, arrow.To)) ?? []];
-        bool namesFit = counts is null && graph.Names.All(name => name.Length <= 3);
+        var subject = new Subject(value);
+        IsDirected = subject.IsDirected;
+        var dots = Unplaced(subject, options);
+        var points = Arrangement.Of(subject.Shape, subject.IsInner, options);
+        double scale = RoomFor(subject, points, options.IsLive ? [.. dots.Select(Occupied)] : dots);
+        double least = double.MaxValue;
 
-        Dots = [.. points.Select((place, v) =>
-            new Dot(graph.NameOf(v), place, counts?[v], burnt.Contains(v), WidestGap(graph, points, v)) { NameIsInside = namesFit })];
-        Strands = [.. graph.Edges.SelectMany(edge =>
+        // Labels and loops that find no free place get a larger drawing, if that helps enough.
+        (Dots, Strands) = ([], []);
+        for (int step = 0; step < (dots.Length <= MostToEnlarge ? Enlargements : 1) && step < least; step++)
         {
-            var (from, to) = arrows.Contains((edge.To, edge.From)) ? (edge.To, edge.From) : (edge.From, edge.To);
-            int strands = edge.Multiplicity <= MostStrands ? (int)edge.Multiplicity : 1;
-            double detour = Detour(points, from, to);
-            return Enumerable.Range(0, strands).Select(i => new Strand(
-                from,
-                to,
-                detour + (StrandGap * (i - ((strands - 1) / 2.0)) * (strands == 2 ? 1.5 : 1)),
-                arrows.Contains((from, to)),
-                burnt.Contains(from) || burnt.Contains(to),
-                strands < edge.Multiplicity ? $"×{edge.Multiplicity}" : null));
-        })];
+            var scaled = Point.Scaled(points, scale * Math.Pow(Enlargement, step));
+            Dot[] placed = [.. dots.Select((dot, v) => dot with { Place = scaled[v] })];
+            var routing = new Routing(subject, placed);
+            var strands = routing.Strands();
+            var labelling = new LabelPlacement(options.IsLive ? [.. placed.Select(Occupied)] : placed, strands);
+            double cost = step + labelling.Faults + (CostOfTightLoop * routing.TightLoops);
+            if (cost >= least)
+                continue;
+            least = cost;
+            (Dots, Strands) = ([.. placed.Select((dot, v) => dot with { Label = labelling.Labels[v] })], strands);
+        }
     }
+
+    public bool IsDirected { get; }
 
     public IReadOnlyList<Dot> Dots { get; }
 
     public IReadOnlyList<Strand> Strands { get; }
 
-    /// <summary>The point on a strand, and its direction there, a fraction of the way along.</summary>
-    public (Point Place, Point Direction) Along(Strand strand, double t)
-    {
-        var (from, to, control) = (Dots[strand.From].Place, Dots[strand.To].Place, Control(strand));
-        var direction = ((1 - t) * (control - from)) + (t * (to - control));
-        return (((1 - t) * (1 - t) * from) + (2 * t * (1 - t) * control) + (t * t * to), 1 / direction.Length * direction);
-    }
+    public Box Bounds => Box.Of(
+    [
+        .. Dots.Select(dot => dot.Box),
+        .. Dots.Where(dot => dot.Label is not null).Select(dot => dot.Label!.BoxAt(dot.Place)),
+        .. Strands.SelectMany(strand => CurveOf(strand).Pieces()).Select(piece => Box.Of(piece.From, piece.To)),
+        .. Strands.Where(strand => strand.Label is not null).Select(strand => LabelBox(strand, CurveOf(strand))),
+    ]);
 
-    /// <summary>The control point of a strand as a quadratic curve.</summary>
-    public Point Control(Strand strand)
-    {
-        var (from, to) = (Dots[strand.From].Place, Dots[strand.To].Place);
-        return (0.5 * (from + to)) + (2 * strand.Bend / (to - from).Length * (to - from).Normal);
-    }
+    public static IEnumerable<string> Chosen(params (string Name, bool Applies)[] styles) =>
+        styles.Where(style => style.Applies).Select(style => style.Name);
 
-    /// <summary>An edge that would run through a vertex bends round it, longer ones further, so that the edges along a row stay apart.</summary>
-    private static double Detour(Point[] points, int from, int to)
+    public static Box LabelBox(Strand strand, Curve curve) =>
+        Box.Around(curve.At(0.5), ((3.5 * strand.Label!.Length) + 4) / Svg.Unit, 10 / Svg.Unit);
+
+    public Curve CurveOf(Strand strand) => strand.Between(Dots[strand.From].Place, Dots[strand.To].Place);
+
+    public string ToSvg() => FigureSvg.Draw(this);
+
+    public string ToTikz() => FigureTikz.Draw(this);
+
+    private static Dot Occupied(Dot dot) => dot.Count == 0 ? dot with { Count = 1 } : dot;
+
+    private static Dot[] Unplaced(Subject subject, PictureOptions options)
     {
-        var line = points[to] - points[from];
-        foreach (var point in points)
+        Caption?[] captions = [.. subject.Shape.Names.Select((name, v) => options.Labels switch
         {
-            double along = (point - points[from]).Dot(line) / line.Dot(line), aside = (point - points[from]).Dot(line.Normal) / line.Length;
-            if (along is > 0.02 and < 0.98 && Math.Abs(aside) < Clearance * 0.8)
-                return (Math.Abs(aside) < 1e-6
-                    ? (from < to ? -1 : 1)
-                    : -Math.Sign(aside)) * Math.Min(0.6, Clearance + (0.055 * line.Length) - Math.Abs(aside));
+            null => options.ShowsNames ?? !subject.IsInner[v] ? new Caption(name, HasFormulas: false) : null,
+            var labels => labels.GetValueOrDefault(v) is { Length: > 0 } text ? new Caption(text, true) : null,
+        })];
+        bool namesFit = subject.Counts is null && options.Labels is null
+            && Array.TrueForAll(captions, name => name is null || name.WidthInTex <= WidestNameInside);
+        return [.. captions.Select((caption, v) => new Dot(subject.Shape.NameOf(v), subject.Counts?[v])
+        {
+            IsInner = subject.IsInner[v],
+            IsBurnt = subject.Burnt.Contains(v),
+            IsHighlighted = options.Highlight.Contains(v),
+            NameInside = namesFit && !subject.IsInner[v] ? caption : null,
+            Label = caption is null || (namesFit && !subject.IsInner[v]) ? null : new Label(caption),
+        })];
+    }
+
+    /// <summary>The scale at which long counts do not touch, and arrows and parallel edges have room.</summary>
+    private static double RoomFor(Subject subject, Point[] points, Dot[] dots)
+    {
+        const double Gap = 0.06, MostScale = 6;
+        double scale = 1;
+        var boxes = Array.ConvertAll(dots, dot => dot.Box);
+        for (int v = 0; v < dots.Length; v++)
+        {
+            for (int u = 0; u < v; u++)
+            {
+                var apart = points[v] - points[u];
+                double height = ((boxes[u].Height + boxes[v].Height) / 2) + Gap;
+                double stretch = (boxes[u].Width + boxes[v].Width - boxes[u].Height - boxes[v].Height) / 2;
+                scale = Math.Max(scale, (height + (stretch * Math.Abs(apart.X) / apart.Length)) / apart.Length);
+            }
         }
 
-        return 0;
-    }
+        if (dots.Length <= MostToEnlarge)
+        {
+            foreach (var link in subject.Links.Where(link => !link.IsLoop && (link.HasArrow || link.Times > 1)))
+            {
+                double between = (link.Times > 1 ? 0.5 : 0.3) + (subject.IsDirected ? 0.4 : 0);
+                double wanted = dots[link.From].Radius + between + dots[link.To].Radius;
+                scale = Math.Max(scale, wanted / (points[link.To] - points[link.From]).Length);
+            }
+        }
 
-    /// <summary>The direction from a vertex that is furthest from its edges; among equals, the one nearest to up and right.</summary>
-    private static Point WidestGap(Graph graph, Point[] points, int vertex)
-    {
-        var edges = Array.ConvertAll(graph.Neighbors(vertex).ToArray(), w => 1 / (points[w] - points[vertex]).Length * (points[w] - points[vertex]));
-        return Enumerable.Range(0, 24).Select(i => Point.OnCircle(1, i / 24.0))
-            .MinBy(direction => Math.Round(edges.Select(direction.Dot).DefaultIfEmpty().Max(), 3));
+        // In a plane drawing, an edge that bent round a wide vertex might cross another.
+        double widest = boxes.Select(box => box.Width / 2).DefaultIfEmpty().Max();
+        if (widest + Gap > Sketch.LeastClearance && new Sketch(subject.Shape, points) is { IsPlane: true } sketch)
+            scale = Math.Max(scale, (widest + Gap) / Math.Max(sketch.Clearance, Sketch.LeastClearance));
+        return Math.Min(scale, MostScale);
     }
 }

@@ -7,28 +7,46 @@ internal static class Graphviz
 {
     public static string Draw(Figure figure)
     {
-        var text = new StringBuilder("graph G {\n  layout=neato\n  splines=true\n  node [shape=circle, width=0.4, margin=0.02, fontname=\"Helvetica\"]\n");
+        var text = new StringBuilder(figure.IsDirected ? "digraph" : "graph")
+            .Append(" G {\n  layout=neato\n  splines=true\n")
+            .Append("  node [shape=circle, width=0.4, margin=0.02, fontname=\"Helvetica\"]\n");
         foreach (var (v, dot) in figure.Dots.Index())
-        {
-            text.Append($"  v{v} [pos=\"{dot.Place.X + 0.0:0.##},{0.0 - dot.Place.Y:0.##}!\", ")
-                .Append(dot.Count is { } count ? $"label=\"{count}\", xlabel={Quote(dot.Name)}" : $"label={Quote(dot.Name)}")
-                .Append(dot.InDebt ? ", shape=box, color=red3, penwidth=2" : "")
-                .Append(dot.IsBurnt ? ", style=filled, fillcolor=orange" : "")
-                .Append("]\n");
-        }
-
+            text.Append($"  v{v} [{string.Join(", ", Attributes(dot))}]\n");
         foreach (var strand in figure.Strands)
         {
-            string?[] attributes = [strand.HasArrow ? "dir=forward"
-                : null, strand.IsBurnt ? "color=darkorange" : null, strand.Label is null ? null : $"label={Quote(strand.Label)}"];
-            string list = string.Join(", ", attributes.OfType<string>());
-            text.Append($"  v{strand.From} -- v{strand.To}{(list == "" ? "" : $" [{list}]")}\n");
+            string list = string.Join(", ", Figure.Chosen(
+                ("dir=forward", strand.HasArrow && !figure.IsDirected),
+                ("dir=none", !strand.HasArrow && figure.IsDirected),
+                ("color=darkorange", strand.IsBurnt),
+                ($"label=\"{strand.Label}\"", strand.Label is not null)));
+            text.Append($"  v{strand.From} {(figure.IsDirected ? "->" : "--")} v{strand.To}")
+                .Append(list == "" ? "\n" : $" [{list}]\n");
         }
 
         return text.Append("}\n").ToString();
     }
 
+    /// <summary>A name that is not shown goes in the tooltip, so that the file opens as the same graph.</summary>
+    private static IEnumerable<string> Attributes(Dot dot)
+    {
+        string? shown = (dot.NameInside ?? dot.Label?.Caption)?.Text;
+        bool isPoint = dot.IsPoint && shown is null, hasCount = dot.Count is not null && !isPoint;
+        return Figure.Chosen(
+            ($"pos={Quote($"{Tikz.Number(dot.Place.X)},{Tikz.Number(-dot.Place.Y)}!")}", true),
+            ($"label={Quote(hasCount ? $"{dot.Count}" : shown ?? "")}", true),
+            ($"xlabel={Quote(shown ?? "")}", hasCount && shown is not null),
+            ($"tooltip={Quote(dot.Name)}", shown != dot.Name),
+            ($"shape=point, width={(dot.IsInner ? 0.06 : 0.12)}", isPoint),
+            ("shape=box, color=red3, penwidth=2", dot.InDebt),
+            ("style=filled, fillcolor=orange", dot.IsBurnt),
+            ("peripheries=2", dot.IsHighlighted));
+    }
+
     // Graphviz reads backslashes and HTML entities inside plain strings.
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(c => c is '\\' or '"' ? $"\\{c}" : c == '&' ? "&amp;" : char.IsControl(c) ? "\uFFFD" : c.ToString()))}\"";
+    private static string Quote(string text) => '"' + string.Concat(text.Select(c => c switch
+    {
+        '\\' or '"' => $"\\{c}",
+        '&' => "&amp;",
+        _ => char.IsControl(c) ? "\uFFFD" : c.ToString(),
+    })) + '"';
 }

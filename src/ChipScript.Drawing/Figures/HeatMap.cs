@@ -1,15 +1,17 @@
 namespace ChipScript.Drawing;
 
 /// <summary>
-/// A configuration on a grid as coloured squares: any divisor on a sandpile grid, and one on a plain grid that is too large for a figure.
+/// A configuration on a grid as coloured squares: any divisor on a sandpile grid, and one on any grid, with or without
+/// a sink or arrows, that is too large for a figure.
 /// </summary>
-internal sealed class HeatMap
+internal sealed class HeatMap : IPicture
 {
     private const int MostSquares = 4_000_000;
     private const int MostShades = 8;
 
     // Viridis, from light to dark: it keeps its order in grey and for colour-blind readers.
-    private static readonly string[] Shades = ["FDE725", "A0DA39", "4AC16D", "1FA187", "277F8E", "365C8D", "46327E", "440154"];
+    private static readonly string[] Shades =
+        ["FDE725", "A0DA39", "4AC16D", "1FA187", "277F8E", "365C8D", "46327E", "440154"];
 
     private readonly long[,] chips;
     private readonly long least;
@@ -19,7 +21,8 @@ internal sealed class HeatMap
     private HeatMap(long[,] chips)
     {
         if (chips.Length > MostSquares)
-            throw new ChipFiringException($"this is too large to draw: the limit for a heat map is {MostSquares:N0} squares");
+            throw new ChipFiringException(
+                $"this is too large to draw: the limit for a heat map is {MostSquares:N0} squares");
         this.chips = chips;
         least = Math.Min(0, chips.Cast<long>().Min());
         var range = (Int128)Math.Max(3, chips.Cast<long>().Max()) - least + 1;
@@ -32,7 +35,8 @@ internal sealed class HeatMap
     public int Columns => chips.GetLength(1);
 
     /// <summary>Whether the squares are few enough to show their counts.</summary>
-    public bool ShowsCounts => Math.Max(Rows, Columns) <= 20 && chips.Cast<long>().All(count => count is > -100 and < 1000);
+    public bool ShowsCounts =>
+        Math.Max(Rows, Columns) <= 20 && chips.Cast<long>().All(count => count is > -100 and < 1000);
 
     /// <summary>Each colour, as six hex digits, with the counts that it stands for.</summary>
     public IEnumerable<(string Color, string Label)> Legend => Enumerable.Range(0, levels).Select(level =>
@@ -49,16 +53,18 @@ internal sealed class HeatMap
     {
         if (value is not Divisor { Graph: var graph } divisor)
             return null;
-        int columns = Boards.SandpileColumns(graph), first = columns > 0 ? 1 : 0;
-        var squares = columns > 0 ? [.. Enumerable.Range(0, graph.VertexCount - 1).Select(i => new Point(i % columns, i / columns))]
-            : graph.VertexCount > Figure.MostVertices ? Boards.GridSquares(graph) : null;
+        var (vertices, squares) = Board(graph);
         if (squares is null)
             return null;
         var chips = new long[(int)squares.Max(square => square.Y) + 1, (int)squares.Max(square => square.X) + 1];
-        foreach (var (i, square) in squares.Index())
-            chips[(int)square.Y, (int)square.X] = divisor[first + i];
+        foreach (var (v, square) in vertices.Zip(squares))
+            chips[(int)square.Y, (int)square.X] = divisor[v];
         return new HeatMap(chips);
     }
+
+    public string ToSvg() => HeatMapOutput.ToSvg(this);
+
+    public string ToTikz() => HeatMapOutput.ToTikz(this);
 
     /// <summary>Stretches of one colour along the rows, which keep the file small.</summary>
     public IEnumerable<(int Level, int Row, int Column, int Length)> Runs()
@@ -73,6 +79,22 @@ internal sealed class HeatMap
                 start = end;
             }
         }
+    }
+
+    /// <summary>The vertices that are squares, which are all but a sink, and their places.</summary>
+    private static (int[] Vertices, Point[]? Squares) Board(Graph graph)
+    {
+        int[] all = [.. Enumerable.Range(0, graph.VertexCount)];
+        if (!graph.IsDirected && Boards.SandpileColumns(graph) is > 0 and var columns)
+            return (all[1..], Array.ConvertAll(all[..^1], i => new Point(i % columns, i / columns)));
+        if (graph.VertexCount <= Figure.MostVertices)
+            return (all, null);
+        var shape = graph.Undirected();
+        if (Boards.GridSquares(shape) is { } squares)
+            return (all, squares);
+        int sink = all.MaxBy(v => shape.Neighbors(v).Length);
+        int[] rest = [.. all.Where(v => v != sink)];
+        return (rest, Boards.GridSquares(shape.Induced(rest)));
     }
 
     private int Level(int row, int column) => (int)((chips[row, column] - (Int128)least) / step);

@@ -3,17 +3,15 @@ namespace ChipScript.Drawing;
 /// <summary>Graphs whose vertices are the squares of a board.</summary>
 internal static class Boards
 {
-    /// <summary>A grid in any numbering; a torus or the moves of a chess piece if numbered row by row.</summary>
+    /// <summary>A torus or the moves of a chess piece, if numbered row by row.</summary>
     public static Point[]? Layout(Graph graph)
     {
         int n = graph.VertexCount;
-        if (GridSquares(graph) is { } squares)
-            return squares;
-        Func<int, int, Graph>[] families = [Families.Torus, Families.King, Families.Rook, Families.Queen];
         int columns = Enumerable.Range(2, Math.Max(0, (n / 2) - 1))
-            .FirstOrDefault(c => n % c == 0 && graph.Multiplicity(0, 1) > 0 && graph.Multiplicity(0, c) > 0
-            && families.Index().Any(family => (family.Index < 2 || graph.Valence(0) >= c + (n / c) - 2) && SameEdges(family.Item(n / c, c), graph)));
-        return columns == 0 ? null : [.. Enumerable.Range(0, n).Select(v => 1.25 * new Point(v % columns, v / columns))];
+            .FirstOrDefault(c => n % c == 0 && IsBoard(graph, n / c, c));
+        return columns == 0
+            ? null
+            : [.. Enumerable.Range(0, n).Select(v => 1.25 * new Point(v % columns, v / columns))];
     }
 
     /// <summary>The column and row of each vertex of a grid, found from the distances to two corners.</summary>
@@ -37,10 +35,23 @@ internal static class Boards
     public static int SandpileColumns(Graph graph)
     {
         int squares = graph.VertexCount - 1;
-        if (squares < 4 || graph.Valence(1) != 4 || graph.Neighbors(1)[^1] - 1 is not (> 0 and var columns) || squares % columns != 0)
+        if (squares < 4 || graph.Valence(1) != 4 || graph.Neighbors(1)[^1] - 1 is not (> 0 and var columns))
             return 0;
-        return !SameEdges(Families.SandpileGrid(squares / columns, columns), graph) ? 0 : columns == 1 ? squares : columns;
+        if (squares % columns != 0 || !SameEdges(Families.SandpileGrid(squares / columns, columns), graph))
+            return 0;
+        return columns == 1 ? squares : columns;
     }
 
-    private static bool SameEdges(Graph model, Graph graph) => model.EdgeCount == graph.EdgeCount && model.Edges.SequenceEqual(graph.Edges);
+    private static bool IsBoard(Graph graph, int rows, int columns)
+    {
+        if (graph.Multiplicity(0, 1) == 0 || graph.Multiplicity(0, columns) == 0)
+            return graph.Valence(0) == 2 && SameEdges(Families.Knight(rows, columns), graph);
+        Func<int, int, Graph>[] families = graph.Valence(0) >= rows + columns - 2
+            ? [Families.Torus, Families.King, Families.Rook, Families.Queen]
+            : [Families.Torus, Families.King];
+        return families.Any(family => SameEdges(family(rows, columns), graph));
+    }
+
+    private static bool SameEdges(Graph model, Graph graph) =>
+        model.EdgeCount == graph.EdgeCount && model.Edges.SequenceEqual(graph.Edges);
 }

@@ -1,6 +1,6 @@
 namespace ChipScript.Drawing;
 
-/// <summary>Cycles and complete graphs on a circle, wheels around their hub, and complete bipartite graphs in two rows.</summary>
+/// <summary>Cycles and complete graphs on a circle, and wheels around their hub.</summary>
 internal static class Rings
 {
     public static Point[]? Layout(Graph graph)
@@ -8,25 +8,19 @@ internal static class Rings
         int n = graph.VertexCount;
         int[] all = [.. Enumerable.Range(0, n)];
         if (n >= 3 && all.All(v => graph.Neighbors(v).Length == n - 1))
-            return [.. all.Select(v => Point.OnCircle(1.25 * Radius(n), (double)v / n))];
+            return Circle(graph);
         if (Cycle(graph, all) is { } cycle)
             return Around(cycle, n);
         int hub = Array.FindIndex(all, v => graph.Neighbors(v).Length == n - 1);
-        if (hub >= 0 && Cycle(graph, [.. all.Where(v => v != hub)]) is { } rim)
-            return Around(rim, n);
+        return hub >= 0 && Cycle(graph, [.. all.Where(v => v != hub)]) is { } rim ? Around(rim, n) : null;
+    }
 
-        int[] distance = graph.DistancesFrom(0);
-        var sides = all.ToLookup(v => distance[v] % 2);
-        if (sides.Any(side => side.Count() < 3) || !graph.IsBipartite() || graph.Edges.Count() != sides[0].Count() * sides[1].Count())
-            return null;
-        var points = new Point[n];
-        foreach (var side in sides)
-        {
-            foreach (var (i, v) in side.Index())
-                points[v] = new Point(1.2 * (i - (side.Count() / 2.0)), side.Key * (1.2 + (n / 10.0)));
-        }
-
-        return points;
+    /// <summary>All vertices in order, clockwise from the top.</summary>
+    public static Point[] Circle(Graph graph)
+    {
+        int n = graph.VertexCount;
+        double side = n <= 10 ? 1.25 : 1;
+        return [.. Enumerable.Range(0, n).Select(v => Point.OnCircle(side * Radius(n), (double)v / n))];
     }
 
     /// <summary>The radius at which the corners of a regular polygon are one unit apart.</summary>
@@ -49,8 +43,10 @@ internal static class Rings
     private static Point[] Around(List<int> cycle, int vertexCount)
     {
         var points = new Point[vertexCount];
+        double side = cycle.Count <= 12 ? 1 : 0.75;
+        double radius = Math.Max(cycle.Count < vertexCount ? 1.2 : 0.9, side * Radius(cycle.Count));
         foreach (var (i, v) in cycle.Index())
-            points[v] = Point.OnCircle(Math.Max(cycle.Count < vertexCount ? 1.2 : 0.9, Radius(cycle.Count)), (double)i / cycle.Count);
+            points[v] = Point.OnCircle(radius, (double)i / cycle.Count);
         return points;
     }
 }

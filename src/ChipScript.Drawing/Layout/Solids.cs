@@ -1,6 +1,9 @@
 namespace ChipScript.Drawing;
 
-/// <summary>The Platonic solids as plane drawings, and the Petersen graph as a star in a pentagon, however their vertices are numbered.</summary>
+/// <summary>
+/// The Platonic solids as plane drawings, and the Petersen graph as a star in a pentagon, however their vertices are
+/// numbered.
+/// </summary>
 internal static class Solids
 {
     private static readonly int[] IcosahedronSixths = [0, 2, 4, 5, 0, 1, 2, 3, 4, 5, 1, 3];
@@ -11,8 +14,10 @@ internal static class Solids
         (Families.Cube, 8, v => (v < 4 ? 1.4 : 0.6) * new Point((v & 1) == 0 ? -1 : 1, (v & 2) == 0 ? -1 : 1)),
         (Families.Octahedron, 6, v => Point.OnCircle(v % 2 == 0 ? 2.3 : -0.65, v / 2 / 3.0)),
         (Families.Petersen, 10, v => Point.OnCircle(v < 5 ? 1.9 : 0.95, v / 5.0)),
-        (Families.Dodecahedron, 20, v => Point.OnCircle(v < 10 ? (v % 2 == 0 ? 2.05 : 1.5) : v % 2 == 0 ? 3 : 0.75, v / 10.0)),
-        (Families.Icosahedron, 12, v => Point.OnCircle(v <= 2 ? 4.6 : v >= 9 ? 0.65 : v % 2 == 0 ? 1.9 : 1.5, IcosahedronSixths[v] / 6.0)),
+        (Families.Dodecahedron, 20, v =>
+            Point.OnCircle(v < 10 ? (v % 2 == 0 ? 2.05 : 1.5) : v % 2 == 0 ? 3 : 0.75, v / 10.0)),
+        (Families.Icosahedron, 12, v =>
+            Point.OnCircle(v <= 2 ? 4.6 : v >= 9 ? 0.65 : v % 2 == 0 ? 1.9 : 1.5, IcosahedronSixths[v] / 6.0)),
     ];
 
     public static Point[]? Layout(Graph graph)
@@ -26,7 +31,9 @@ internal static class Solids
         return null;
     }
 
-    /// <summary>Extends the images of the first vertices to an isomorphism onto the model, ignoring multiplicities.</summary>
+    /// <summary>
+    /// Extends the images of the first vertices to an isomorphism onto the model, ignoring multiplicities.
+    /// </summary>
     private static List<int>? Match(Graph graph, Graph model, List<int> images)
     {
         int v = images.Count;

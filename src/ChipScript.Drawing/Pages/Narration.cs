@@ -27,11 +27,18 @@ internal static class Narration
 
     public static List<Step> OfDhar(Divisor divisor, int q)
     {
+        // Reduction has a meaning on arcs too, but the fire would be wrong there.
+        divisor.Graph.RequireConnected();
         var reduced = divisor.Reduced(q);
         string name = divisor.Graph.NameOf(q);
-        string verdict = reduced[q] >= 0 ? $"{name} has {reduced[q]} in the reduced divisor and is not in debt: the game is winnable."
+        string verdict = reduced[q] >= 0
+            ? $"{name} has {reduced[q]} in the reduced divisor and is not in debt: the game is winnable."
             : $"{name} is still in debt in the reduced divisor, with {reduced[q]}: the game is unwinnable.";
-        return Told($"All debt will be moved to {name}, and then as many chips as possible.", DharSteps(divisor, q), reduced, verdict,
+        return Told(
+            $"All debt will be moved to {name}, and then as many chips as possible.",
+            DharSteps(divisor, q),
+            reduced,
+            verdict,
             reduced[q] >= 0);
     }
 
@@ -41,7 +48,21 @@ internal static class Narration
         string verdict = winnable
             ? "No one is in debt: the game is winnable."
             : "Every vertex has had to borrow, and debt remains: the game is unwinnable.";
-        return Told("Whoever is in debt borrows, until no one is, or until everyone has had to.", GreedySteps(divisor), result, verdict, winnable);
+        return Told(
+            "Whoever is in debt borrows, until no one is, or until everyone has had to.",
+            GreedySteps(divisor),
+            result,
+            verdict,
+            winnable);
+    }
+
+    public static List<Step> OfToppling(Divisor divisor, int q)
+    {
+        var stable = divisor.Stabilized(q);
+        string opening =
+            $"A vertex topples if it has a chip for each {(divisor.Graph.IsDirected ? "arc out" : "edge")}. "
+            + $"The sink, {divisor.Graph.NameOf(q)}, never does.";
+        return Told(opening, TopplingSteps(divisor, q), stable, "No vertex can topple: the sandpile is stable.", null);
     }
 
     public static string Count(long count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
@@ -51,11 +72,20 @@ internal static class Narration
         : vertices.Count <= 8 ? $"the set {{{string.Join(", ", vertices.Order().Select(graph.NameOf))}}}"
         : $"a set of {vertices.Count} vertices";
 
-    private static List<Step> Told(string opening, IEnumerable<Step> run, Divisor result, string verdict, bool winnable)
+    private static List<Step> Told(
+        string opening,
+        IEnumerable<Step> run,
+        Divisor result,
+        string verdict,
+        bool? winnable)
     {
         List<Step> steps = [new(opening), .. run.Take(MostSteps + 1)];
         if (steps.Count > MostSteps + 1)
-            steps[^1] = new Step($"The run is cut here, after {MostSteps:N0} steps. This is where it ends.") { Clear = true, Chips = Changes(null, result) };
+        {
+            string notice = $"The run is cut here, after {MostSteps:N0} steps. This is where it ends.";
+            steps[^1] = new Step(notice) { Clear = true, Chips = Changes(null, result) };
+        }
+
         return [.. steps, new Step(verdict) { Winnable = winnable }];
     }
 
@@ -66,7 +96,8 @@ internal static class Narration
         {
             if (clearsDebt)
             {
-                yield return new Step($"To move debt towards {graph.NameOf(q)}, {List(graph, burnt)} borrows {Times(times)}.") { Mark = burnt, Chips = Changes(divisor, after) };
+                string text = $"To move debt towards {graph.NameOf(q)}, {List(graph, burnt)} borrows {Times(times)}.";
+                yield return new Step(text) { Mark = burnt, Chips = Changes(divisor, after) };
                 divisor = after;
                 continue;
             }
@@ -76,12 +107,19 @@ internal static class Narration
             int[] unburnt = [.. Enumerable.Range(0, graph.VertexCount).Except(burnt)];
             if (unburnt.Length == 0)
             {
-                yield return new Step("Everything has burnt, so no set can fire: the divisor is reduced. The arrows of the fire form an acyclic orientation.");
+                yield return new Step("Everything has burnt, so no set can fire: the divisor is reduced. "
+                    + "The arrows of the fire form an acyclic orientation.");
                 continue;
             }
 
-            yield return new Step($"The fire stops. What is unburnt, {List(graph, unburnt)}, can fire without going into debt.") { Mark = unburnt };
-            yield return new Step($"So {List(graph, unburnt)} fires {Times(times)}.") { Clear = true, Mark = unburnt, Chips = Changes(divisor, after) };
+            string stop = $"The fire stops. What is unburnt, {List(graph, unburnt)}, can fire without going into debt.";
+            yield return new Step(stop) { Mark = unburnt };
+            yield return new Step($"So {List(graph, unburnt)} fires {Times(times)}.")
+            {
+                Clear = true,
+                Mark = unburnt,
+                Chips = Changes(divisor, after),
+            };
             divisor = after;
         }
     }
@@ -89,17 +127,26 @@ internal static class Narration
     private static IEnumerable<Step> FireSteps(Divisor divisor, int[] burnt)
     {
         var graph = divisor.Graph;
-        yield return new Step($"A fire starts at {graph.NameOf(burnt[0])}. Each chip can hold off one burning edge.") { Burn = burnt[0] };
+        yield return new Step($"A fire starts at {graph.NameOf(burnt[0])}. Each chip can hold off one burning edge.")
+        {
+            Burn = burnt[0],
+        };
         var (spreadFrom, burning) = (new HashSet<int>(), new long[graph.VertexCount]);
         foreach (int v in burnt)
         {
             spreadFrom.Add(v);
             foreach (int w in graph.Neighbors(v).ToArray().Where(w => !spreadFrom.Contains(w)))
             {
-                bool already = burning[w] > divisor[w], catches = (burning[w] += graph.Multiplicity(v, w)) > divisor[w] && !already;
-                string odds = $"has {Count(divisor[w], "chip", "chips")} against {Count(burning[w], "burning edge", "burning edges")}";
+                bool already = burning[w] > divisor[w];
+                bool catches = (burning[w] += graph.Multiplicity(v, w)) > divisor[w] && !already;
+                string odds = $"has {Count(divisor[w], "chip", "chips")} "
+                    + $"against {Count(burning[w], "burning edge", "burning edges")}";
                 string fate = already ? "is burning already" : $"{odds}, and {(catches ? "burns" : "holds")}";
-                yield return new Step($"The fire runs from {graph.NameOf(v)} to {graph.NameOf(w)}, which {fate}.") { Edge = [v, w], Burn = catches ? w : null };
+                yield return new Step($"The fire runs from {graph.NameOf(v)} to {graph.NameOf(w)}, which {fate}.")
+                {
+                    Edge = [v, w],
+                    Burn = catches ? w : null,
+                };
             }
         }
     }
@@ -110,13 +157,39 @@ internal static class Narration
         {
             var (vertex, times) = greedy.Step();
             var after = greedy.Outcome.Result;
-            yield return new Step($"{divisor.Graph.NameOf(vertex)} is in debt with {divisor[vertex]}, and borrows {Times(times)}.") { Mark = [vertex], Chips = Changes(divisor, after) };
+            string name = divisor.Graph.NameOf(vertex);
+            string text = $"{name} is in debt with {divisor[vertex]}, and borrows {Times(times)}.";
+            yield return new Step(text) { Mark = [vertex], Chips = Changes(divisor, after) };
             divisor = after;
+        }
+    }
+
+    /// <summary>The vertices take turns, and each topples as often as it can.</summary>
+    private static IEnumerable<Step> TopplingSteps(Divisor divisor, int q)
+    {
+        var graph = divisor.Graph;
+        for (int v = 0, idle = 0; idle < graph.VertexCount; v = (v + 1) % graph.VertexCount, idle++)
+        {
+            long needed = graph.Outdegree(v);
+            if (v == q || divisor[v] < needed)
+                continue;
+            var firings = new long[graph.VertexCount];
+            firings[v] = ((divisor[v] - needed) / graph.Digraph.Loss[v]) + 1;
+            var after = divisor.Fire(new FiringScript(graph, firings));
+            string chips = Count(divisor[v], "chip", "chips");
+            yield return new Step(
+                $"{graph.NameOf(v)} has {chips} and needs {needed}, so it topples {Times(firings[v])}.")
+            {
+                Mark = [v],
+                Chips = Changes(divisor, after),
+            };
+            (divisor, idle) = (after, 0);
         }
     }
 
     private static string Times(long times) => times == 1 ? "once" : times == 2 ? "twice" : $"{times} times";
 
     private static Dictionary<int, string> Changes(Divisor? before, Divisor after) =>
-        Enumerable.Range(0, after.Graph.VertexCount).Where(v => before?[v] != after[v]).ToDictionary(v => v, v => after[v].ToString());
+        Enumerable.Range(0, after.Graph.VertexCount).Where(v => before?[v] != after[v])
+            .ToDictionary(v => v, v => after[v].ToString());
 }

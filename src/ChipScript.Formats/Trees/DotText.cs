@@ -44,14 +44,14 @@ internal static partial class DotText
             document.AddVertex(node.Line, names.Of(node.Line, id));
         foreach (var edge in graph.Edges)
         {
-            // The arrows in a picture are an orientation of its graph.
-            string? direction = isPicture ? null : edge.Attributes.GetValueOrDefault("dir");
+            // The arrows in a picture of an undirected graph are an orientation.
+            string? direction = isPicture && !graph.IsDirected ? null : edge.Attributes.GetValueOrDefault("dir");
             var (from, to) = direction == "back" ? (edge.To, edge.From) : (edge.From, edge.To);
             bool isArc = direction is "forward" or "back" || (graph.IsDirected && direction is not ("both" or "none"));
             var line = edge.Line;
             long multiplicity = Multiplicity(edge, document);
             document.Add(line, names.Of(line, from), names.Of(line, to), multiplicity, isArc);
-            if (graph.IsDirected && direction is ("back" or "both" or "none"))
+            if (graph.IsDirected && !isPicture && direction is ("back" or "both" or "none"))
                 document.Doubt(line, "arcs are taken as dir= draws them; remove it if it only guides the layout");
             if (multiplicity > 1 && edge.Attributes.ContainsKey("weight") && graph.Settings.Keys.Any(GuidesLayout))
                 document.Doubt(line, "weights count parallel edges; remove them if they only guide the layout");
@@ -87,7 +87,8 @@ internal static partial class DotText
             && node.Value.Attributes.ContainsKey("label") && node.Value.Attributes.ContainsKey("pos"));
 
     private static string NameInPicture(DotNode node) =>
-        node.Attributes.GetValueOrDefault("xlabel", node.Attributes["label"])
+        (node.Attributes.GetValueOrDefault("tooltip")
+            ?? node.Attributes.GetValueOrDefault("xlabel", node.Attributes["label"]))
             .Replace(@"\\", @"\").Replace("&amp;", "&");
 
     [GeneratedRegex(@"^(/\*[\s\S]*?\*/\s*)*(strict\s+)?(di)?graph(\s+[\w.]+|\s*""([^""\\]|\\.)*"")?\s*\{",

@@ -182,7 +182,7 @@ internal static class Habits
         "get_degree_sum" => "config_degree",
         "is_legal_set_firing" => "is_legal",
         "canonical_divisor" => "canonical",
-        "visualize" or "plot" or "draw" => "show",
+        "visualize" or "draw" => "show",
         "DharAlgorithm" => "dhar",
         "GreedyAlgorithm" => "greedy",
         "CFLaplacian" or "laplacian_matrix" or "KirchhoffMatrix" => "laplacian",

@@ -21,7 +21,7 @@ internal static class Previews
         };
         try
         {
-            return graph is { VertexCount: > 0 and <= MostVertices, EdgeCount: <= MostEdges }
+            return graph is { VertexCount: > 0 and <= MostVertices, LinkCount: <= MostEdges }
                 ? Pictures.Draw(drawn, "svg")
                 : null;
         }

@@ -59,12 +59,20 @@ internal static class FileFunctions
     [Builtin(
         "Writes a value in the format that the extension shows: data (.json .txt .g6 .s6 .graphml .csv .tsv .chip …), "
         + "a picture (.svg .html .tex .dot), or for a list or dictionary a table (.tex .md .txt). A string is written "
-        + "as "
-        + "it is, with a final line break, except to .json and .chip.",
+        + ""
+        + "as it is, with a final line break, except to .json and .chip. A picture takes the options of `show`.",
         """save(cube(), "cube.svg"); save(laplacian(cube()), "laplacian.csv")""",
         "")]
-    public static void Save<T>(T x, string path, string format = "", [Columns] string columns = "") =>
-        Saving.Save(x!, path, Named(format), columns);
+    public static void Save<T>(
+        T x,
+        string path,
+        string format = "",
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null,
+        [Columns] string columns = "") =>
+        Saving.Save(x!, path, Named(format), columns, new PictureArguments(layout, positions, labels, highlight));
 
     [Builtin(
         "The lines of a text file, without their line breaks.",

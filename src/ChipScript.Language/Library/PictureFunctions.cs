@@ -6,43 +6,134 @@ namespace ChipScript.Language.Library;
 
 internal static class PictureFunctions
 {
-    [Builtin("Opens a picture in the browser; with no browser, prints the path of the page.", "show petersen()", "")]
-    public static void Show(Graph G) => Present(Pages.Show(G), "");
+    [Builtin(
+        "Opens a picture in the browser; with no browser, prints the path of the page. The layouts are \"circle\", "
+        + "\"planar\", \"spring\" and \"layers\". `positions` places vertices, `labels` is false or gives the only "
+        + "labels, and `highlight` rings vertices.",
+        """show(cube(), layout: "layers", labels: [0: "$q$"], highlight: {0, 7})""",
+        "")]
+    public static void Show(
+        Graph G,
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null) =>
+        Show(G, new PictureArguments(layout, positions, labels, highlight));
 
     [Builtin("Opens a picture of a divisor.", "show canonical(cube())", "")]
-    public static void Show(Divisor D) => Present(Pages.Show(D), "");
+    public static void Show(
+        Divisor D,
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null) =>
+        Show(D, new PictureArguments(layout, positions, labels, highlight));
 
     [Builtin("Opens a picture of a firing script.", "show winning_script([2, -1, 0] on cycle(3))", "")]
-    public static void Show(FiringScript s) => Present(Pages.Show(s), "");
+    public static void Show(
+        FiringScript s,
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null) =>
+        Show(s, new PictureArguments(layout, positions, labels, highlight));
 
     [Builtin("Opens a picture of an orientation.", "show acyclic_orientations(cube())[0]", "")]
-    public static void Show(Orientation O) => Present(Pages.Show(O), "");
+    public static void Show(
+        Orientation O,
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null) =>
+        Show(O, new PictureArguments(layout, positions, labels, highlight));
 
     [Builtin("Opens a picture of what Dhar's fire burnt.", "show dhar([0, 0, 2] on cycle(3), 0)", "")]
-    public static void Show(DharRecord fire) => Present(Pages.Show(fire.Result), "");
+    public static void Show(
+        DharRecord fire,
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null) =>
+        Show(fire.Result, new PictureArguments(layout, positions, labels, highlight));
 
     [Builtin(
-        "Opens the dollar game, to be played with the mouse; with a file, writes the page there instead.",
+        "Opens the dollar game, or on arcs plain chip-firing, to be played with the mouse; with a file, writes the "
+        + "page there instead. The other options are those of `show`.",
         """play([2, -1, 0] on cycle(3), file: "game.html")""",
         "")]
-    public static void Play(Divisor D, string file = "") => Present(Pages.Play(D), file);
+    public static void Play(
+        Divisor D,
+        string file = "",
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null) =>
+        Present(Pages.Play(D, new PictureArguments(layout, positions, labels, highlight).For(D)), file);
 
     [Builtin(
-        "Opens the winnability algorithm step by step, by the method \"dhar\" or \"greedy\"; with a file, writes the "
-        + "page there instead.",
+        "Opens an algorithm step by step: winnability by the method \"dhar\" (the default) or \"greedy\", or "
+        + "stabilization by \"topple\" (the default on arcs). With a file, writes the page there instead. The other "
+        + "options are those of `show`.",
         """animate([2, -1, 0] on cycle(3), 1, file: "steps.html")""",
         "")]
-    public static void Animate(Divisor D, Vertex? q = null, string method = "dhar", string file = "") => Present(
-        method switch
+    public static void Animate(
+        Divisor D,
+        Vertex? q = null,
+        string method = "",
+        string file = "",
+        string layout = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null)
+    {
+        var options = new PictureArguments(layout, positions, labels, highlight).For(D);
+        string page = (method != "" ? method : D.Graph.IsDirected ? "topple" : "dhar") switch
         {
-            "dhar" => Pages.AnimateDhar(D, q.OrFirst(D.Graph)),
-            "greedy" => Pages.AnimateGreedy(D),
-            _ =>
-                throw new ScriptError(
-                    $"there is no method {Notation.Quote(method)}",
-                    "the methods are \"dhar\" and \"greedy\""),
-        },
-        file);
+            "dhar" => Pages.AnimateDhar(D, q.OrFirst(D.Graph), options),
+            "greedy" => Pages.AnimateGreedy(D, options),
+            "topple" => Pages.AnimateToppling(D, q.OrFirst(D.Graph), options),
+            _ => throw PictureArguments.NoSuch("method", method, ["dhar", "greedy", "topple"]),
+        };
+        Present(page, file);
+    }
+
+    [Builtin(
+        "Plots pairs, a tally, records, numbers, or a dictionary of named series of those, as \"line\", \"scatter\" or "
+        + "\"bars\"; with a file (.svg .tex .html), writes it there instead.",
+        """plot([(n, gonality(wheel(n))) for n in 4..9], x_label: "$n$", file: "wheels.svg")""",
+        "")]
+    public static void Plot<T>(
+        T points,
+        string kind = "line",
+        string file = "",
+        string xLabel = "",
+        string yLabel = "",
+        bool logX = false,
+        bool logY = false)
+    {
+        if (Plotting.ProblemWith(kind, file == "" ? null : FileOutput.Extension(file)) is { } problem)
+            throw problem;
+        var plot = new Plotting(new Scale(xLabel, logX), new Scale(yLabel, logY)).Of(points!, kind);
+        if (file == "")
+        {
+            Browser.Present(new Exhibit(Pages.Show(plot), plot.ToSvg()));
+            return;
+        }
+
+        string text = FileOutput.Extension(file) switch
+        {
+            "svg" => plot.ToSvg(),
+            "tex" => plot.ToTikz(),
+            _ => Pages.Show(plot),
+        };
+        FileOutput.WriteText(file, writer => writer.Write(text));
+    }
+
+    private static void Show(object value, PictureArguments arguments)
+    {
+        var picture = Pictures.Of(value, arguments.For(value));
+        Browser.Present(new Exhibit(Pages.Show(value, picture), picture.ToSvg()));
+    }
 
     private static void Present(string page, string file)
     {

@@ -32,12 +32,19 @@ internal static class Saving
         Table,
     }
 
-    public static void Save(object value, string path, string? format, string columns)
+    public static void Save(object value, string path, string? format, string columns, PictureArguments picture)
     {
         string name = (format ?? FileOutput.Extension(path)).ToLowerInvariant();
         string? quoted = format is null ? Notation.Quote(path) : null;
         if (Problem(KindOf(value), "this value", name, quoted) is var (problem, help))
             throw new ScriptError(problem, help);
+        if (picture.AreGiven && WayFor(KindOf(value), name) != Way.Picture)
+        {
+            throw new ScriptError(
+                "only a picture has a layout, positions, labels or a highlight",
+                $"a graph, or a value on one, is saved as a picture to {string.Join(", ", Pictures.Formats)}");
+        }
+
         if (FileOutput.IsStandardOutput(path))
             ScriptContext.Current.Host.Output.Flush();
         var rows = (value as IMap)?.Entries ?? value as ISeq;
@@ -53,7 +60,7 @@ internal static class Saving
             case var way:
                 string text = way switch
                 {
-                    Way.Picture => Pictures.Draw((value as DharRecord)?.Result ?? value, name),
+                    Way.Picture => Pictures.Draw(Drawn(value), name, picture.For(Drawn(value))),
                     Way.Json => JsonOutput.Of(value),
                     Way.Source => SourceOutput.Declaration("x", null, value),
                     Way.Table => Tables.Format(rows!, columns, name),
@@ -87,6 +94,8 @@ internal static class Saving
             $"the formats are {FileFormats.Names}; for pictures, {string.Join(", ", Pictures.Formats)}; "
             + "for tables, tex and md");
     }
+
+    private static object Drawn(object value) => (value as DharRecord)?.Result ?? value;
 
     private static Saved KindOf(object value) => value switch
     {

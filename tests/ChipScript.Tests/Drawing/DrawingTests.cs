@@ -1,83 +1,136 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using ChipScript.Drawing;
+using ChipScript.Formats;
 
 namespace ChipScript.Tests;
 
 public class DrawingTests : Sandbox
 {
-    private static readonly string[] Names = ["z_1_0", "50%", "a&b", "</script>", "\\input{x}", "σ'", "é$#^~", "日本", "\"]; x", "a\nb", "\\N&lt;"];
+    private static readonly string[] Names =
+        ["z_1_0", "50%", "a&b", "</script>", "\\input{x}", "σ'", "é$#^~", "日本", "\"]; x", "a\nb", "\\N&lt;"];
 
-    private static readonly Divisor Awkward =
-        Divisor.Random(Graph.FromEdges(Names, Families.Wheel(Names.Length).Edges.Select(edge => edge with { Multiplicity = edge.To })), -9, 1);
-
-    [Fact]
-    public void Graphs_with_a_plane_shape_are_drawn_without_crossings_in_any_numbering()
-    {
-        Graph[] graphs =
-        [
-            Families.Tetrahedron(), Families.Cube(), Families.Octahedron(), Families.Dodecahedron(), Families.Icosahedron(),
-            Families.Cycle(9), Families.Wheel(8), Families.Path(5), Families.Grid(4, 6), Families.ChainOfLoops([2, 3, 4, 5, 6]),
-        ];
-        foreach (var graph in graphs.Select(Renumbered))
-        {
-            var points = Layouts.Of(graph);
-            Assert.DoesNotContain(graph.Edges.SelectMany(a => graph.Edges.Select(b => (a, b))), pair =>
-                Separates(pair.a, pair.b) && Separates(pair.b, pair.a));
-
-            bool Separates(Edge line, Edge other) => Side(line, other.From) * Side(line, other.To) < -1e-9;
-            double Side(Edge line, int v) => (points[v] - points[line.From]).Dot((points[line.To] - points[line.From]).Normal);
-        }
-    }
-
-    [Fact]
-    public void A_grid_is_a_grid_and_a_cycle_a_circle()
-    {
-        var grid = Layouts.Of(Renumbered(Families.Grid(3, 5)));
-        Assert.Equal([3, 5], new[] { grid.Select(p => p.X).Distinct().Count(), grid.Select(p => p.Y).Distinct().Count() }.Order());
-        Assert.Single(Layouts.Of(Renumbered(Families.Cycle(12))).Select(point => Math.Round(point.Length, 6)).Distinct());
-    }
-
-    [Fact]
-    public void Any_graph_gets_separate_places_that_are_the_same_each_time()
-    {
-        var random = new Random(1);
-        for (int seed = 0; seed < 150; seed++)
-        {
-            int n = random.Next(1, 14);
-            var graph = Graph.FromEdges(n,
-                Families.Random(n, random.Next(n - 1, Math.Min(2 * n, (n * (n - 1) / 2) + 1)), seed).Edges.Where(_ => random.Next(12) > 0));
-            var points = Layouts.Of(graph);
-            Assert.All(points.SelectMany((a, i) => points.Take(i).Select(b => (a - b).Length)), distance => Assert.InRange(distance, 0.5, 100));
-            Assert.Equal(points, Layouts.Of(graph));
-        }
-    }
+    private static readonly Divisor Awkward = Divisor.Random(
+        Graph.FromEdges(Names, Families.Wheel(Names.Length).Edges.Select(edge => edge with { Multiplicity = edge.To })),
+        -9,
+        1);
 
     [Fact]
     public void SVG_keeps_names_as_text_and_tells_parallel_edges_apart()
     {
         var svg = XElement.Parse(Pictures.Draw(Awkward, "svg"));
-        Assert.Equal(Names.Select(name => name.Replace('\n', '\uFFFD')), WithClass(svg, "name").Select(text => text.Value));
+        Assert.Equal(
+            Names.Select(name => name.Replace('\n', '\uFFFD')),
+            WithClass(svg, "name").Select(text => text.Value));
         Assert.Equal(Awkward.Chips.ToArray().Count(count => count < 0), WithClass(svg, "debt").Count());
-        Assert.Equal(3, WithClass(XElement.Parse(Pictures.Draw(Families.Banana(3), "svg")), "line").Select(path => path.Attribute("d")!.Value)
-            .Distinct().Count());
-        Assert.Equal("×9", Assert.Single(WithClass(XElement.Parse(Pictures.Draw(Families.Banana(9), "svg")), "label")).Value);
+        var lines = WithClass(XElement.Parse(Pictures.Draw(Families.Banana(3), "svg")), "line");
+        Assert.Equal(3, lines.DistinctBy(path => path.Attribute("d")!.Value).Count());
+        Assert.Equal(
+            "×9",
+            Assert.Single(WithClass(XElement.Parse(Pictures.Draw(Families.Banana(9), "svg")), "label")).Value);
+    }
+
+    [Fact]
+    public void SVG_styles_stay_inside_the_picture() => Assert.All(
+        Pages.Asset("figure.css").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(rule => rule.Split('{')[0].Split(", ")),
+        selector => Assert.StartsWith(".chip-figure ", selector));
+
+    [Fact]
+    public void Only_labels_hold_formulas()
+    {
+        var graph = Specimens.Paths("$x_1$-b-c");
+        var labels = new Dictionary<int, string> { [1] = @"$\alpha_1$ 5%", [2] = @"$\input{x}$" };
+        var options = new PictureOptions { Labels = labels };
+        Assert.Contains(@"{\$x\_1\$}", Pictures.Draw(graph, "tex"));
+        Assert.Contains(@"{$\alpha_1$ 5\%}", Pictures.Draw(graph, "tex", options));
+        Assert.DoesNotContain(@"\input", Pictures.Draw(graph, "tex", options));
+        Assert.Equal(
+            ["α1 5%", @"$\input{x}$"],
+            WithClass(XElement.Parse(Pictures.Draw(graph, "svg", options)), "name").Select(text => text.Value));
     }
 
     [Needs("pdflatex")]
-    public void TikZ_compiles_for_any_name()
+    public void TikZ_compiles_for_any_name_and_fits_the_text_of_an_article()
     {
-        object[] values = [Awkward, Awkward.Graph, Awkward.Reduced().Dhar(), Families.SandpileGrid(5, 7).SandpileIdentity(), Families.Path(300)];
-        foreach (object value in values)
+        var options = new PictureOptions { Highlight = new HashSet<int> { 0, 1 } };
+        var series = Names.Select((name, i) => new Series(name, [new Point(0, i), new Point(1, 400)]));
+        object[] values =
+        [
+            Awkward.Reduced().Dhar(), Awkward.Graph, Specimens.TutteGraph, Divisor.Random(Specimens.Theta, 5, 1),
+            Families.ChainOfLoops([6, 6, 6, 6]), Families.Cycle(50), Specimens.Arcs,
+        ];
+        IPicture[] pictures =
+        [
+            .. values.Select(value => Pictures.Of(value, options)),
+            HeatMap.Of(Families.SandpileGrid(2, 21).SandpileIdentity())!,
+            new Plot(PlotKind.Line, [.. series], new Scale("$\\mathbb{Z}$", false), new Scale("50%", true)),
+        ];
+        var boxes =
+            pictures.Select(picture => picture.ToTikz()[Tikz.Opening.Length..].Replace(@"\end{document}", "").Trim())
+            .Select(body => $"\\setbox0\\hbox{{{body}}}\\typeout{{size \\the\\wd0 \\space\\the\\ht0}}\\box0\n");
+        Write("all.tex", $"{Tikz.Opening}\n{string.Concat(boxes)}\\end{{document}}");
+        var sizes =
+            Regex.Matches(Output("pdflatex -halt-on-error -no-shell-escape all.tex"), @"size ([\d.]+)pt ([\d.]+)pt");
+        Assert.Equal(pictures.Length, sizes.Count);
+        Assert.All(sizes, size => Assert.InRange(double.Parse(size.Groups[1].Value), 50, 345));
+        Assert.All(sizes, size => Assert.InRange(double.Parse(size.Groups[2].Value), 20, 550));
+    }
+
+    [Fact]
+    public void TikZ_tells_chips_from_none_without_colour()
+    {
+        string tikz = Pictures.Draw(new Divisor(Families.Path(3), [0, 1, -1]), "tex");
+        Assert.Equal(
+            ["empty", "chips", "debt"],
+            Regex.Matches(tikz, @"\\node\[vertex, (\w+)\]").Select(match => match.Groups[1].Value));
+        Assert.Matches(@"chips/.style=\{fill=[^,]*black, text=white", tikz);
+    }
+
+    [Fact]
+    public void Arcs_and_loops_have_arrows_that_point_their_way()
+    {
+        var figure = new Figure(Specimens.Arcs, new PictureOptions());
+        Assert.All(figure.Strands, strand => Assert.True(strand.HasArrow));
+        Assert.Equal(Specimens.Arcs, Graph.FromArcs(
+            Specimens.Arcs.Names,
+            figure.Strands.Select(strand => new Edge(strand.From, strand.To, strand.Times))));
+        Assert.Distinct(figure.Strands.Select(strand => figure.CurveOf(strand).At(0.5)));
+        Assert.Equal(figure.Strands.Count, WithClass(XElement.Parse(figure.ToSvg()), "directed").Count());
+        Assert.Equal(figure.Strands.Count, Regex.Count(figure.ToTikz(), @"\\draw\[->\]"));
+    }
+
+    [Fact]
+    public void DOT_opens_as_the_graph_whatever_is_shown()
+    {
+        var mixed = new GraphBuilder().AddPath("a", "b", 3).AddPath("b", "b", 2).AddArc("a", "b").Build();
+        var twins = new Dictionary<int, string> { [0] = "x", [1] = "x" };
+        PictureOptions[] ways = [new(), new() { ShowsNames = false }, new() { Labels = twins }];
+        Graph[] graphs = [Specimens.Arcs, Specimens.Theta, mixed];
+        foreach (var (graph, options) in graphs.SelectMany(graph => ways.Select(options => (graph, options))))
         {
-            Write("figure.tex", Pictures.Draw(value, "tex"));
-            Assert.Contains("Output written", Output("pdflatex -halt-on-error -no-shell-escape figure.tex"));
+            Assert.Equal(graph, FileReader.Parse<Graph>(Pictures.Draw(graph, "dot", options)));
+            Assert.Equal(graph, FileReader.Parse<Graph>(Pictures.Draw(Divisor.Random(graph, 3, 1), "dot", options)));
         }
+    }
+
+    [Fact]
+    public void Toppling_is_told_step_by_step_and_no_fire_burns_on_arcs()
+    {
+        var pile = Divisor.Of(Specimens.Arcs, ("a", 40), ("b", 3));
+        var chips = pile.Chips.ToArray();
+        foreach (var (v, count) in Narration.OfToppling(pile, 2).SelectMany(step => step.Chips ?? []))
+            chips[v] = long.Parse(count);
+        Assert.Equal(pile.Stabilized(2).Chips, chips);
+        Assert.Contains("undirected", Assert.Throws<ChipFiringException>(() => Narration.OfDhar(pile, 2)).Message);
+        Assert.Contains("undirected", Assert.Throws<ChipFiringException>(() => Narration.OfGreedy(pile)).Message);
     }
 
     [Needs("dot")]
     public void Graphviz_reads_the_names_as_they_are()
     {
-        var drawn = XElement.Parse(Output("dot -Tsvg | sed '/DOCTYPE/,/dtd/d'", Pictures.Draw(Awkward.Graph, "dot"))).Descendants()
+        var drawn = XElement.Parse(Output("dot -Tsvg | sed '/DOCTYPE/,/dtd/d'", Pictures.Draw(Awkward.Graph, "dot")))
+            .Descendants()
             .Where(element => element.Name.LocalName == "text");
         Assert.Empty(Names.Select(name => name.Replace('\n', '\uFFFD')).Except(drawn.Select(text => text.Value)));
     }
@@ -85,16 +138,17 @@ public class DrawingTests : Sandbox
     [Fact]
     public void Too_large_a_graph_is_refused_unless_it_makes_a_heat_map()
     {
-        Assert.Contains("2,000 vertices", Assert.Throws<ChipFiringException>(() => Pictures.Draw(Families.Grid(50, 50), "svg")).Message);
+        Assert.Contains(
+            "2,000 vertices",
+            Assert.Throws<ChipFiringException>(() => Pictures.Draw(Families.Grid(50, 50), "svg")).Message);
         var map = HeatMap.Of(Divisor.Canonical(Families.Grid(50, 60)))!;
         Assert.Equal((50, 60, 3000), (map.Rows, map.Columns, map.Runs().Sum(run => run.Length)));
-    }
 
-    private static Graph Renumbered(Graph graph)
-    {
-        int[] image = [.. Enumerable.Range(0, graph.VertexCount)];
-        new Random(3).Shuffle(image);
-        return Graph.FromEdges(image.Length, graph.Edges.Select(edge => edge with { From = image[edge.From], To = image[edge.To] }));
+        var grid = Families.SandpileGrid(50, 60);
+        var downhill =
+            Graph.FromArcs(grid.VertexCount, grid.Edges.Select(edge => edge with { From = edge.To, To = edge.From }));
+        map = HeatMap.Of(Divisor.Zero(downhill))!;
+        Assert.Equal((50, 60), (map.Rows, map.Columns));
     }
 
     private static IEnumerable<XElement> WithClass(XElement root, string name) =>

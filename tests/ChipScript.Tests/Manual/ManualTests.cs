@@ -37,7 +37,7 @@ public class ManualTests : Sandbox
     public void The_pictures_are_those_that_the_examples_make()
     {
         Output($"chip '{Repository}/examples/pictures.chip' && chip '{Repository}/examples/sandpile_identity.chip'");
-        Assert.All(["divisor", "fire", "orientation", "dodecahedron", "identity"], name =>
+        Assert.All(["divisor", "fire", "orientation", "dodecahedron", "wheels", "identity"], name =>
             Generated.AssertCurrent($"docs/images/{name}.svg", Read($"{name}.svg")));
     }
 }

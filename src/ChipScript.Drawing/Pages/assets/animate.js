@@ -15,6 +15,7 @@
   const { find } = view;
   const slider = /** @type {HTMLInputElement} */ (find("#slider"));
   const last = steps.length - 1;
+  const flammable = view.edges.filter((edge) => !edge.element.matches(".directed"));
   let position = 0;
   /** @type {number | undefined} */
   let timer;
@@ -38,7 +39,7 @@
     view.showChips(chips);
     view.flag("burnt", burnt);
     view.flag("marked", new Set(mark));
-    for (const edge of view.edges) {
+    for (const edge of flammable) {
       if (arrows.has(`${edge.to},${edge.from}`)) view.pointFrom(edge, edge.to);
       ["burnt", "directed"].forEach((name) => edge.element.classList.toggle(name, arrows.has(`${edge.from},${edge.to}`)));
     }

@@ -4,7 +4,8 @@
   /**
    * @typedef {object} Game
    * @property {string[]} names As ChipScript writes them.
-   * @property {{ from: number, to: number, multiplicity: string }[]} edges
+   * @property {{ from: number, to: number, multiplicity: string }[]} arcs An edge is an arc each way.
+   * @property {boolean} isDirected Then there is nothing to win.
    * @property {string[]} chips
    * @property {string[]} [winning] A script that wins from the start.
    * @property {string} setup
@@ -27,12 +28,19 @@
 
   function chips() {
     const [now, fired] = [game.chips.map(BigInt), script()];
-    for (const { from, to, multiplicity } of game.edges) {
-      const flow = (fired[from] - fired[to]) * BigInt(multiplicity);
+    for (const { from, to, multiplicity } of game.arcs) {
+      const flow = fired[from] * BigInt(multiplicity);
       now[from] -= flow;
       now[to] += flow;
     }
     return now;
+  }
+
+  /** The vertices that have a chip for each arc out. */
+  function ready() {
+    const [now, needed] = [chips(), everyone.map(() => 0n)];
+    game.arcs.forEach(({ from, multiplicity }) => (needed[from] += BigInt(multiplicity)));
+    return everyone.filter((vertex) => needed[vertex] > 0n && now[vertex] >= needed[vertex]);
   }
 
   /** @param {{ set: number[], sign: bigint }} move */
@@ -50,10 +58,11 @@
     const debtors = now.filter((count) => count < 0n).length;
     view.showChips(now);
     view.flag("marked", selected);
-    find("#status").textContent = debtors === 0
+    const isWon = debtors === 0 && !game.isDirected;
+    find("#status").textContent = isWon
       ? `✓ You win! No one is in debt after ${counted(moves.length, "move")}.`
-      : `${debtors} in debt, after ${counted(moves.length, "move")}.`;
-    find("#status").classList.toggle("won", debtors === 0);
+      : `${game.isDirected ? `${ready().length} can topple and ` : ""}${debtors} in debt, after ${counted(moves.length, "move")}.`;
+    find("#status").classList.toggle("won", isWon);
     find("#advice").textContent = advice;
     find("#moves").textContent = transcript();
     find("#moves").scrollTop = find("#moves").scrollHeight;
@@ -72,6 +81,10 @@
 
   // What is left of the winning script still wins. Firing its top level, or borrowing at its bottom, shortens it.
   function hint() {
+    if (game.isDirected) {
+      const set = ready();
+      return render(set.length > 0 ? `Can topple: ${set.map((vertex) => game.names[vertex]).join(", ")}` : "No vertex can topple.");
+    }
     if (!game.winning) return render("This game cannot be won: no sequence of moves clears all the debt.");
     if (chips().every((count) => count >= 0n)) return render("Nothing is left to do.");
     const fired = script();
@@ -88,7 +101,7 @@
 
   /** @param {string} text */
   function copy(text) {
-    navigator.clipboard.writeText(text).then(() => render("Copied."), () => render("The browser would not copy. Select the moves and copy them by hand."));
+    view.copy(text).then((copied) => render(copied ? "Copied." : ""));
   }
 
   view.whenPicked((vertex, event) => {

@@ -56,6 +56,9 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         else if (chosen.Name == "save"
             && SaveCheck.Problem(arguments[0]!.Type, matched[1]!, matched[2]) is var (problem, help))
             return Error(syntax.Location, problem, help);
+        else if (chosen.Name == "plot"
+            && PlotCheck.Problem(arguments[0]!.Type, matched[1], matched[2]) is var (fault, advice))
+            return Error(syntax.Location, fault, advice);
         return Drafts.Improve(new BoundBuiltinCall(chosen, arguments, instance.Of(chosen.Result), syntax.Location)
         {
             TypeArguments = [.. chosen.Method.GetGenericArguments().Select(LibraryTypes.Of).Select(instance.Of)],

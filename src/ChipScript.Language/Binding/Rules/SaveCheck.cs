@@ -34,7 +34,7 @@ internal static class SaveCheck
     };
 
     /// <summary>The extension, if the end of the path is spelled out.</summary>
-    private static string? ExtensionOf(Expr path, bool isWhole) => path switch
+    public static string? ExtensionOf(Expr path, bool isWhole) => path switch
     {
         LiteralExpr { Value: string text } =>
             FileOutput.Extension(text) is var found && (isWhole || found != "") ? found : null,

@@ -37,18 +37,25 @@ internal static partial class TexText
     /// <summary>
     /// Converts the plain formulas of a text, dollar signs included, in one way and the rest in another.
     /// </summary>
-    public static string Convert(string text, Func<string, string> words, Func<string, string> formula)
+    public static string Convert(string text, Func<string, string> words, Func<string, string> formula) =>
+        string.Concat(Pieces(text).Select(piece => piece.IsFormula ? formula(piece.Text) : words(piece.Text)));
+
+    /// <summary>The plain formulas of a text, dollar signs included, and what lies around them.</summary>
+    public static IEnumerable<(string Text, bool IsFormula)> Pieces(string text)
     {
-        var converted = new StringBuilder();
         int done = 0;
         foreach (var match in Formula().Matches(text).Where(match => IsPlainFormula(match.Value)))
         {
-            converted.Append(words(text[done..match.Index])).Append(formula(match.Value));
+            yield return (text[done..match.Index], false);
+            yield return (match.Value, true);
             done = match.Index + match.Length;
         }
 
-        return converted.Append(words(text[done..])).ToString();
+        yield return (text[done..], false);
     }
+
+    public static string? GreekLetter(string macro) =>
+        Array.IndexOf(GreekMacros, macro) is >= 0 and var i ? GreekLetters[i].ToString() : null;
 
     private static string[] Words(string text) => text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
@@ -75,6 +82,8 @@ internal static partial class TexText
         ('%' or '&' or '#' or '$' or '_' or '{' or '}') and var c => $"\\{c}",
         ('\\' or '^' or '~' or '<' or '>' or '|' or '"' or '`') and var c => $"\\texttt{{\\char{(int)c}}}",
         '\'' => "$'$",
+        '\u2212' => "$-$",
+        '×' => "$\\times$",
         >= ' ' and <= '~' and var c => $"{{{c}}}",
         var c when GreekLetters.IndexOf(c) is >= 0 and var i => $"$\\{GreekMacros[i]}$",
         >= '₀' and <= '₉' and var c => $"$_{c - '₀'}$",

@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+
+namespace ChipScript.Drawing;
+
+/// <summary>Characters in one style. Their size and their rise above the line are in ems.</summary>
+internal readonly record struct Run(string Text, bool IsItalic, double Size, double Rise);
+
+/// <summary>Sets the simplest formulas without TeX: letters, symbols, subscripts and superscripts.</summary>
+internal sealed partial class Formula(string source)
+{
+    private const int Deepest = 20;
+
+    private static readonly Dictionary<string, string> Symbols = """
+        epsilon ϵ phi ϕ ell ℓ infty ∞ partial ∂ emptyset ∅ prime ′ times × cdot · circ ∘ ast ∗ star ⋆ pm ± oplus ⊕
+        otimes ⊗ square □ Box □ cup ∪ cap ∩ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ sim ∼ cong ≅ approx ≈ equiv ≡ in ∈ to →
+        subset ⊂ subseteq ⊆ dots … ldots … cdots ⋯ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ lvert | rvert |
+        min min max max deg deg det det dim dim gcd gcd log log ln ln exp exp { { } } # # % % _ _
+        mathbb{N} ℕ mathbb{Z} ℤ mathbb{Q} ℚ mathbb{R} ℝ mathbb{C} ℂ mathbb{P} ℙ
+        """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Chunk(2).ToDictionary(p => p[0], p => p[1]);
+
+    private readonly Queue<string> tokens = new(Token().Matches(source).Select(match => match.Value));
+    private readonly List<Run> runs = [];
+
+    /// <summary>The runs of a formula with its dollar signs; null if there is none, or it needs TeX.</summary>
+    public static List<Run>? Runs(string? text)
+    {
+        if (text is null)
+            return null;
+        var formula = new Formula($"{{{text[1..^1]}}}");
+        return formula.ReadAtom(new Run("", true, 1, 0), 0) ? formula.runs : null;
+    }
+
+    private bool ReadAtom(Run style, int depth)
+    {
+        if (depth > Deepest || !tokens.TryDequeue(out string? token))
+            return false;
+        switch (token)
+        {
+            case "{":
+                while (tokens.TryPeek(out string? next) && next != "}")
+                {
+                    if (!ReadAtom(style, depth + 1))
+                        return false;
+                }
+
+                return tokens.TryDequeue(out _);
+            case "_" or "^":
+                double rise = style.Rise + (style.Size * (token == "^" ? 0.4 : -0.22));
+                return ReadAtom(style with { Size = 0.72 * style.Size, Rise = rise }, depth + 1);
+            case @"\mathrm" or @"\operatorname" or @"\text" or @"\textrm":
+                return ReadAtom(style with { IsItalic = false }, depth + 1);
+            default:
+                return Add(Letters(token, style), style);
+        }
+    }
+
+    private static string? Letters(string token, Run style) => token switch
+    {
+        " " => style.IsItalic ? "" : " ",
+        @"\," or @"\;" or @"\ " => "\u2009",
+        "-" => "\u2212",
+        "'" => "′",
+        "}" => null,
+        ['\\', .. var name] => Symbols.GetValueOrDefault(name) ?? TexText.GreekLetter(name),
+        _ => token,
+    };
+
+    private bool Add(string? text, Run style)
+    {
+        if (text is null or "")
+            return text is not null;
+        bool isVariable = text is [var letter] && (char.IsAsciiLetter(letter) || char.IsLower(letter));
+        var run = style with { Text = text, IsItalic = style.IsItalic && isVariable };
+
+        // As in "log n".
+        if (run.IsItalic && runs is [.., { IsItalic: false, Text: [.., var last] }] && char.IsAsciiLetter(last))
+            runs[^1] = runs[^1] with { Text = runs[^1].Text + "\u2009" };
+        if (runs.Count > 0 && runs[^1] with { Text = text } == run)
+            runs[^1] = run with { Text = runs[^1].Text + text };
+        else
+            runs.Add(run);
+        return true;
+    }
+
+    [GeneratedRegex(@"\\mathbb\{.\}|\\[A-Za-z]+|\\.|(?<![_^]) |[^ ]")]
+    private static partial Regex Token();
+}

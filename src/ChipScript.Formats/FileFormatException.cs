@@ -18,6 +18,8 @@ public sealed class FileFormatException : ChipFiringException
         _ when Directory.Exists(file) => "this is a folder, not a file",
         FileNotFoundException => "there is no such file",
         DirectoryNotFoundException => "there is no such folder",
+        UnauthorizedAccessException when OperatingSystem.IsWindows() =>
+            "permission denied, or another program has it open",
         UnauthorizedAccessException => "permission denied",
         InvalidDataException => "the compressed data is damaged or cut short",
         _ => error.Message.Split(" : ")[0].TrimEnd('.'),

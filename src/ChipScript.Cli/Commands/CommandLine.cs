@@ -36,16 +36,21 @@ internal sealed class CommandLine
         return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = Streams.Output, ProcessTerminationTimeout = null });
     }
 
-    /// <summary>File names, among which a stray option is a mistake.</summary>
+    /// <summary>The files that names and patterns stand for.</summary>
     public static string[] Files(IEnumerable<string>? names) =>
-        [.. (names ?? []).Select(name =>
-            name is ['-', _, ..] && !File.Exists(name)
-                ? throw new UsageException($"there is no option {name}; see chip --help")
-                : name is ['~', ..] ? FileOutput.CheckPath(name) : name)];
+        [.. (names ?? []).Select(FileName).SelectMany(Wildcards.Expand)];
 
     public static string? InputFormat(ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is not { } name ? null
             : ReadingFormat.IsKnown(name) ? name : throw Resources.Refusal(option, ReadingFormat.Names, name);
+
+    /// <summary>Where a file is wanted, a stray option is a mistake.</summary>
+    private static string FileName(string name) => name switch
+    {
+        ['-', _, ..] when !File.Exists(name) => throw new UsageException($"there is no option {name}; see chip --help"),
+        ['~', ..] => FileOutput.CheckPath(name),
+        _ => name,
+    };
 
     private static string? OutputFormat(ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is not { } name ? null
@@ -56,7 +61,7 @@ internal sealed class CommandLine
         bool fromInput = code is null && (words is ["-", ..] || (words.Length == 0 && Console.IsInputRedirected && !stay));
         var source = code is not null ? new SourceFile("-e", code)
             : fromInput ? new SourceFile("stdin", TextInput.ReadAllText("-", Streams.Warn))
-            : words.Length > 0 ? ScriptCommands.Load(Files(words[..1])[0], Subcommands)
+            : words.Length > 0 ? ScriptCommands.Load(FileName(words[0]), Subcommands)
             : null;
         if (code is null && words is [var name, ..] && Subcommands.Contains(name))
             Streams.Warn($"this runs the script ./{name}, and not the command chip {name}");
@@ -163,8 +168,9 @@ internal sealed class CommandLine
         var command = new Command("convert", "Convert between file formats; - is standard input or output") { input, output, from, to };
         command.SetAction(parsed =>
         {
-            string[] files = Files([parsed.GetRequiredValue(input), parsed.GetRequiredValue(output)]);
-            return ConvertCommand.Run(files[0], InputFormat(parsed, from), files[1], OutputFormat(parsed, to));
+            string source = FileName(parsed.GetRequiredValue(input));
+            string target = FileName(parsed.GetRequiredValue(output));
+            return ConvertCommand.Run(source, InputFormat(parsed, from), target, OutputFormat(parsed, to));
         });
         return command;
     }

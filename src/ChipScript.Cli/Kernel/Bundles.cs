@@ -50,7 +50,8 @@ internal static class Bundles
         : new()
         {
             [PlainType] = "(a page; if it does not show, run the cell again in a notebook)",
-            [HtmlType] = $"<iframe sandbox=\"allow-scripts allow-downloads\" srcdoc=\"{Escaped(exhibit.Page)}\" "
+            [HtmlType] = "<iframe sandbox=\"allow-scripts allow-downloads\" allow=\"clipboard-write\" "
+                + $"srcdoc=\"{Escaped(exhibit.Page)}\" "
                 + $"style=\"width: 100%; height: {PageHeight}px; border: 1px solid #dde3ea\"></iframe>",
         };
 

@@ -10,7 +10,7 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
 {
     public SourceFile Source => program.Files[0];
 
-    public bool Uses(string? path) => program.Uses.Any(use => use.Path == path);
+    public bool Uses(string? path) => program.Uses.Any(use => FileUris.AreSame(use.Path, path));
 
     /// <summary>A problem inside a used file is shown at the <c>use</c> that leads to it.</summary>
     public IEnumerable<object> Diagnostics() => program.Diagnostics.Take(200).Select(diagnostic => new
@@ -74,7 +74,7 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
     public object? Definition(int offset)
     {
         if (program.Uses.FirstOrDefault(use => use.Name.File == Source && use.Name.Touches(offset)).Path is { } path)
-            return new { Uri = UriOf(path), Range = new Range(new(0, 0), new(0, 0)) };
+            return new { Uri = FileUris.Of(path), Range = new Range(new(0, 0), new(0, 0)) };
         Location? place = ReferenceAt(offset)?.Target switch
         {
             Symbol symbol => symbol.Declaration,
@@ -83,7 +83,7 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
             _ => null,
         };
         return place is { } found
-            ? new { Uri = found.File == Source ? uri : UriOf(found.File.Path!), Range = Range.Of(found) }
+            ? new { Uri = found.File == Source ? uri : FileUris.Of(found.File.Path!), Range = Range.Of(found) }
             : null;
     }
 
@@ -99,11 +99,6 @@ internal sealed class Analysis(string uri, BoundProgram program, BinderOptions o
             Range = Range.Of(symbol.Extent),
             SelectionRange = Range.Of(symbol.Declaration),
         });
-
-    private static string UriOf(string path) =>
-        "file://" + string.Join(
-            '/',
-            ("/" + path.Replace('\\', '/').TrimStart('/')).Split('/').Select(Uri.EscapeDataString));
 
     /// <summary>The comment lines just above a function are its help.</summary>
     private static string CommentAbove(Symbol symbol)

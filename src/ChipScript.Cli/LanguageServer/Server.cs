@@ -36,11 +36,6 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
         return server.exit.Task.GetAwaiter().GetResult();
     }
 
-    private static string? PathOf(string uri) =>
-        Uri.TryCreate(uri, UriKind.Absolute, out var parsed) && parsed.IsFile
-            ? Path.GetFullPath(parsed.LocalPath)
-            : null;
-
     /// <summary>A lone carriage return ends a line too. Replacing it moves no position.</summary>
     private static string WithLineFeeds(string text) => Regex.Replace(text, "\r(?!\n)", "\n");
 
@@ -103,18 +98,19 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
             Check(uri, text);
         else if (documents.Remove(uri))
             Publish(uri, []);
-        var users = documents.Where(entry => entry.Key != uri && entry.Value.Uses(PathOf(uri))).ToList();
+        var users = documents.Where(entry => entry.Key != uri && entry.Value.Uses(FileUris.PathOf(uri))).ToList();
         foreach (var (other, document) in users)
             Check(other, document.Source.Text);
         return null;
     }
 
     private string ReadFile(string path) =>
-        documents.Values.FirstOrDefault(open => open.Source.Path == path)?.Source.Text ?? TextInput.ReadAllText(path);
+        documents.Values.FirstOrDefault(open => FileUris.AreSame(open.Source.Path, path))?.Source.Text
+        ?? TextInput.ReadAllText(path);
 
     private void Check(string uri, string text)
     {
-        var source = new SourceFile(PathOf(uri) ?? uri, WithLineFeeds(text), PathOf(uri));
+        var source = new SourceFile(FileUris.PathOf(uri) ?? uri, WithLineFeeds(text), FileUris.PathOf(uri));
         var options = new BinderOptions { ReadFile = ReadFile };
         documents[uri] = new Analysis(
             uri,

@@ -13,7 +13,7 @@ internal sealed class InputCompletion(Func<Completion> code)
 
     /// <summary>Where the word or file name that ends at the caret starts.</summary>
     public static int Start(string text, int caret) => PathStart(text, caret) is { } start
-        ? start + text.AsSpan(start..caret).LastIndexOf('/') + 1
+        ? start + text.AsSpan(start..caret).LastIndexOfAny('/', Path.DirectorySeparatorChar) + 1
         : Completion.WordStart(text, caret);
 
     /// <summary>Where a file name would start: after <c>:load</c> or <c>:save</c>, or in a string.</summary>

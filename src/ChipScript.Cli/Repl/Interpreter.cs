@@ -134,8 +134,7 @@ internal sealed class Interpreter(ScriptSettings settings, string folder)
     public static string FileName(string text) => text switch
     {
         ['"', .. var quoted, '"'] => quoted,
-        ['~', '/', .. var inHome] =>
-            Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), inHome),
+        ['~', ..] => FileOutput.CheckPath(text),
         _ => text,
     };
 

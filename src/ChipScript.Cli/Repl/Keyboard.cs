@@ -11,11 +11,17 @@ internal sealed class Keyboard(IReadOnlyList<Func<LineEditor>> editors) : IDispo
     private LineEditor? editor;
     private int choice;
 
+    /// <summary>Our editors take Ctrl+D on every system.</summary>
+    public static string LeavingKeys => CanEdit ? "Ctrl+D" : Streams.EndOfInputKeys;
+
+    private static bool CanEdit =>
+        !Console.IsInputRedirected && !Console.IsOutputRedirected && !Streams.IsDumb && Console.WindowWidth >= 20;
+
     public static Keyboard Create(bool simple, InputCompletion completion)
     {
         var history = new History(Console.IsInputRedirected ? null : UserFolders.History);
         List<Func<LineEditor>> editors = [];
-        if (!Console.IsInputRedirected && !Console.IsOutputRedirected && !Streams.IsDumb && Console.WindowWidth >= 20)
+        if (CanEdit)
         {
             if (!simple)
                 editors.Add(() => new PrettyEditor(history, completion));

@@ -57,6 +57,6 @@ internal class LineEditor(History history) : IDisposable
             Streams.Output.Flush();
         }
 
-        return Console.ReadLine();
+        return Streams.Input.ReadLine();
     }
 }

@@ -28,7 +28,7 @@ internal sealed class ReadEvalPrint : IFrontEnd
             settings with { CameFromInput = true },
             first?.Folder ?? Environment.CurrentDirectory);
         if (!Console.IsInputRedirected)
-            Streams.Output.WriteLine($"{Interpreter.Greeting}, Ctrl+D to leave.");
+            Streams.Output.WriteLine($"{Interpreter.Greeting}, {Keyboard.LeavingKeys} to leave.");
         if (first is not null)
             interpreter.Evaluate(first, terminal);
         using var keyboard = Keyboard.Create(simple, new InputCompletion(interpreter.Completion));

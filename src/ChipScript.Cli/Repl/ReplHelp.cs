@@ -38,7 +38,7 @@ internal sealed class ReplHelp(int width, string keys)
         Console.IsOutputRedirected || Console.WindowWidth < 20
             ? UsualWidth
             : Math.Min(WidestHelp, Console.WindowWidth - 1),
-        "Tab completes, Ctrl+C stops, Ctrl+D or :quit leaves.");
+        $"Tab completes, Ctrl+C stops, {Keyboard.LeavingKeys} or :quit leaves.");
 
     public static ReplHelp InNotebook => new(UsualWidth, "Tab completes, Shift+Tab explains, the stop button stops.");
 

@@ -13,6 +13,9 @@ internal sealed class FileSink : RowSink
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
+    // Both keep a second run out. On Windows, None would also keep out the user who wants to watch.
+    private static readonly FileShare OnlyWriter = OperatingSystem.IsWindows() ? FileShare.Read : FileShare.None;
+
     private readonly Lock gate = new();
     private readonly string path;
     private readonly FileStream file;
@@ -39,7 +42,7 @@ internal sealed class FileSink : RowSink
             throw DifferentInput();
         try
         {
-            file = new FileStream(target, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            file = new FileStream(target, FileMode.OpenOrCreate, FileAccess.ReadWrite, OnlyWriter);
         }
         catch (Exception error) when (FileFormatException.IsFileProblem(error))
         {

@@ -144,7 +144,7 @@ internal sealed class GonalityCommand
         }
 
         if (paths is ["-"] && !Console.IsInputRedirected)
-            Streams.Say("chip: reading graph6 or sparse6 codes from the keyboard; end with Ctrl+D");
+            Streams.Say($"chip: reading graph6 or sparse6 codes from the keyboard; end with {Streams.EndOfInputKeys}");
 
         using var supervisor = new Supervisor(timeout);
         var progress = supervisor.Progress;

@@ -1,29 +1,53 @@
 using System.Text;
 using ChipScript.Language.Diagnostics;
-using Microsoft.Win32.SafeHandles;
 
 namespace ChipScript.Cli.Terminal;
 
-/// <summary>Standard output and standard error, always in UTF-8.</summary>
+/// <summary>The standard streams. Files and pipes are always in UTF-8.</summary>
 internal static class Streams
 {
+    private const int BufferSize = 1 << 14;
+
     private static readonly UTF8Encoding Utf8 = new(false);
+    private static bool lacksEscapes;
 
     public static TextWriter Output { get; private set; } = TextWriter.Null;
 
-    public static TextWriter Errors => field ??= TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true });
+    public static TextWriter Errors => field ??= TextWriter.Synchronized(
+        new StreamWriter(Console.OpenStandardError(), EncodingFor(Console.IsErrorRedirected))
+        {
+            AutoFlush = true,
+            NewLine = "\n",
+        });
 
-    public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
+    /// <summary>On Windows, the runtime's own reader would decode a pipe by the console's code page.</summary>
+    public static TextReader Input =>
+        field ??= Console.IsInputRedirected ? new StreamReader(Console.OpenStandardInput(), Utf8) : Console.In;
+
+    /// <summary>How a user ends input that the terminal itself edits.</summary>
+    public static string EndOfInputKeys => OperatingSystem.IsWindows() ? "Ctrl+Z and Enter" : "Ctrl+D";
+
+    public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb" || lacksEscapes;
 
     public static bool AllowsColor => !IsDumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 
     /// <summary>Redirected output is buffered, and flushed ten times a second so that a log stays current.</summary>
     public static void Open()
     {
-        Console.OutputEncoding = Utf8;
+        if (OperatingSystem.IsWindows())
+            lacksEscapes = !WindowsConsole.Prepare();
+        else
+            Console.OutputEncoding = Utf8;
         bool redirected = Console.IsOutputRedirected;
-        var stream = redirected && !OperatingSystem.IsWindows() && new Pipe() is { CanSeek: false } pipe ? pipe : Console.OpenStandardOutput();
-        Output = TextWriter.Synchronized(new StreamWriter(stream, Utf8, 1 << 14) { AutoFlush = !redirected, NewLine = "\n" });
+        var stream = (redirected ? OutputPipe.Open() : null) ?? Console.OpenStandardOutput();
+        Output = TextWriter.Synchronized(
+            new StreamWriter(stream, EncodingFor(redirected), BufferSize) { AutoFlush = !redirected, NewLine = "\n" });
+        if (OperatingSystem.IsWindows())
+        {
+            // It must be opened before the line editor changes the console's encoding.
+            _ = Errors;
+        }
+
         if (!redirected)
             return;
         Console.SetOut(Output);
@@ -51,6 +75,9 @@ internal static class Streams
         _ => $"internal error: {error.Message}; please report it",
     };
 
+    private static Encoding EncodingFor(bool redirected) =>
+        OperatingSystem.IsWindows() && !redirected ? WindowsConsole.Encoding : Utf8;
+
     private static TextWriter AfterOutput()
     {
         Flush();
@@ -77,35 +104,6 @@ internal static class Streams
         {
             Errors.WriteLine($"chip: error: cannot write the output: {error.Message}");
             Environment.Exit(ExitCode.Failure);
-        }
-    }
-
-    /// <summary>The runtime's own stream ignores a closed pipe, so `chip … | head` would compute on for nothing.</summary>
-    private sealed class Pipe() : FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
-    {
-        private const int BrokenPipe = 32;
-
-        // A pipe takes this much whole or not at all, so a refused piece can be written again.
-        private static readonly int Piece = OperatingSystem.IsLinux() ? 4096 : 512;
-
-        public override void Write(byte[] buffer, int offset, int count)
-        {
-            for (int end = offset + count; offset < end; offset += Piece)
-            {
-                try
-                {
-                    base.Write(buffer, offset, Math.Min(Piece, end - offset));
-                }
-                catch (IOException error)
-                {
-                    if (error.HResult == BrokenPipe)
-                        Environment.Exit(ExitCode.Success);
-
-                    // The runtime's stream knows how to wait for a pipe that does not block.
-                    using var patient = Console.OpenStandardOutput();
-                    patient.Write(buffer, offset, Math.Min(Piece, end - offset));
-                }
-            }
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace ChipScript.Formats;
@@ -5,6 +6,11 @@ namespace ChipScript.Formats;
 /// <summary>A file beside a target, which either takes the target's place or is deleted.</summary>
 internal sealed class TemporaryFile : IDisposable
 {
+    private const int SharingViolation = unchecked((int)0x80070020);
+    private const int LockViolation = unchecked((int)0x80070021);
+
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(25);
+    private static readonly TimeSpan LongestHold = TimeSpan.FromSeconds(10);
     private static readonly Lock Gate = new();
     private static readonly HashSet<string> Unfinished = [];
     private static PosixSignalRegistration[]? signals;
@@ -36,11 +42,17 @@ internal sealed class TemporaryFile : IDisposable
     {
         Stream.Flush(flushToDisk: durable);
         Stream.Dispose();
-        lock (Gate)
+        for (var clock = Stopwatch.StartNew(); ; Thread.Sleep(Pause))
         {
-            CheckNotEnding();
-            File.Move(path, target, overwrite: true);
-            Unfinished.Remove(path);
+            try
+            {
+                Move();
+                return;
+            }
+            catch (Exception error) when (durable && MayBeHeld(error) && clock.Elapsed < LongestHold)
+            {
+                // On Windows, a virus scanner, an indexer or a backup holds a new file for a moment.
+            }
         }
     }
 
@@ -91,4 +103,21 @@ internal sealed class TemporaryFile : IDisposable
         if (ending)
             throw new IOException("the program was stopped before the file was written");
     }
+
+    private void Move()
+    {
+        lock (Gate)
+        {
+            CheckNotEnding();
+            File.Move(path, target, overwrite: true);
+            Unfinished.Remove(path);
+        }
+    }
+
+    /// <summary>Windows reports an open target as it reports one that may never be replaced.</summary>
+    private bool MayBeHeld(Exception error) => OperatingSystem.IsWindows() && error switch
+    {
+        UnauthorizedAccessException => new FileInfo(target) is not { Exists: true, IsReadOnly: true },
+        _ => error.HResult is SharingViolation or LockViolation,
+    };
 }

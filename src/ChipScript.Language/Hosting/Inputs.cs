@@ -23,7 +23,8 @@ internal sealed record TypedInput(SourceFile Source, IReadOnlyList<(Location Nam
         int copied = 0;
         foreach (var (name, path) in Uses.Where(use => use.Name.File == Source))
         {
-            script.Append(Source.Text[copied..name.Start]).Append(Notation.Quote(Path.GetRelativePath(folder, path)));
+            string portable = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+            script.Append(Source.Text[copied..name.Start]).Append(Notation.Quote(portable));
             copied = name.End;
         }
 

@@ -4,7 +4,7 @@ using ChipScript.Cli.Terminal;
 
 namespace ChipScript.Tests;
 
-/// <summary>What Windows needs, as far as it shows elsewhere. <c>scripts/check_platforms.py</c> tries the rest.</summary>
+/// <summary>What Windows needs, as far as it shows elsewhere. The check of the archives tries the rest.</summary>
 public class PlatformTests : Sandbox
 {
     [Theory]

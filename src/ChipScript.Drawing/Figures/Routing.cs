@@ -7,6 +7,7 @@ internal sealed class Routing(Subject subject, Dot[] dots)
 {
     private const int MostStrands = 4;
     private const double StrandGap = 0.2;
+    private const double LeastStrandGap = 0.06;
     private const double Margin = 0.045;
     private const int DetourTries = 8;
     private const int MostStrandsToAvoid = 1500;
@@ -70,6 +71,10 @@ internal sealed class Routing(Subject subject, Dot[] dots)
         double chord = (points[to] - points[from]).Length;
         var near = Obstacles(from, to);
         double detour = Detour(from, to, near), fan = strands.Count == 1 ? 0 : Fan(from, to, strands, near, detour);
+
+        // Parallel edges that have no room to fan out become one with a label.
+        if (fan < LeastStrandGap * (strands.Count - 1) / 2)
+            (strands, fan) = (links, links.Count == 1 ? 0 : Math.Max(fan, LeastStrandGap / 2));
         return strands.Select((strand, i) =>
         {
             double aside = fan == 0 ? 0 : fan * ((2.0 * i / (strands.Count - 1)) - 1);
@@ -94,7 +99,7 @@ internal sealed class Routing(Subject subject, Dot[] dots)
         double byEdges = (points[to] - points[from]).Length / 2 * Math.Tan(0.21 * free);
         double byVertices =
             Math.Min(Clearance(near, detour + wanted), Clearance(near, detour - wanted)) + wanted - Margin;
-        return Math.Max(0.035 * (strands.Count - 1), Math.Min(wanted, Math.Min(byEdges, byVertices)));
+        return Math.Min(wanted, Math.Min(byEdges, byVertices));
     }
 
     /// <summary>The angle at a vertex from its edge to another one, round to the next edge.</summary>
@@ -114,12 +119,23 @@ internal sealed class Routing(Subject subject, Dot[] dots)
     {
         var (from, to) = (strand.From, strand.To);
         double? leaving = AngleAt(from, to, side), arriving = -AngleAt(to, from, -side);
-        double angle = Degrees(leaving ?? Limited(arriving!.Value, from, to));
-        double twist = Degrees(arriving ?? -Limited(-leaving!.Value, to, from)) - angle;
+        if (leaving is null)
+            (leaving, arriving) = Limited(arriving!.Value, from, to);
+        else if (arriving is null)
+        {
+            var (atEnd, atInner) = Limited(-leaving.Value, to, from);
+            (leaving, arriving) = (-atInner, -atEnd);
+        }
+
+        double angle = Degrees(leaving.Value), twist = Degrees(arriving.Value) - angle;
         return strand with { Angle = angle, Twist = Math.Abs(twist) < 0.5 ? 0 : Math.Round(twist, 1) };
 
-        double Limited(double wanted, int end, int other) =>
-            Math.CopySign(Math.Min(Math.Abs(wanted), 0.35 * Free(end, other, wanted > 0 ? 1 : -1)), wanted);
+        // In a very narrow wedge, a corner at the inner vertex is better than a crossing.
+        (double AtEnd, double AtInner) Limited(double wanted, int end, int inner)
+        {
+            double free = Free(end, inner, wanted > 0 ? 1 : -1), most = free < Math.PI / 6 ? 0.7 * free : Math.PI;
+            return (Math.Clamp(wanted, -0.35 * free, 0.35 * free), Math.Clamp(wanted, -most, most));
+        }
     }
 
     /// <summary>The angle between a chord and its arc is the one that it subtends elsewhere on the circle.</summary>

@@ -38,7 +38,13 @@ internal static class Layouts
     /// </summary>
     private static Point[] Plane(Graph graph, bool insists)
     {
-        var points = Parts.BetweenPoles(graph) ?? Threads.OfSubdivision(graph) ?? PlaneLayout.Of(graph);
+        var points = Parts.BetweenPoles(graph) ?? Threads.OfSubdivision(graph);
+        if (points is null || Box.Of(points).Width > 2 * Sketch.PageWidth)
+        {
+            var free = PlaneLayout.Of(graph);
+            points = points is null || Box.Of(points).Width > 2 * Box.Of(free).Width ? free : points;
+        }
+
         bool isVast = points.Length > MostAlwaysPlane && Box.Of(points).Width > 15 * Math.Sqrt(points.Length);
         return isVast && !insists ? SpringLayout.Sketch(graph).Finished() : points;
     }

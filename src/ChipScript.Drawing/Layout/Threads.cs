@@ -8,6 +8,7 @@ internal sealed class Threads
 {
     private const int Attempts = 6;
     private const double WidestArc = 0.42 * Math.PI;
+    private const double WidestPetal = 0.3 * Math.PI;
     private const int PetalSamples = 120;
 
     private readonly Graph graph;
@@ -137,7 +138,8 @@ internal sealed class Threads
         var outwards = points[knot] - Point.Mean([.. knots.Select(v => points[v])]);
         foreach (var (loop, (middle, width)) in loops.Zip(Angles.Wedges(taken, loops.Count, outwards)))
         {
-            double half = width > 0.9 * Math.PI ? Math.PI / 2 : 0.48 * width;
+            bool isRound = width > 0.9 * Math.PI && (loops.Count == 1 || taken.Length == 0);
+            double half = isRound ? Math.PI / 2 : Math.Min(0.45 * width, WidestPetal);
             Point[] petal = [.. Enumerable.Range(0, PetalSamples + 1)
                 .Select(i => (2.0 * i / PetalSamples) - 1)
                 .Select(t => Math.Cos(t * Math.PI / 2) * Point.Towards(middle + (t * half)))];

@@ -205,6 +205,7 @@ test("the points of an edge with a length grow to show chips, and follow its end
   await open("theta.html");
   await click(0);
   assert.deepEqual([await page.locator(".inner").count(), await page.locator(".speck").count()], [2, 5]);
+  assert.equal(await page.locator(".inner title").first().textContent(), '"2"');
   const start = await vertex(2).boundingBox();
   await drag(await vertex(0).boundingBox());
   assert.ok((await vertex(2).boundingBox()).x > start.x + 20);

@@ -61,6 +61,8 @@ internal static class Habits
             ("count", ListType { Element: not (BoolType or Hole) }, [var list, var item]) =>
                 $"write `count([x == {item} for x in {list}])`",
             ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
+            ("plot", ListType { Element: NumberType }, [var xs, var ys, ..]) when !ys.Contains(':') =>
+                $"it takes pairs: write `plot(zip({xs}, {ys}))`",
             ("graphs", IntType, [var n]) =>
                 $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`",
             _ => null,

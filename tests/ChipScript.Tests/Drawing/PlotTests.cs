@@ -109,6 +109,7 @@ public class PlotTests : Sandbox
     [Theory]
     [InlineData("plot(cube())", "use `show`")]
     [InlineData("plot([(1, \"a\")])", "does not take a list")]
+    [InlineData("let xs = 1..3; plot(xs, xs)", "plot(zip(xs, xs))")]
     [InlineData("plot([1, 2], kind: \"bar\")", "\"bars\"")]
     [InlineData("plot([1, 2], file: \"a.png\")", "svg, html, tex")]
     public void A_plot_that_must_fail_is_refused_before_the_run(string code, string expected) =>

@@ -106,6 +106,12 @@
     window.setTimeout(() => (button.textContent = "Copy positions"), 1500);
   }
 
+  // Moves and steps speak of vertices by name, so one that shows none tells it on hovering.
+  vertices.forEach((vertex, index) => {
+    if (given.names[index]) return;
+    vertex.appendChild(document.createElementNS(view.svg.namespaceURI, "title")).textContent = given.keys[index];
+  });
+
   find("#save-svg").addEventListener("click", () => download("svg", "image/svg+xml", svg()));
   find("#save-tikz").addEventListener("click", () => download("tex", "application/x-tex", given.tikz ?? tikz()));
   find("#copy-positions").addEventListener("click", copyPositions);

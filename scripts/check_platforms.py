@@ -46,23 +46,23 @@ def tour(chip: Target) -> None:
 def cases(chip: Target) -> None:
     divisors, invariants = rows_of("divisors.jsonl"), rows_of("invariants.jsonl")
     ranks = [row for row in rows_of("ranks.jsonl") if row["rank"] is not None]
-    script = f"""
-        fn built(n: int, edges: [[int]]) -> graph {{
-          return graph {{
-            for i in 0..n-1 {{ vertex (i) }}
-            for e in edges {{ (e[0]) -- (e[1]) : e[2] }}
-          }}
-        }}
-        fn on_divisor(n: int, edges: [[int]], counts: [int], q: int) {{
+    script = """
+        fn built(n: int, edges: [[int]]) -> graph {
+          return graph {
+            for i in 0..n-1 { vertex (i) }
+            for e in edges { (e[0]) -- (e[1]) : e[2] }
+          }
+        }
+        fn on_divisor(n: int, edges: [[int]], counts: [int], q: int) {
           let G = built(n, edges)
           let D = counts on G
           let rest = [reduced(D, q)[v] for v in vertices(G)]
           print rest, rank(D), len(linear_system(D)), gonality_sequence(G, 2), jacobian(G)
-        }}
-        fn on_graph(n: int, edges: [[int]]) {{
+        }
+        fn on_graph(n: int, edges: [[int]]) {
           let G = built(n, edges)
           print gonality(G), multiplicity_free_gonality(G), scramble_number(G), screewidth(G)
-        }}\n"""
+        }\n"""
     expected = ""
     for row in divisors:
         script += "on_divisor({n}, {edges}, {chips}, {q})\n".format(**row)
@@ -160,7 +160,8 @@ def server(chip: Target) -> None:
             length = int(process.stdout.readline().split()[1])
             while process.stdout.readline().strip():
                 pass
-            return json.loads(process.stdout.read(length))
+            answer: Json = json.loads(process.stdout.read(length))
+            return answer
 
         ask("initialize", {}, id=1)
         problems = ask("textDocument/didOpen", {"textDocument": document})["params"]["diagnostics"]

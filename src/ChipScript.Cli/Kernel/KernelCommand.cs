@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ChipScript.Cli.Commands;
+using ChipScript.Cli.Terminal;
 
 namespace ChipScript.Cli.Kernel;
 
@@ -12,6 +13,7 @@ internal static class KernelCommand
     {
         var file = new Argument<string>("FILE")
         {
+            Arity = ArgumentArity.ZeroOrOne,
             Description = $"The word {Install}, to register the kernel; Jupyter itself gives a connection file",
         };
         var command = new Command("kernel", "Run in Jupyter notebooks, after chip kernel install") { file };
@@ -21,7 +23,8 @@ internal static class KernelCommand
         {
             var settings =
                 new ScriptSettings([], resources.Search(parsed), resources.Timeout(parsed), CameFromInput: true);
-            string word = parsed.GetRequiredValue(file);
+            string word = parsed.GetValue(file)
+                ?? throw new UsageException($"to use ChipScript in Jupyter, run chip kernel {Install}");
             return word == Install
                 ? KernelSpec.Install(resources.AsWords(parsed))
                 : KernelServer.Run(Connection.Load(word), settings);

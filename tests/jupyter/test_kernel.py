@@ -78,18 +78,20 @@ class Kernel(unittest.TestCase):
         self.assertEqual("".join(f"{i}\n" for i in range(1, 5001)), text_of(self.outputs("for i in 1..5000 { i }")))
 
     def test_pictures_tables_and_pages(self) -> None:
-        divisor, table, shown, game = self.outputs("""
+        divisor, table, shown, plot, game = self.outputs("""
             let names = {"<b>": 2} on graph { "<b>" -- c }
             names
             tally(["<i>$", "<i>$"])
             show names
+            plot([(1, 2), (2, 4)])
             play names""")
         html = divisor["data"]["text/html"]
         self.assertIn("<pre>{&quot;&lt;b&gt;&quot;: 2}</pre>", html)
         self.assertIn(b"<svg", base64.b64decode(html.split("base64,")[1].split('"')[0]))
         cells = re.findall(r">([^<]+)</t[hd]>", table["data"]["text/html"])
         self.assertEqual(["value", "count", "&lt;i&gt;$", "2"], cells)
-        self.assertIn("text/html", shown["data"])
+        for picture in [shown, plot]:
+            self.assertIn("<svg", picture["data"]["image/svg+xml"])
         self.assertRegex(game["data"]["text/html"], r'^<iframe sandbox="allow-scripts[^<]*</iframe>$')
 
     def test_an_error_changes_nothing(self) -> None:

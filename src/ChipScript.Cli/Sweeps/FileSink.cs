@@ -52,35 +52,15 @@ internal sealed class FileSink : RowSink
 
     public override IEnumerable<InputItem> Remaining(IEnumerable<Entry> entries)
     {
-        var (done, length) = earlier is null ? default : Question.Summary ? (earlier.Read.Count, 0) : CompleteRows();
+        var (done, length) = earlier switch
+        {
+            null => (0, 0),
+            _ when Question.Summary => (earlier.Read.Count, 0),
+            _ => CompleteRows(),
+        };
         using var input = entries.GetEnumerator();
-
-        // Graphs that the state covers but the file has no row for wait here until all that it covers is recognised.
-        var pending = new List<InputItem>();
-        while (read.Count < Math.Max(1, earlier?.Read.Count ?? 0) && Next(input) is { } item)
-        {
-            if (item.Index == 1 && (state = state with { First = item.Mark.Hash }).First != (earlier?.First ?? item.Mark.Hash))
-                throw DifferentInput();
-            if (item.Index > done && Question.Takes(item.Index))
-                pending.Add(item);
-        }
-
-        // A pipe may have ended early because its writer died, so only a run on files is finished for good.
-        if (earlier is not null
-            && ((earlier.Read.Count > 0 && read != earlier.Read) || (earlier is { FinishedLength: not null, Files: not null } && input.MoveNext())))
-            throw DifferentInput();
-        lock (gate)
-        {
-            Counts = earlier?.Counts ?? Counts;
-            state = state with { Read = earlier?.Read ?? state.Read };
-
-            // Stale rows go before the state that would vouch for them comes.
-            if (earlier is null)
-                file.SetLength(0);
-            Save();
-            file.SetLength(file.Position = length);
-        }
-
+        var pending = Recognize(input, done);
+        Begin(length);
         foreach (var item in pending)
             yield return item;
         while (Next(input) is { } item)
@@ -96,7 +76,9 @@ internal sealed class FileSink : RowSink
         {
             Count(batch.Answers);
             unsaved.Append(batch.Text);
-            (state, changed) = (batch.Mark.Count > state.Read.Count ? state with { Read = batch.Mark } : state, true);
+            if (batch.Mark.Count > state.Read.Count)
+                state = state with { Read = batch.Mark };
+            changed = true;
         }
     }
 
@@ -189,19 +171,70 @@ internal sealed class FileSink : RowSink
         var entry = input.Current;
         if (entry.Line.IsUnterminated && state.Files is null && !Graph6.IsCode(entry.Line.Trimmed))
             throw entry.Line.Error("the input breaks off in the middle of a graph; continue with --resume");
-        return new InputItem(entry, read = new InputMark(read.Count + 1, Fnv.Hash(Encoding.UTF8.GetBytes(Fingerprint(entry) + "\n"), read.Hash)));
+        read = new InputMark(read.Count + 1, Fnv.Hash(Encoding.UTF8.GetBytes(Fingerprint(entry) + "\n"), read.Hash));
+        return new InputItem(entry, read);
+    }
+
+    /// <summary>
+    /// Reads all that the earlier run had read, and checks that it is the same. Returns the graphs among those that still
+    /// need a row.
+    /// </summary>
+    private List<InputItem> Recognize(IEnumerator<Entry> input, long done)
+    {
+        List<InputItem> pending = [];
+        while (read.Count < Math.Max(1, earlier?.Read.Count ?? 0) && Next(input) is { } item)
+        {
+            if (item.Index == 1)
+                state = state with { First = item.Mark.Hash };
+            if (earlier?.First is { } first && first != state.First)
+                throw DifferentInput();
+            if (item.Index > done && Question.Takes(item.Index))
+                pending.Add(item);
+        }
+
+        if (earlier is { Read.Count: > 0 } && read != earlier.Read)
+            throw DifferentInput();
+
+        // A pipe may have ended early because its writer died, so only a run on files is finished for good.
+        return earlier is { FinishedLength: not null, Files: not null } && input.MoveNext()
+            ? throw DifferentInput()
+            : pending;
+    }
+
+    /// <summary>Takes over from the earlier run, and keeps so many bytes of its rows.</summary>
+    private void Begin(long length)
+    {
+        lock (gate)
+        {
+            Counts = earlier?.Counts ?? Counts;
+            state = state with { Read = earlier?.Read ?? state.Read };
+
+            // Stale rows go before the state that would vouch for them comes.
+            if (earlier is null)
+                file.SetLength(0);
+            Save();
+            file.Position = length;
+            file.SetLength(length);
+        }
     }
 
     /// <summary>The index of the last of the whole rows that start the file, and their length in bytes.</summary>
     private (long Index, long Length) CompleteRows()
     {
-        long expected = Question.Shard.Index, length = 0, total = file.Length;
-        using var reader = new StreamReader(file, new UTF8Encoding(false), detectEncodingFromByteOrderMarks: false, leaveOpen: true);
-        while (reader.ReadLine() is { } line && length + Encoding.UTF8.GetByteCount(line) + 1 is var end && end <= total
-            && !line.Contains('\0') && Row.Parse(line) is var (index, answer) && index == expected && index <= earlier!.Read.Count)
+        long total = file.Length;
+        long expected = Question.Shard.Index;
+        long length = 0;
+        using var reader =
+            new StreamReader(file, new UTF8Encoding(false), detectEncodingFromByteOrderMarks: false, leaveOpen: true);
+        while (expected <= earlier!.Read.Count && reader.ReadLine() is { } line)
         {
+            long end = length + Encoding.UTF8.GetByteCount(line) + 1;
+            bool isWhole = end <= total && !line.Contains('\0');
+            if (!isWhole || Row.Parse(line) is not var (index, answer) || index != expected)
+                break;
             Count([answer]);
-            (expected, length) = (expected + Question.Shard.Count, end);
+            expected += Question.Shard.Count;
+            length = end;
         }
 
         return (expected - Question.Shard.Count, length);
@@ -209,7 +242,8 @@ internal sealed class FileSink : RowSink
 
     private void Save()
     {
-        (state, changed) = (state with { Counts = Question.Summary ? Counts : null }, false);
+        state = state with { Counts = Question.Summary ? Counts : null };
+        changed = false;
         state.Save(path);
         file.Write(Encoding.UTF8.GetBytes(unsaved.ToString()));
         file.Flush();

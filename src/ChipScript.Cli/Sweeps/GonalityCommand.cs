@@ -32,8 +32,7 @@ internal sealed class GonalityCommand
         Command = new Command("gonality", "The gonality of each graph: index, vertices, genus and gonality, separated by tabs")
         {
             files, invariant, rank, witness, json, summary, subdivide, atMost, split, shard, output, resume,
-            timeoutEach, format,
-            certificate, resources.Verify,
+            timeoutEach, format, certificate, resources.Verify,
         };
         foreach (var option in resources.Options)
             Command.Options.Add(option);
@@ -44,101 +43,64 @@ internal sealed class GonalityCommand
 
     private static Option<string> Valued(string name, string value, string description) => new(name) { HelpName = value, Description = description };
 
-    private static SearchPart? Part(ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is not { } text ? null
-        : text.Split('/') is [var first, var second] && int.TryParse(first, out int index) && int.TryParse(second, out int count) && index >= 1
-            && index <= count ? new SearchPart(index, count)
-        : throw Resources.Refusal(option, "I/N with I from 1 to N", text);
-
-    private static string? Conflict(Question question) => question switch
+    private static SearchPart? Part(ParseResult parsed, Option<string> option)
     {
-        { Invariant: not null, Rank: not 1 } => "--rank goes only with gonality",
-        { Invariant: not null, Split: not null } => "--split goes only with gonality; --shard divides any sweep",
-        { Invariant: not null, Proved: true } => "--verify and --certificate go only with gonality",
-        { Witness: true } when Invariant.Named(question.Invariant) is { HasWitness: false } other =>
-            $"there is no --witness for the {other.Words}",
-        { Split: null } => null,
-        { AtMost: null } => "--split needs --at-most",
-        { Summary: true } => "the parts of a --split can be merged only row by row, so not with --summary",
-        { Shard.Count: > 1 } => "use either --shard or --split",
-        _ => null,
-    };
-
-    private static string? Conflict(string[] inputs, string target, bool resuming)
-    {
-        if (resuming && target == "-")
-            return "--resume needs --output";
-        if (FileOutput.IsCompressed(target))
-            return "--output is written as the run goes, so it cannot be compressed";
-        if (inputs.FirstOrDefault(path => path != "-" && !Exists(path)) is { } missing)
-            return $"{missing}: there is no such file";
-        if (inputs.Any(path => FileTarget.Overwrites(target, path)))
-            return target == "-" ? "the output goes to the file being read" : "--output would overwrite the input";
-        if (target == "-" || FileTarget.Of(target).IsStream)
-            return resuming ? $"{target} is not a regular file, so a run that writes to it cannot be resumed" : null;
-        string state = SweepState.PathFor(target);
-        return inputs.Any(path => FileTarget.Overwrites(state, path))
-            ? $"--output would overwrite the input {state} with the run's state"
-            : null;
-
-        static bool Exists(string path) => Path.Exists(path) || FileIdentity.Of(path) is not null;
-    }
-
-    private static string? CertificateConflict(Question question, string[] inputs, string target, string proof)
-    {
-        if (question.Shard.Count > 1)
-            return "a certificate is about one graph, so it does not go with --shard; --verify checks a whole sweep";
-        if (inputs.Any(path => FileTarget.Overwrites(proof, path)))
-            return "--certificate would overwrite the input";
-        bool collides = target != "-" && proof != "-"
-            && (IsSame(proof, target) || IsSame(proof, SweepState.PathFor(target)));
-        return collides ? "--certificate and --output need files of their own" : null;
-
-        static bool IsSame(string a, string b) => FileTarget.Of(a).Path == FileTarget.Of(b).Path || FileTarget.Overwrites(a, b);
+        if (parsed.GetValue(option) is not { } text)
+            return null;
+        int[] numbers = Array.ConvertAll(text.Split('/'), part => int.TryParse(part, out int number) ? number : 0);
+        return numbers is [>= 1 and var index, var count] && index <= count
+            ? new SearchPart(index, count)
+            : throw Resources.Refusal(option, "I/N with I from 1 to N", text);
     }
 
     private static IEnumerable<Entry> Sole(IEnumerable<Entry> entries)
     {
-        var found = entries.Take(2).ToList();
-        yield return found.Count == 1 ? found[0] : throw new UsageException(found.Count == 0
-            ? "the input holds no graph to certify"
-            : "a certificate is about one graph, but the input has more; --verify checks a whole sweep");
+        yield return entries.Take(2).ToList() switch
+        {
+            [var only] => only,
+            [] => throw new UsageException("the input holds no graph to certify"),
+            _ => throw new UsageException(
+                "a certificate is about one graph, but the input has more; --verify checks a whole sweep"),
+        };
     }
 
     private string? OtherInvariant(ParseResult parsed)
     {
         string? name = parsed.GetValue(invariant);
-        return name is null or Invariant.Gonality ? null
-            : Invariant.Named(name)?.Name
-                ?? throw Resources.Refusal(invariant, $"one of {string.Join(", ", Invariant.Names)}", name);
+        if (name is null or Invariant.Gonality)
+            return null;
+        return Invariant.Named(name)?.Name
+            ?? throw Resources.Refusal(invariant, $"one of {string.Join(", ", Invariant.Names)}", name);
     }
+
+    private Question QuestionIn(ParseResult parsed, SearchOptions search) => new()
+    {
+        Invariant = OtherInvariant(parsed),
+        Rank = Resources.Number(parsed, rank, 1) ?? 1,
+        Subdivide = (int)(Resources.Number(parsed, subdivide, 1, int.MaxValue) ?? 1),
+        AtMost = Resources.Number(parsed, atMost, 0),
+        Witness = parsed.GetValue(witness),
+        Json = parsed.GetValue(json),
+        Summary = parsed.GetValue(summary),
+        Shard = Part(parsed, shard) ?? new SearchPart(1, 1),
+        Split = Part(parsed, split),
+        Build = parsed.GetValue(split) is null ? null : typeof(Graph).Module.ModuleVersionId,
+        Proved = search.OnClaim is not null || parsed.GetValue(certificate) is not null,
+    };
 
     private int Run(ParseResult parsed, SearchOptions search, TimeSpan? timeout)
     {
-        var question = new Question
-        {
-            Invariant = OtherInvariant(parsed),
-            Rank = Resources.Number(parsed, rank, 1) ?? 1,
-            Subdivide = (int)(Resources.Number(parsed, subdivide, 1, int.MaxValue) ?? 1),
-            AtMost = Resources.Number(parsed, atMost, 0),
-            Witness = parsed.GetValue(witness),
-            Json = parsed.GetValue(json),
-            Summary = parsed.GetValue(summary),
-            Shard = Part(parsed, shard) ?? new SearchPart(1, 1),
-            Split = Part(parsed, split),
-            Build = parsed.GetValue(split) is null ? null : typeof(Graph).Module.ModuleVersionId,
-            Proved = search.OnClaim is not null || parsed.GetValue(certificate) is not null,
-        };
+        var question = QuestionIn(parsed, search);
         string[] paths = CommandLine.Files(parsed.GetValue(files)) is { Length: > 0 } given ? given : ["-"];
         string target = parsed.GetValue(output) is { } name ? FileOutput.CheckPath(name) : "-";
         string? inputFormat = CommandLine.InputFormat(parsed, format);
         bool resuming = parsed.GetValue(resume);
-        if ((Conflict(question) ?? Conflict(paths, target, resuming)) is { } conflict)
+        if ((Conflicts.Within(question) ?? Conflicts.OfOutput(paths, target, resuming)) is { } conflict)
             throw new UsageException(conflict);
         string? proof = parsed.GetValue(certificate) is { } proofName ? FileOutput.CheckPath(proofName) : null;
         if (proof is not null)
         {
-            search = CertificateConflict(question, paths, target, proof) is { } problem
+            search = Conflicts.OfCertificate(question, paths, target, proof) is { } problem
                 ? throw new UsageException(problem)
                 : search.Certifying(proof);
         }
@@ -164,14 +126,15 @@ internal sealed class GonalityCommand
         int SweepInto(RowSink destination)
         {
             using var sink = destination;
-            var sweep = new Sweep(question, search, Resources.Seconds(parsed, timeoutEach), sink, progress);
+            var answerer = new Answerer(question, Resources.Seconds(parsed, timeoutEach));
+            var sweep = new Sweep(question, answerer, sink, progress);
             var entries = paths.SelectMany(path => FileReader.Entries(path, inputFormat, Warn));
             entries = proof is null ? entries : Sole(entries);
             supervisor.Tick = sink.Checkpoint;
-            if (supervisor.TryRun(() => sweep.Run(entries, paths.Contains("-")), out int code))
+            if (supervisor.TryRun(() => sweep.Run(entries, search, paths.Contains("-")), out int code))
                 return code;
             sink.Stop();
-            Streams.Say($"chip: {supervisor.StopReason}{sweep.Unfinished}");
+            Streams.Say($"chip: {supervisor.StopReason}{answerer.Unfinished}");
             return supervisor.StopCode;
         }
 

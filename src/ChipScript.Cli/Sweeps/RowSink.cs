@@ -24,10 +24,13 @@ internal abstract class RowSink(Question question) : IDisposable
 
     public static int ExitCodeFor(IReadOnlyDictionary<string, long> counts)
     {
-        var (errors, timeouts) = (counts.GetValueOrDefault(Row.Error), counts.GetValueOrDefault(Row.Timeout));
+        long errors = counts.GetValueOrDefault(Row.Error);
+        long timeouts = counts.GetValueOrDefault(Row.Timeout);
         if (errors + timeouts > 0)
             Streams.Say($"chip: of {counts.Values.Sum():N0} graphs, {errors:N0} had an error and {timeouts:N0} timed out");
-        return errors > 0 ? ExitCode.Failure : timeouts > 0 ? ExitCode.TimedOut : ExitCode.Success;
+        if (errors > 0)
+            return ExitCode.Failure;
+        return timeouts > 0 ? ExitCode.TimedOut : ExitCode.Success;
     }
 
     public abstract IEnumerable<InputItem> Remaining(IEnumerable<Entry> entries);

@@ -41,10 +41,13 @@ internal sealed record SweepState(int Version, Question Question, InputMark Read
                 ? JsonSerializer.Deserialize(File.ReadAllBytes(file), SweepStateJson.Default.SweepState)
                     ?? throw new JsonException()
                 : null;
-            return state is null or { Version: FirstVersion or InvariantVersion, Question.Shard.Count: > 0 } ? state
-                : state.Version > InvariantVersion
-                    ? throw new FileFormatException(path, 0, "this was written by a later version of chip")
-                : throw new JsonException();
+            return state switch
+            {
+                null or { Version: FirstVersion or InvariantVersion, Question.Shard.Count: > 0 } => state,
+                { Version: > InvariantVersion } =>
+                    throw new FileFormatException(path, 0, "this was written by a later version of chip"),
+                _ => throw new JsonException(),
+            };
         }
         catch (JsonException)
         {

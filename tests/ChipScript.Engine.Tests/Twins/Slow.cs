@@ -1,6 +1,9 @@
 namespace ChipScript.Engine.Tests;
 
-/// <summary>The definitions, followed to the letter on a matrix of multiplicities. Nothing here calls an algorithm of the engine.</summary>
+/// <summary>
+/// The definitions, followed to the letter on a matrix of multiplicities. Nothing here calls an algorithm of the
+/// engine.
+/// </summary>
 internal sealed class Slow(Graph graph)
 {
     private readonly int n = graph.VertexCount;
@@ -11,7 +14,25 @@ internal sealed class Slow(Graph graph)
 
     private IEnumerable<int> NonEmptySets => Enumerable.Range(1, (1 << n) - 1);
 
-    public IEnumerable<long[]> Effective(long degree) => Compositions(degree, n);
+    /// <summary>
+    /// In lexicographic order: the next one moves a chip forward from the last pile, and the rest to the end.
+    /// </summary>
+    public IEnumerable<long[]> Effective(long degree)
+    {
+        var chips = new long[n];
+        chips[^1] = degree;
+        while (degree >= 0)
+        {
+            yield return [.. chips];
+            int last = chips.AsSpan().LastIndexOfAnyExcept(0);
+            if (last <= 0)
+                yield break;
+            long rest = chips[last] - 1;
+            chips[last] = 0;
+            chips[last - 1]++;
+            chips[^1] = rest;
+        }
+    }
 
     /// <summary>The greedy algorithm: lost once every vertex has had to borrow.</summary>
     public bool IsWinnable(long[] divisor)
@@ -29,7 +50,8 @@ internal sealed class Slow(Graph graph)
         return true;
     }
 
-    public bool HasRank(long[] divisor, long rank) => Effective(rank).All(removal => IsWinnable([.. divisor.Zip(removal, (a, b) => a - b)]));
+    public bool HasRank(long[] divisor, long rank) =>
+        Effective(rank).All(removal => IsWinnable(Difference(divisor, removal)));
 
     public long Rank(long[] divisor)
     {
@@ -39,14 +61,15 @@ internal sealed class Slow(Graph graph)
         return rank;
     }
 
-    public long Gonality(long rank) => Enumerable.InfiniteSequence(rank, 1).First(degree => Effective(degree).Any(divisor => HasRank(divisor, rank)));
+    public long Gonality(long rank) =>
+        Enumerable.InfiniteSequence(rank, 1).First(degree => Effective(degree).Any(divisor => HasRank(divisor, rank)));
 
     public bool IsReduced(long[] chips, int q) =>
         Vertices.All(v => v == q || chips[v] >= 0)
             && NonEmptySets.All(set => Has(set, q) || Vertices.Any(v => Has(set, v) && chips[v] < Outdegree(v, set)));
 
     /// <summary>Two divisors of one degree are equivalent when their difference, of degree zero, can be won.</summary>
-    public bool AreEquivalent(long[] a, long[] b) => a.Sum() == b.Sum() && IsWinnable([.. a.Zip(b, (x, y) => x - y)]);
+    public bool AreEquivalent(long[] a, long[] b) => a.Sum() == b.Sum() && IsWinnable(Difference(a, b));
 
     public (long[] Chips, long[] Odometer) Stabilize(long[] divisor, int q)
     {
@@ -67,7 +90,8 @@ internal sealed class Slow(Graph graph)
                 return missing == 0 ? 1 : 0;
             var (a, b) = (component[all[next].From], component[all[next].To]);
             return Count(next + 1, component, missing)
-                + (a == b ? 0 : all[next].Multiplicity * Count(next + 1, [.. component.Select(c => c == a ? b : c)], missing - 1));
+                + (a == b ? 0 : all[next].Multiplicity * Count(
+                    next + 1, [.. component.Select(c => c == a ? b : c)], missing - 1));
         }
     }
 
@@ -76,22 +100,29 @@ internal sealed class Slow(Graph graph)
         .Select(set => Vertices.Where(v => Has(set, v)).ToArray());
 
     public long EdgeConnectivity() =>
-        NonEmptySets.SkipLast(1).Select(set => Vertices.Where(v => Has(set, v)).Sum(v => Outdegree(v, set))).DefaultIfEmpty().Min();
+        NonEmptySets.SkipLast(1).Select(set => Vertices.Where(v => Has(set, v)).Sum(v => Outdegree(v, set)))
+            .DefaultIfEmpty().Min();
 
-    public bool IsBipartite() => NonEmptySets.Any(set => graph.Edges.All(edge => Has(set, edge.From) != Has(set, edge.To)));
+    public bool IsBipartite() =>
+        NonEmptySets.Any(set => graph.Edges.All(edge => Has(set, edge.From) != Has(set, edge.To)));
 
     /// <summary>The best order of elimination, by the width of each set of vertices that could go first.</summary>
     public int Treewidth()
     {
         var width = new int[1 << n];
         foreach (int set in NonEmptySets)
-            width[set] = Vertices.Where(v => Has(set, v)).Min(v => Math.Max(width[set & ~(1 << v)], NeighborsThrough(v, set)));
+            width[set] = Vertices.Where(v => Has(set, v))
+                .Min(v => Math.Max(width[set & ~(1 << v)], NeighborsThrough(v, set)));
         return width[^1];
     }
 
-    private static IEnumerable<long[]> Compositions(long total, int parts) =>
-        total < 0 ? [] : parts == 1 ? [[total]] : Enumerable.Range(0, (int)total + 1)
-            .SelectMany(first => Compositions(total - first, parts - 1).Select(rest => (long[])[first, .. rest]));
+    private static long[] Difference(long[] left, long[] right)
+    {
+        var difference = new long[left.Length];
+        for (int v = 0; v < left.Length; v++)
+            difference[v] = left[v] - right[v];
+        return difference;
+    }
 
     private static bool Has(int set, int vertex) => ((set >> vertex) & 1) != 0;
 
@@ -101,7 +132,8 @@ internal sealed class Slow(Graph graph)
     {
         List<int> reached = [vertex];
         for (int i = 0; i < reached.Count; i++)
-            reached.AddRange([.. Vertices.Where(w => Has(set, reached[i]) && edges[reached[i]][w] > 0 && !reached.Contains(w))]);
+            reached.AddRange(
+                [.. Vertices.Where(w => Has(set, reached[i]) && edges[reached[i]][w] > 0 && !reached.Contains(w))]);
         return reached.Count(v => !Has(set, v));
     }
 

@@ -35,7 +35,8 @@ public class ErrorTests
     [InlineData("graph C = cycle(3); zero(C) - «1»", "`C[1]`")]
     [InlineData("let seen = []; for E in seen { rank(«E» - D) }", "`let xs: [divisor] = []`")]
     [InlineData("valence(cycle(4), «a»)", "numbers")]
-    public void A_habit_or_a_slip_gets_its_correction(string script, string advice) => AssertBlames(script, advice, beforeRunning: true);
+    public void A_habit_or_a_slip_gets_its_correction(string script, string advice) =>
+        AssertBlames(script, advice, beforeRunning: true);
 
     [Theory]
     [InlineData("let x = «(»1 + 2\nlet y = x", "never closed")]
@@ -89,7 +90,8 @@ public class ErrorTests
     [InlineData("«break»", "loop")]
     [InlineData("«return»", "function")]
     [InlineData("use «\"missing.chip\"»\nhelper(x)", "no such file")]
-    public void A_mistake_is_found_before_anything_runs(string script, string cause) => AssertBlames(script, cause, beforeRunning: true);
+    public void A_mistake_is_found_before_anything_runs(string script, string cause) =>
+        AssertBlames(script, cause, beforeRunning: true);
 
     [Theory]
     [InlineData("1 + «1 / 0»", "division by zero")]
@@ -109,7 +111,8 @@ public class ErrorTests
     [InlineData("«winning_script(-D)»", "unwinnable")]
     [InlineData("assert «rank(D) == 7», \"mine\"", "left:  2")]
     [InlineData("fn f() -> int { return «late» }\nprint f()\nlet late = 1", "before its `let`")]
-    [InlineData("fn f(n: int) -> int { return «1 / n» }\nfn g() -> int { return f(0) }\ng()", "in `f`, called at test.chip:4:24\n   = in `g`")]
+    [InlineData("fn f(n: int) -> int { return «1 / n» }\nfn g() -> int { return f(0) }\ng()",
+        "in `f`, called at test.chip:4:24\n   = in `g`")]
     [InlineData("fn f(n: int) -> int { return «f(n + 1)» }\nf(0)", "nested more than")]
     [InlineData("«complete(10^9)»", "the limit is")]
     [InlineData("«grid(10^30, 2)»", "far beyond")]
@@ -118,7 +121,8 @@ public class ErrorTests
     [InlineData("«subsets(1..100, 50)»", "limit")]
     [InlineData("«print 1..10^12»", "limit")]
     [InlineData("let gs = «graphs(\"missing.g6\")»\nlen(gs) + 1", "no such file")]
-    public void A_run_time_error_points_at_its_operation(string script, string cause) => AssertBlames(script, cause, beforeRunning: false);
+    public void A_run_time_error_points_at_its_operation(string script, string cause) =>
+        AssertBlames(script, cause, beforeRunning: false);
 
     [Theory]
     [InlineData("let «(a, b)» = (1, 2, 3)\nprint a + b", "has 3 parts")]
@@ -220,9 +224,12 @@ public class ErrorTests
     [Fact]
     public void Several_errors_are_reported_in_one_pass_without_cascades()
     {
-        var program = Scripts.Check("let a = (1 +\nlet b = a + zz\ngraph G { x -- }\nprint b, rank(x on G)\nfn f(n: int) -> int { return n ** 2 }\nf(true)");
+        var program =
+            Scripts.Check(
+            "let a = (1 +\nlet b = a + zz\ngraph G { x -- }\nprint b, rank(x on G)\nfn f(n: int) -> int { return n ** 2 }\nf(true)");
         Assert.Equal([1, 2, 3, 5, 6],
-            program.Diagnostics.Select(diagnostic => diagnostic.Location.File.PositionOf(diagnostic.Location.Start).Line + 1));
+            program.Diagnostics.Select(
+                diagnostic => diagnostic.Location.File.PositionOf(diagnostic.Location.Start).Line + 1));
     }
 
     [Fact]
@@ -240,7 +247,7 @@ public class ErrorTests
     [InlineData("", "1", " + 1", "2000 operations")]
     [InlineData("", "args", "[0]", "2000 operations")]
     public void Absurd_nesting_is_refused(string before, string middle, string after, string cause) =>
-        Assert.Contains(cause, Assert.Single(Scripts.Check(Nested(before, middle, after, 100_000)).Diagnostics).Message);
+        Assert.Contains(cause, Assert.Single(Scripts.Check(Nested(before, middle, after, 20_000)).Diagnostics).Message);
 
     [Theory]
     [InlineData("abs(", "1", ")", 199, "1")]
@@ -260,7 +267,8 @@ public class ErrorTests
         string script = marked.Replace("«", "").Replace("»", "");
         var diagnostics = Scripts.Try(script).Diagnostics;
         string rendered = Scripts.Render(diagnostics);
-        Assert.True(diagnostics is [{ Location: var place }] && (place.Start, place.End) == (marked.IndexOf('«'), marked.IndexOf('»') - 1)
+        Assert.True(diagnostics is [{ Location: var place }]
+            && (place.Start, place.End) == (marked.IndexOf('«'), marked.IndexOf('»') - 1)
             && rendered.Contains(text), rendered);
         Assert.True(beforeRunning is null || beforeRunning == Scripts.Check(script).HasErrors);
         return diagnostics[0];

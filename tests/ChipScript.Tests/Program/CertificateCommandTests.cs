@@ -48,7 +48,8 @@ public class CertificateCommandTests : Sandbox
     [Fact]
     public void Names_cannot_change_what_is_printed_as_proved()
     {
-        Assert.Equal(@"G = graph { vertex a, ""b; a -- b""; a -- ""b; a -- b"" }", GraphShown(@"[""a"", ""b; a -- b""]"));
+        Assert.Equal(
+            @"G = graph { vertex a, ""b; a -- b""; a -- ""b; a -- b"" }", GraphShown(@"[""a"", ""b; a -- b""]"));
         Assert.Equal("G = graph { vertex 0, 1; 0 -- 1 }", GraphShown(@"[""a"", ""\u202eb""]"));
         Assert.Contains("names of the vertices are damaged", GraphShown(@"[""a"", ""a""]"));
 
@@ -102,7 +103,8 @@ public class CertificateCommandTests : Sandbox
     [Needs("nauty-geng")]
     public void A_verified_sweep_gives_the_same_rows_and_resumes_only_as_such()
     {
-        Output("nauty-geng -cq 6 > six.g6; chip -e 'to_graph6(hypercube(5))' >> six.g6; chip gonality six.g6 --output plain");
+        Formats.ChipFile.Save(Families.Hypercube(5), PathTo("cube.g6"));
+        Output("nauty-geng -cq 6 > six.g6; cat cube.g6 >> six.g6; chip gonality six.g6 --output plain");
         Assert.Equal(Read("plain"), Output("chip gonality six.g6 --verify"));
         Assert.Contains("other options", Shell("chip gonality six.g6 --output plain --resume --verify").Errors);
     }

@@ -55,7 +55,7 @@ public class ReplTests : Sandbox
     {
         Write("lib.chip", "let base = 10");
         Directory.CreateDirectory(PathTo("kept"));
-        var session = Shell("chip -i", """
+        var session = Session("""
             use "lib.chip"
             fn f(n: int) -> int { return base + n }
             fn g() -> int { return f(1) }
@@ -73,8 +73,8 @@ public class ReplTests : Sandbox
         Assert.Equal("11\n30\n19 text!\nsaved kept/s.chip\n", session.Output);
         Assert.Contains("keep the old one", session.Errors);
         Assert.Equal("let base = 10", Read("lib.chip"));
-        Assert.Equal("11\n30\n19 text!\n", Output("chip kept/s.chip"));
-        Assert.Equal("11\n30\n19 text!\ntext\n", Output("chip -i", ":load kept/s.chip\nbase"));
+        Assert.Equal("11\n30\n19 text!\n", Replay("kept/s.chip"));
+        Assert.Equal("11\n30\n19 text!\ntext\n", Session(":load kept/s.chip\nbase").Output);
     }
 
     [Fact]
@@ -83,14 +83,16 @@ public class ReplTests : Sandbox
         Write("start.chip", "graph G = path(2)");
         Assert.Equal("[[ 1, -1],\n [-1,  1]]\nvalue  count\n    1      2\n   10      1\n",
             Output("chip -i start.chip", "laplacian G\ntally([1, 10, 1])"));
-        Assert.EndsWith("200, …]\n(the first 200 of 1,000,000,000 items; `print _` shows it all)\n", Output("chip -i", "1..10^9"));
-        Assert.Matches(@"^rank\(D: divisor\) -> int\n(.*\n)+2\ntime: .*s\n$", Output("chip -i", ":help rank\n:time 1 + 1\n:quit\n3"));
+        Assert.EndsWith(
+            "200, …]\n(the first 200 of 1,000,000,000 items; `print _` shows it all)\n", Session("1..10^9").Output);
+        Assert.Matches(
+            @"^rank\(D: divisor\) -> int\n(.*\n)+2\ntime: .*s\n$", Session(":help rank\n:time 1 + 1\n:quit\n3").Output);
     }
 
     [Fact]
     public void Compound_values_outlive_failures_and_undo()
     {
-        var session = Shell("chip -i", """
+        var session = Session("""
             let m = [:]; let t = ([], 0); let s = pad("", 300); let xs = 1..100
             m[(1, 2)] = [0.5]; t[0] += [(n: 1)]; s += "a"; xs[0] = 7
             m[(1, 2)][0] = 9; m[(3, 4)] = []; s += "b"; xs[1] = 8; xs += [0]
@@ -108,7 +110,7 @@ public class ReplTests : Sandbox
     [Fact]
     public void Keep_takes_over_what_a_failed_input_had_done_and_a_saved_session_has_it_too()
     {
-        var session = Shell("chip -i", """
+        var session = Session("""
             :keep
             let found = []; let label = "old"
             fn f(n: int) { return 6 // n }; let m = [:]; for n in [3, 2, 0] { found += [(n, f(n))]; m[n] = 0.5 }; let label = 1
@@ -128,11 +130,12 @@ public class ReplTests : Sandbox
             len found
             """);
         const string Kept = "[(3, 2), (2, 3)] [3: 1/2, 2: 1/2] old 6\n";
-        Assert.StartsWith($"[]\nkept: found, m\n{Kept}saved s.chip\nundone: let later = 1\nkept: found\n3\n", session.Output);
+        Assert.StartsWith(
+            $"[]\nkept: found, m\n{Kept}saved s.chip\nundone: let later = 1\nkept: found\n3\n", session.Output);
         Assert.EndsWith("undone: :keep\n2\n", session.Output);
         Assert.Contains("there is nothing to keep", session.Errors);
         Assert.Contains("take them back with :undo", session.Errors);
-        Assert.Equal(Kept, Output("chip s.chip"));
+        Assert.Equal(Kept, Replay("s.chip"));
     }
 
     [Fact]
@@ -140,7 +143,7 @@ public class ReplTests : Sandbox
     {
         const string Own = "fn gcd(a: int, b: int) { return -1 }\nfn abs(n: int) { return 0 }\n";
         Assert.Equal("-1 3\n", Scripts.Run($"# ChipScript session\nprint gcd(4, 6), abs(-3)\n{Own}"));
-        Assert.Equal("2\n-1\nsaved s.chip\n", Output("chip -i", $"gcd(4, 6)\n{Own}gcd(4, 6)\n:save s.chip"));
+        Assert.Equal("2\n-1\nsaved s.chip\n", Session($"gcd(4, 6)\n{Own}gcd(4, 6)\n:save s.chip").Output);
         Assert.Equal("2\n-1\n", Scripts.Run(Read("s.chip")));
     }
 
@@ -162,13 +165,13 @@ public class ReplTests : Sandbox
             """);
         Assert.Equal(Printed + "saved s.chip\n", session.Output);
         Assert.Equal(1, session.Errors.Split("error:").Length - 1);
-        Assert.Equal(Printed, Output("chip s.chip"));
+        Assert.Equal(Printed, Replay("s.chip"));
     }
 
     [Fact]
     public void A_place_warns_once_in_a_session_and_codes_are_shown_raw()
     {
-        var session = Shell("chip -i", "fn half(n: int) { return n / 2 }\nhalf 3\nhalf 5\n[r\"H|c\\HmM\", \"C~\"]");
+        var session = Session("fn half(n: int) { return n / 2 }\nhalf 3\nhalf 5\n[r\"H|c\\HmM\", \"C~\"]");
         Assert.Equal("1\n2\n[r\"H|c\\HmM\", \"C~\"]\n", session.Output);
         Assert.Equal(1, session.Errors.Split("warning:").Length - 1);
     }
@@ -222,6 +225,10 @@ public class ReplTests : Sandbox
         });
         Assert.Equal(100, new History(path).Load().Distinct().Count(entry => entry.Contains("\\\n")));
     }
+
+    private Finished Session(string input) => PipedSession.Run(Folder, input);
+
+    private string Replay(string name) => Scripts.Run(Language.Diagnostics.SourceFile.Load(PathTo(name)));
 
     private sealed class Scripted(string? line) : LineEditor(new History(null))
     {

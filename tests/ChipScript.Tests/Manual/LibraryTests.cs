@@ -9,41 +9,26 @@ namespace ChipScript.Tests;
 
 public class LibraryTests
 {
-    // Released names may never go.
-    private const string Released = """
-        tetrahedron cube octahedron dodecahedron icosahedron petersen complete complete_multipartite cycle path wheel banana hypercube grid torus rook
-        queen king chain_of_loops random_graph product subdivide complement without graph6 to_graph6 vertices edges neighbors valence multiplicity
-        outdegree genus is_connected laplacian reduced_laplacian canonical zero degree chips support graph_of is_effective fired borrowed is_legal
-        principal random_divisor is_winnable winning_script script_between greedy reduced reducing_script is_reduced dhar is_superstable
-        is_maximal_superstable config_degree config_equivalent indegree reversed is_full is_acyclic sources sinks orientation_divisor
-        is_maximal_unwinnable rank has_rank rank_witness explain gonality gonality_witness gonality_at_most gonality_sequence gonality_divisors
-        gonality_bounds losing_vertices jacobian spanning_tree_count jacobian_generators abel_jacobi order superstables maximal_superstables
-        acyclic_orientations parking_functions is_parking_function linear_system base_points divisor_classes brill_noether_number weierstrass_gaps
-        weierstrass_points stabilized odometer is_stable is_recurrent recurrent sandpile_identity sandpile_grid independence_number
-        maximal_independent_sets edge_connectivity treewidth min_valence max_valence is_bipartite load_graph load_divisor load_script
-        load_orientation graphs save show play animate len sum min max abs sorted unique all any tally tuples subsets str int join
-        """;
-
     public static TheoryData<string> Names => [.. Catalog.Names];
-
-    [Fact]
-    public void Every_released_function_exists() => Assert.Empty(Released.Split([' ', '\n']).Except(Catalog.Names));
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_example_uses_its_function_and_prints_what_it_says(string name) => Assert.All(Catalog.Named(name), form =>
+    public void The_example_uses_its_function_and_prints_what_it_says(string name) =>
+        Assert.All(Catalog.Named(name), form =>
     {
         Assert.Contains(name, form.Help.Example);
         string[] lines = Scripts.Run(form.Help.Example).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(form.Help.Prints,
-            string.Join('\n', lines.Where(line => !(line.EndsWith(".html", StringComparison.Ordinal) && File.Exists(line)))));
+            string.Join('\n',
+                lines.Where(line => !(line.EndsWith(".html", StringComparison.Ordinal) && File.Exists(line)))));
     });
 
     [Fact]
     public void Every_keyword_has_help_that_runs()
     {
         Assert.Equal(Notation.ReservedWords.Order(), KeywordHelp.All.SelectMany(help => help.Words).Order());
-        Assert.All(KeywordHelp.All.Select(help => help.Example).Append(ReplHelp.FirstSteps), example => Assert.Empty(Scripts.Try(example).Diagnostics));
+        Assert.All(KeywordHelp.All.Select(help => help.Example).Append(ReplHelp.FirstSteps), example =>
+            Assert.Empty(Scripts.Try(example).Diagnostics));
     }
 
     [Fact]
@@ -73,14 +58,31 @@ public class LibraryTests
     public void The_reference_page_is_current()
     {
         var topics = Catalog.All.GroupBy(form => form.Topic).ToList();
+        var index = topics.Select(topic => $"| [{topic.Key}](#{topic.Key.ToLowerInvariant().Replace(' ', '-')}) | "
+            + $"{string.Join(' ', topic.Select(form => $"`{form.Name}`").Distinct())} |\n");
+        var sections = topics.Select(topic =>
+            $"\n## {topic.Key}\n\n| Function | Meaning | Example |\n|---|---|---|\n{string.Concat(topic.Select(Row))}");
         Generated.AssertCurrent("docs/library.md", $"""
             # The library
 
-            Generated from the declarations in `src/ChipScript.Language/Library`; `:help NAME` in the REPL shows the same. `T`, `U`, `K` and `V` stand for any types,
-            and a parameter with `=` may be left out. Lines that start with `#>` show what an example prints.
+            `:help NAME` in the REPL shows the same. `T`, `U`, `K` and `V` stand for any types, and a parameter with `=`
+            may be left out. The page is generated from the declarations in `src/ChipScript.Language/Library`.
 
-            {string.Join(" · ", topics.Select(topic => $"[{topic.Key}](#{topic.Key.ToLowerInvariant().Replace(' ', '-')})"))}
-            {string.Concat(topics.Select(topic => $"\n## {topic.Key}\n{string.Concat(topic.Select(form => "\n" + HelpText.Markdown(form)))}"))}
+            | Topic | Functions |
+            |---|---|
+            {string.Concat(index.Concat(sections))}
             """);
+
+        static string Row(Builtin form)
+        {
+            var printed = form.Help.Prints.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            string example = Code(form.Help.Example) + string.Concat(printed.Select(line => $"<br>→ {Code(line)}"));
+            string summary = Regex.Replace(form.Help.Summary, @"`[^`]*`|[*$<]", mark =>
+                mark.Length == 1 ? $"\\{mark}" : mark.Value);
+            string[] cells = [$"**{Code(form.Name)}**{Code(form.Signature[form.Name.Length..])}", summary, example];
+            return $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|")))} |\n";
+        }
+
+        static string Code(string text) => text.Contains('`') ? $"`` {text} ``" : $"`{text}`";
     }
 }

@@ -9,7 +9,10 @@ public static class Cancellation
     /// <summary>The token that computations on this thread obey.</summary>
     public static CancellationToken Token => current;
 
-    /// <summary>Until the result is disposed, computations started on this thread stop when <paramref name="token"/> is cancelled.</summary>
+    /// <summary>
+    /// Until the result is disposed, computations started on this thread stop when <paramref name="token"/> is
+    /// cancelled.
+    /// </summary>
     public static IDisposable Watch(CancellationToken token)
     {
         var scope = new Scope(current);

@@ -16,7 +16,8 @@ public static class Limits
     public static void CheckGraph(double vertices, double edges)
     {
         if (vertices > Vertices)
-            throw new ChipFiringException($"this graph would have {Roughly(vertices)} vertices; the limit is {Vertices:N0}");
+            throw new ChipFiringException(
+                $"this graph would have {Roughly(vertices)} vertices; the limit is {Vertices:N0}");
         if (edges > Edges)
             throw new ChipFiringException($"this graph would have {Roughly(edges)} edges; the limit is {Edges:N0}");
     }
@@ -24,7 +25,8 @@ public static class Limits
     internal static void CheckEntries(double entries, string what)
     {
         if (entries > Entries)
-            throw new ChipFiringException($"{what} would hold more than {Entries:N0} numbers, which is too large to keep");
+            throw new ChipFiringException(
+                $"{what} would hold more than {Entries:N0} numbers, which is too large to keep");
     }
 
     private static string Roughly(double count) =>

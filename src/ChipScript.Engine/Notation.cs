@@ -7,8 +7,10 @@ public static class Notation
 {
     internal static readonly HashSet<string> ReservedWords =
     [
-        "graph", "vertex", "divisor", "script", "orientation", "on", "at", "in", "fire", "borrow", "reduce", "let", "fn", "return",
-        "if", "else", "for", "while", "break", "continue", "parallel", "and", "or", "not", "true", "false", "print", "assert", "use",
+        "graph", "vertex", "divisor", "script", "orientation", "on", "at", "in", "fire", "borrow", "reduce", "let",
+            "fn", "return",
+        "if", "else", "for", "while", "break", "continue", "parallel", "and", "or", "not", "true", "false", "print",
+            "assert", "use",
     ];
 
     /// <summary>A vertex name: bare if it is a plain name or numeral, quoted otherwise.</summary>
@@ -32,7 +34,8 @@ public static class Notation
     public static bool IsNumeral(string text) =>
         text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9') && (text[0] != '0' || text.Length == 1);
 
-    // Narrower than what the lexer accepts, whose Unicode tables may be older than the runtime's. Quotes are always safe.
+    // Narrower than what the lexer accepts, whose Unicode tables may be older than the runtime's. Quotes are always
+    // safe.
     private static bool IsPlainName(string text)
     {
         var stem = text.AsSpan().TrimEnd('\'');

@@ -34,7 +34,8 @@ public class DirectedTests
         var heavy = light.Arcs.Select(arc => arc with { Multiplicity = arc.To == 0 ? 1 : random.Next(300, 303) });
         var graph = Graph.FromArcs(light.VertexCount, heavy.Concat(light.Names.Select((_, v) => new Edge(v, 0))));
         var start = Chips(graph, random, 0, 4000);
-        Assert.Equal(new SlowDirected(graph).Stabilize(start.Chips.ToArray(), random).Odometer, start.Odometer().Firings);
+        Assert.Equal(
+            new SlowDirected(graph).Stabilize(start.Chips.ToArray(), random).Odometer, start.Odometer().Firings);
     });
 
     [Fact]
@@ -134,7 +135,9 @@ public class DirectedTests
     [Fact]
     public void A_game_is_alive_if_a_position_comes_back() => Samples.ForAll(
         3000,
-        random => random.Next(4) == 0 ? Samples.Multigraph(random, 5) : SlowDirected.Sample(random, 5, random.Next(2) == 0),
+        random => random.Next(4) == 0
+            ? Samples.Multigraph(random, 5)
+            : SlowDirected.Sample(random, 5, random.Next(2) == 0),
         (graph, random) =>
         {
             var chips = new Divisor(graph, graph.Names.Select((_, v) => random.NextInt64(-1, graph.Outdegree(v) + 2)));
@@ -155,7 +158,8 @@ public class DirectedTests
         var arcs = Enumerable.Range(1, 90).SelectMany(v => (Edge[])[new(v, v - 1), new(v, Math.Min(90, v + 1), 2)]);
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         using var watch = Cancellation.Watch(stop.Token);
-        Assert.ThrowsAny<OperationCanceledException>(() => Divisor.Zero(Graph.FromArcs(91, arcs)).Plus(90, 999).Stabilized());
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Divisor.Zero(Graph.FromArcs(91, arcs)).Plus(90, 999).Stabilized());
     }
 
     private static void ForAll(int count, int mostVertices, Action<Graph, Random> property) =>

@@ -9,7 +9,8 @@ public class DollarGameTests
             .AddEdge("Alice", "Elise", 2).Build();
 
     [Fact]
-    public void The_reduced_divisor_is_reduced_and_its_script_leads_there() => Samples.ForAll(2000, 7, (graph, random) =>
+    public void The_reduced_divisor_is_reduced_and_its_script_leads_there() =>
+        Samples.ForAll(2000, 7, (graph, random) =>
     {
         int q = random.Next(graph.VertexCount);
         long size = (long)Math.Pow(10, random.Next(16));
@@ -23,7 +24,9 @@ public class DollarGameTests
     public void Multiplicities_of_very_different_sizes_are_no_obstacle() => Samples.ForAll(6000, 8, (shape, random) =>
     {
         var graph = Graph.FromEdges(shape.VertexCount, shape.Edges.Select(edge =>
-            edge with { Multiplicity = random.Next(2) == 0 ? 1 : random.NextInt64(1, (long)Math.Pow(10, random.Next(1, 13))) }));
+            edge with { Multiplicity = random.Next(2) == 0
+                ? 1
+                : random.NextInt64(1, (long)Math.Pow(10, random.Next(1, 13))) }));
         long size = (long)Math.Pow(10, random.Next(3) == 0 ? 0 : random.Next(16));
         var divisor = Samples.Divisor(graph, random, -size, size);
         Assert.True(new Slow(graph).IsReduced(divisor.Reduced().Array(), 0));
@@ -41,25 +44,31 @@ public class DollarGameTests
     [Fact]
     public void Greedy_agrees_with_Dhar_and_the_twin() => Samples.ForAll(2000, 7, (graph, random) =>
     {
-        var divisor = Divisor.Random(graph, random.NextInt64(-1, graph.Genus + 2), random.Next()).Fire(Samples.Script(graph, random));
+        var divisor = Divisor.Random(graph, random.NextInt64(-1, graph.Genus + 2), random.Next())
+            .Fire(Samples.Script(graph, random));
         bool winnable = new Slow(graph).IsWinnable(divisor.Array());
         var greedy = divisor.PlayGreedily();
-        Assert.Equal((winnable, winnable, winnable), (divisor.IsWinnable(), greedy.Winnable, divisor.Reduced()[0] >= 0));
+        Assert.Equal(
+            (winnable, winnable, winnable), (divisor.IsWinnable(), greedy.Winnable, divisor.Reduced()[0] >= 0));
         Assert.Equal(greedy.Result, divisor.Fire(greedy.Script));
-        Assert.Equal(winnable, divisor.WinningScript() is { } script && divisor.Fire(script).IsEffective && script.Firings.ToArray().Min() == 0);
-        Assert.Equal(Enumerable.Range(0, graph.VertexCount).Where(v => !new Slow(graph).IsWinnable(divisor.Plus(v, -1).Array())),
+        Assert.Equal(winnable, divisor.WinningScript() is { } script && divisor.Fire(script).IsEffective
+            && script.Firings.ToArray().Min() == 0);
+        Assert.Equal(
+            Enumerable.Range(0, graph.VertexCount).Where(v => !new Slow(graph).IsWinnable(divisor.Plus(v, -1).Array())),
             divisor.LosingVertices());
     });
 
     [Fact]
-    public void Equivalence_agrees_with_the_twin_and_scripts_lead_between() => Samples.ForAll(1500, 5, (graph, random) =>
+    public void Equivalence_agrees_with_the_twin_and_scripts_lead_between() =>
+        Samples.ForAll(1500, 5, (graph, random) =>
     {
         var divisor = Samples.Divisor(graph, random, -2, 2);
         var other = divisor.Fire(Samples.Script(graph, random)).Plus(random.Next(graph.VertexCount))
             .Plus(random.Next(graph.VertexCount), -random.Next(3));
         bool equivalent = new Slow(graph).AreEquivalent(divisor.Array(), other.Array());
         Assert.Equal(equivalent, divisor.IsEquivalentTo(other));
-        Assert.Equal(equivalent, divisor.ScriptTo(other) is { } script && divisor.Fire(script) == other && script.Firings.ToArray().Min() == 0);
+        Assert.Equal(equivalent, divisor.ScriptTo(other) is { } script && divisor.Fire(script) == other
+            && script.Firings.ToArray().Min() == 0);
     });
 
     [Fact]
@@ -82,15 +91,18 @@ public class DollarGameTests
         var reordered = graph.Induced(order);
         var renamed = Graph.FromEdges(order.Select(v => $"v{v}"), reordered.Edges);
         var divisor = Samples.Divisor(graph, random, -1, 3);
-        var (same, alike) = (new Divisor(reordered, order.Select(v => divisor[v])), new Divisor(renamed, order.Select(v => divisor[v])));
-        Assert.Equal((graph, graph.GetHashCode(), divisor, divisor.GetHashCode()), (reordered, reordered.GetHashCode(), same, same.GetHashCode()));
+        var (same, alike) = (new Divisor(reordered, order.Select(v => divisor[v])),
+            new Divisor(renamed, order.Select(v => divisor[v])));
+        Assert.Equal((graph, graph.GetHashCode(), divisor, divisor.GetHashCode()),
+            (reordered, reordered.GetHashCode(), same, same.GetHashCode()));
         Assert.Equal(2 * divisor, divisor + same);
         Assert.Equal(divisor.Reduced(order[0]), same.Reduced());
         Assert.Equal((divisor.Rank(), graph.Gonality()), (alike.Rank(), renamed.Gonality()));
     });
 
     [Fact]
-    public void Borrowing_may_put_a_farther_vertex_in_debt() => Assert.Equal([-1, 0, 0], new Divisor(Families.Path(3), [0, -1, 0]).Reduced().Array());
+    public void Borrowing_may_put_a_farther_vertex_in_debt() =>
+        Assert.Equal([-1, 0, 0], new Divisor(Families.Path(3), [0, -1, 0]).Reduced().Array());
 
     [Fact]
     public void After_Charlie_lends_Alice_has_three_and_three_vertices_can_fire()
@@ -111,10 +123,12 @@ public class DollarGameTests
     });
 
     [Fact]
-    public void A_rich_divisor_is_not_reduced_at_its_poorest_vertex() => Assert.False(new Divisor(Triangle, [0, 5, 5]).IsReduced());
+    public void A_rich_divisor_is_not_reduced_at_its_poorest_vertex() =>
+        Assert.False(new Divisor(Triangle, [0, 5, 5]).IsReduced());
 
     [Fact]
-    public void Greedy_does_not_give_up_early() => Assert.True(new Divisor(Triangle, [-99, 99, 0]).PlayGreedily().Winnable);
+    public void Greedy_does_not_give_up_early() =>
+        Assert.True(new Divisor(Triangle, [-99, 99, 0]).PlayGreedily().Winnable);
 
     [Fact]
     public void Stable_is_not_reduced_and_values_never_change()
@@ -141,7 +155,9 @@ public class DollarGameTests
         var graph = new GraphBuilder().AddEdge("a", "b").AddEdge("c", "d").Build();
         var zero = Divisor.Zero(graph);
         Func<object>[] questions = [() => graph.Genus, () =>
-            graph.Gonality(), () => Jacobian.Of(graph), () => zero.Rank(), () => zero.IsWinnable(), () => zero.Stabilized(), zero.PlayGreedily];
-        Assert.All(questions, question => Assert.EndsWith("no path between a and c", Assert.Throws<ChipFiringException>(question).Message));
+            graph.Gonality(), () => Jacobian.Of(graph), () => zero.Rank(), () => zero.IsWinnable(), () =>
+                zero.Stabilized(), zero.PlayGreedily];
+        Assert.All(questions, question =>
+            Assert.EndsWith("no path between a and c", Assert.Throws<ChipFiringException>(question).Message));
     }
 }

@@ -31,7 +31,8 @@ public class GraphTests
         [
             (Families.Tetrahedron(), 4, 6, 24), (Families.Cube(), 8, 12, 48), (Families.Octahedron(), 6, 12, 48),
                 (Families.Dodecahedron(), 20, 30, 120),
-            (Families.Icosahedron(), 12, 30, 120), (Families.Cycle(2), 2, 2, 2), (Families.Wheel(6), 6, 10, 10), (Families.Hypercube(0), 1, 0, 1),
+            (Families.Icosahedron(), 12, 30, 120), (Families.Cycle(2), 2, 2, 2), (Families.Wheel(6), 6, 10, 10),
+                (Families.Hypercube(0), 1, 0, 1),
             (Families.Torus(3, 5), 15, 30, 60), (Families.Rook(3, 4), 12, 30, 144), (Families.King(3, 4), 12, 29, 4),
                 (Families.Queen(4, 4), 16, 76, 8),
             (Families.CompleteMultipartite([2, 3]), 5, 6, 12), (Families.SandpileGrid(2, 3), 7, 17, 4),
@@ -44,7 +45,8 @@ public class GraphTests
 
     [Fact]
     public void Random_graphs_are_simple_and_connected() => Assert.All(Enumerable.Range(7, 22), edges =>
-        Assert.True(Families.Random(8, edges, edges) is { IsSimple: true, IsConnected: true, VertexCount: 8 } graph && graph.EdgeCount == edges));
+        Assert.True(Families.Random(8, edges, edges) is { IsSimple: true, IsConnected: true, VertexCount: 8 } graph
+            && graph.EdgeCount == edges));
 
     [Fact]
     public void Subdividing_keeps_old_names_and_finds_free_new_ones()
@@ -56,7 +58,8 @@ public class GraphTests
     [Fact]
     public void A_product_whose_names_would_clash_is_refused()
     {
-        var (first, second) = (new GraphBuilder().AddEdge("a", "a_b").Build(), new GraphBuilder().AddEdge("b_c", "c").Build());
+        var (first, second) =
+            (new GraphBuilder().AddEdge("a", "a_b").Build(), new GraphBuilder().AddEdge("b_c", "c").Build());
         Assert.Contains("a_b_c", Assert.Throws<ChipFiringException>(() => first.Product(second)).Message);
     }
 }

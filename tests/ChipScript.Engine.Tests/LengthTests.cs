@@ -59,18 +59,21 @@ public class LengthTests
             int n = random.Next(1, 5);
             var ends = Enumerable.Range(1, n - 1).Select(v => (From: v, To: random.Next(v)))
                 .Concat(Enumerable.Range(0, random.Next(1, 4)).Select(_ => (From: random.Next(n), To: random.Next(n))));
-            property([.. ends.Select(end => new LongEdge(end.From, end.To, random.Next(end.From == end.To ? 2 : 1, 4)))], random);
+            property([.. ends.Select(
+                end => new LongEdge(end.From, end.To, random.Next(end.From == end.To ? 2 : 1, 4)))], random);
         }
     }
 
     private static Graph Build(List<LongEdge> paths, int factor) => paths
-        .Aggregate(new GraphBuilder(), (graph, path) => graph.AddPath($"v{path.From}", $"v{path.To}", factor * path.Length))
+        .Aggregate(
+        new GraphBuilder(), (graph, path) => graph.AddPath($"v{path.From}", $"v{path.To}", factor * path.Length))
         .Build();
 
     private static int Point(Graph graph, List<LongEdge> paths, int i, int step)
     {
         var (from, to, _, _) = paths[i];
-        int earlier = paths[..i].Count(path => (path.From, path.To) == (from, to) || (path.From, path.To) == (to, from));
+        int earlier =
+            paths[..i].Count(path => (path.From, path.To) == (from, to) || (path.From, path.To) == (to, from));
         return graph.Along(graph.IndexOf($"v{from}"), graph.IndexOf($"v{to}"), step, earlier);
     }
 }

@@ -6,11 +6,13 @@ public class LinearSystemTests
     public void A_linear_system_is_all_equivalent_effective_divisors() => Samples.ForAll(600, 6, (graph, random) =>
     {
         var slow = new Slow(graph);
-        var divisor = Divisor.Random(graph, random.Next(8), random.Next()).Fire(Samples.Script(graph, random)).Plus(0, -1);
+        var divisor = Divisor.Random(graph, random.Next(8), random.Next()).Fire(Samples.Script(graph, random))
+            .Plus(0, -1);
         Assert.Equal(slow.Effective(divisor.Degree).Where(chips => slow.AreEquivalent(chips, divisor.Array())),
             divisor.LinearSystem().Select(member => member.Array()));
         long rank = slow.Rank(divisor.Array());
-        Assert.Equal(Enumerable.Range(0, graph.VertexCount).Where(v => slow.Rank(divisor.Plus(v, -1).Array()) == rank), divisor.BasePoints());
+        Assert.Equal(Enumerable.Range(0, graph.VertexCount).Where(v => slow.Rank(divisor.Plus(v, -1).Array()) == rank),
+            divisor.BasePoints());
     });
 
     [Fact]
@@ -36,7 +38,8 @@ public class LinearSystemTests
             .Select(divisor => genus <= 5 ? new Slow(graph).Rank(divisor.Array()) : divisor.Rank())];
         var gaps = graph.WeierstrassGaps(v);
         Assert.Equal(genus, gaps.Count);
-        Assert.Equal(Enumerable.Range(1, ranks.Length - 1).Where(k => ranks[k] == ranks[k - 1]).Select(k => (long)k), gaps);
+        Assert.Equal(
+            Enumerable.Range(1, ranks.Length - 1).Where(k => ranks[k] == ranks[k - 1]).Select(k => (long)k), gaps);
         Assert.Equal(ranks[genus] >= 1, graph.WeierstrassPoints().Contains(v));
     });
 }

@@ -13,8 +13,10 @@ public class RankTests
         {
             var witness = divisor.RankWitness(options);
             Assert.Equal(expected, divisor.Rank(options.Verified()));
-            Assert.True(divisor.HasRank(expected, options.Verified()) && !divisor.HasRank(expected + 1, options.Verified()));
-            Assert.True(witness.IsEffective && witness.Degree == expected + 1 && !slow.IsWinnable((divisor - witness).Array()));
+            Assert.True(divisor.HasRank(expected, options.Verified())
+                && !divisor.HasRank(expected + 1, options.Verified()));
+            Assert.True(witness.IsEffective && witness.Degree == expected + 1
+                && !slow.IsWinnable((divisor - witness).Array()));
         }
     });
 
@@ -30,7 +32,8 @@ public class RankTests
 
         bool Survives(Divisor reduced, long removals) => known.TryGetValue(reduced, out bool survives) ? survives
             : known[reduced] = reduced[0] >= 0
-                && (removals == 0 || Enumerable.Range(0, graph.VertexCount).All(v => Survives(reduced.Plus(v, -1).Reduced(), removals - 1)));
+                && (removals == 0 || Enumerable.Range(0, graph.VertexCount)
+                .All(v => Survives(reduced.Plus(v, -1).Reduced(), removals - 1)));
     });
 
     [Fact]
@@ -62,7 +65,8 @@ public class RankTests
     }
 
     [Fact]
-    public void The_canonical_divisor_of_K4_has_rank_two() => Assert.Equal(2, Divisor.Canonical(Families.Complete(4)).Rank());
+    public void The_canonical_divisor_of_K4_has_rank_two() =>
+        Assert.Equal(2, Divisor.Canonical(Families.Complete(4)).Rank());
 
     [Fact]
     public void Huge_counts_are_jumped_over() =>

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>The divisors of a block that differ only by equivalence and by chips on its top.</summary>
 /// <param name="chips">Their superstable form.</param>

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Rank and gonality on a graph with cut vertices, block by block. That is quick if the blocks are small and hopeless

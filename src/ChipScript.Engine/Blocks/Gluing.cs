@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// A divisor on a block and on some of the subtrees below it, up to chips on the block's top. All that the rest of the

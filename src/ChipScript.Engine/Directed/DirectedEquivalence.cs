@@ -49,7 +49,8 @@ internal sealed class DirectedEquivalence
         // The solutions so far are count, and count plus the multiples of step.
         var group = Jacobian.Of(part, 0);
         BigInteger count = 0, step = 1;
-        foreach (var (goal, each, order) in group.Coordinates(wanted).Zip(group.Coordinates(firing), group.InvariantFactors))
+        foreach (var (goal, each, order) in group.Coordinates(wanted)
+            .Zip(group.Coordinates(firing), group.InvariantFactors))
         {
             var (gcd, _, inverse) = IntegerMatrices.Bezout(order, step * each % order);
             var steps = BigInteger.DivRem(goal - (count * each), gcd, out var remainder);
@@ -97,7 +98,9 @@ internal sealed class DirectedEquivalence
         return !left.AsSpan().ContainsAnyExcept(0);
     }
 
-    /// <summary>Where firing everything changes nothing, the least entry is made 0, as on an undirected graph.</summary>
+    /// <summary>
+    /// Where firing everything changes nothing, the least entry is made 0, as on an undirected graph.
+    /// </summary>
     private void StartFromZero(int[] component, Graph part)
     {
         if (Enumerable.Range(0, part.VertexCount).Any(v => part.Indegree(v) != part.Outdegree(v)))

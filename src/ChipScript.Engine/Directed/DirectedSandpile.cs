@@ -86,7 +86,9 @@ internal sealed class DirectedSandpile
         return (Counts.Add(chips, offset, 1), odometer);
     }
 
-    /// <summary>For chips without debt: the burning script is fired, and undone by those that it puts in debt.</summary>
+    /// <summary>
+    /// For chips without debt: the burning script is fired, and undone by those that it puts in debt.
+    /// </summary>
     public bool IsSuperstable(ReadOnlySpan<long> chips)
     {
         if (symmetric is not null)
@@ -100,7 +102,8 @@ internal sealed class DirectedSandpile
 
     /// <summary>The superstable configuration, with 0 on q.</summary>
     public long[] Superstable<T>(ReadOnlySpan<T> chips)
-        where T : IBinaryInteger<T> => symmetric is null ? Reduce(chips, null) : Reducer.Superstable(symmetric, chips, q);
+        where T : IBinaryInteger<T> =>
+            symmetric is null ? Reduce(chips, null) : Reducer.Superstable(symmetric, chips, q);
 
     /// <summary>The superstable configuration, and the script with 0 on q that leads to it.</summary>
     public (long[] Chips, Int128[] Script) WithScript<T>(ReadOnlySpan<T> chips)
@@ -121,7 +124,8 @@ internal sealed class DirectedSandpile
         excess[q] = 0;
         if (levelling is null || Counts.Sum(excess) <= 0)
             return Stabilize(excess);
-        Int128[] sure = Array.ConvertAll(WithScript<long>(Counts.Scale(excess, -1)).Script, count => Int128.Max(0, -count));
+        Int128[] sure =
+            Array.ConvertAll(WithScript<long>(Counts.Scale(excess, -1)).Script, count => Int128.Max(0, -count));
         OffSink(v => checked((long)(excess[v] - arcs.Outflow(sure, v)))).CopyTo(excess, 0);
         return [.. Stabilize(excess).Zip(sure, (rest, first) => rest + first)];
     }
@@ -161,7 +165,8 @@ internal sealed class DirectedSandpile
     }
 
     /// <summary>
-    /// Fires the burning script and borrows to clear the debts, until that changes nothing. To borrow is to topple a debt.
+    /// Fires the burning script and borrows to clear the debts, until that changes nothing. To borrow is to topple a
+    /// debt.
     /// </summary>
     private void Settle(long[] debts, Int128[]? script)
     {

@@ -50,7 +50,9 @@ internal sealed class Levelling(Digraph graph, int q)
     private Int128 Unevenness(Int128[] chips) =>
         vertices.Max(v => Int128.Max(0, Int128.Abs(chips[v]) - graph.Loss[v] - graph.Loss[v] - into.Loss[v]));
 
-    /// <summary>The real script that would clear the chips, by van der Vorst's Bi-CGSTAB. They are overwritten.</summary>
+    /// <summary>
+    /// The real script that would clear the chips, by van der Vorst's Bi-CGSTAB. They are overwritten.
+    /// </summary>
     private double[]? Clearing(double[] rest)
     {
         int n = rest.Length;
@@ -94,7 +96,9 @@ internal sealed class Levelling(Digraph graph, int q)
         }
     }
 
-    /// <summary>A rough script for the chips, by a sweep of Gauss and Seidel each way, and what it really takes.</summary>
+    /// <summary>
+    /// A rough script for the chips, by a sweep of Gauss and Seidel each way, and what it really takes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Relax(double[] chips, double[] script, double[] outflows)
     {

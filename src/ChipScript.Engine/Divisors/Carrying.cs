@@ -6,22 +6,28 @@ public static class Carrying
     /// <summary>
     /// The same chips on the vertices of the same names. The other graph must have each that holds any.
     /// </summary>
-    public static Divisor On(this Divisor divisor, Graph other)
+    public static Divisor On(this Divisor divisor, Graph other) =>
+        new(ByName(divisor.Graph, divisor.Chips, other, isScript: false), other);
+
+    /// <summary>The counts of a divisor or a script, in the vertex order of the other graph.</summary>
+    internal static long[] ByName(Graph graph, ReadOnlySpan<long> counts, Graph other, bool isScript)
     {
-        var chips = new long[other.VertexCount];
-        foreach (int v in divisor.Support)
+        var carried = new long[other.VertexCount];
+        for (int v = 0; v < counts.Length; v++)
         {
-            int there = other.Find(divisor.Graph.NameOf(v));
+            if (counts[v] == 0)
+                continue;
+            int there = other.Find(graph.NameOf(v));
             if (there < 0)
             {
-                string held = divisor[v] == 1 ? "1 chip" : $"{divisor[v]} chips";
-                throw new ChipFiringException(
-                    $"the divisor has {held} on {divisor.Graph.Show(v)}, but the other graph has no such vertex");
+                string chips = counts[v] == 1 ? "1 chip" : $"{counts[v]} chips";
+                string held = isScript ? $"the script has {counts[v]}" : $"the divisor has {chips}";
+                throw new ChipFiringException($"{held} on {graph.Show(v)}, but the other graph has no such vertex");
             }
 
-            chips[there] = divisor[v];
+            carried[there] = counts[v];
         }
 
-        return new Divisor(chips, other);
+        return carried;
     }
 }

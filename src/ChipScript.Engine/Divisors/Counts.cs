@@ -7,7 +7,8 @@ internal static class Counts
     {
         long[] all = [.. counts];
         return all.Length == graph.VertexCount ? all
-            : throw new ChipFiringException($"the graph has {graph.VertexCount} vertices, but the list has {all.Length} entries");
+            : throw new ChipFiringException(
+            $"the graph has {graph.VertexCount} vertices, but the list has {all.Length} entries");
     }
 
     public static long[] ByName(Graph graph, IEnumerable<(string Vertex, long Count)> counts)
@@ -38,7 +39,8 @@ internal static class Counts
         return sum;
     }
 
-    public static long[] Scale(long[] counts, long factor) => Array.ConvertAll(counts, count => checked(count * factor));
+    public static long[] Scale(long[] counts, long factor) =>
+        Array.ConvertAll(counts, count => checked(count * factor));
 
     public static Int128 Sum(ReadOnlySpan<long> counts)
     {

@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>An immutable number of chips on each vertex. Arithmetic beyond 64 bits throws <see cref="OverflowException"/>.</summary>
+/// <summary>
+/// An immutable number of chips on each vertex. Arithmetic beyond 64 bits throws <see cref="OverflowException"/>.
+/// </summary>
 public sealed class Divisor : IEquatable<Divisor>
 {
     private readonly long[] chips;
@@ -38,19 +40,23 @@ public sealed class Divisor : IEquatable<Divisor>
     public long this[string vertex] => chips[Graph.IndexOf(vertex)];
 
     /// <summary>The sum, in the left operand's vertex order.</summary>
-    public static Divisor operator +(Divisor left, Divisor right) => new(Counts.Add(left.chips, left.Aligned(right), 1), left.Graph);
+    public static Divisor operator +(Divisor left, Divisor right) =>
+        new(Counts.Add(left.chips, left.Aligned(right), 1), left.Graph);
 
     /// <summary>The difference, in the left operand's vertex order.</summary>
-    public static Divisor operator -(Divisor left, Divisor right) => new(Counts.Add(left.chips, left.Aligned(right), -1), left.Graph);
+    public static Divisor operator -(Divisor left, Divisor right) =>
+        new(Counts.Add(left.chips, left.Aligned(right), -1), left.Graph);
 
     /// <summary>The negative.</summary>
     public static Divisor operator -(Divisor divisor) => -1 * divisor;
 
     /// <summary>A multiple.</summary>
-    public static Divisor operator *(long factor, Divisor divisor) => new(Counts.Scale(divisor.chips, factor), divisor.Graph);
+    public static Divisor operator *(long factor, Divisor divisor) =>
+        new(Counts.Scale(divisor.chips, factor), divisor.Graph);
 
     /// <summary>Whether the left has at least as many chips as the right on every vertex.</summary>
-    public static bool operator >=(Divisor left, Divisor right) => left.chips.Zip(left.Aligned(right)).All(pair => pair.First >= pair.Second);
+    public static bool operator >=(Divisor left, Divisor right) =>
+        left.chips.Zip(left.Aligned(right)).All(pair => pair.First >= pair.Second);
 
     /// <summary>Whether the left has at most as many chips as the right on every vertex.</summary>
     public static bool operator <=(Divisor left, Divisor right) => right >= left;
@@ -62,22 +68,27 @@ public sealed class Divisor : IEquatable<Divisor>
     public static bool operator !=(Divisor? left, Divisor? right) => !Equals(left, right);
 
     /// <summary>The divisor with chips on the named vertices, and none elsewhere. Repeats add up.</summary>
-    public static Divisor Of(Graph graph, params IEnumerable<(string Vertex, long Chips)> chips) => new(Counts.ByName(graph, chips), graph);
+    public static Divisor Of(Graph graph, params IEnumerable<(string Vertex, long Chips)> chips) =>
+        new(Counts.ByName(graph, chips), graph);
 
     /// <summary>No chips anywhere.</summary>
     public static Divisor Zero(Graph graph) => new(new long[graph.VertexCount], graph);
 
     /// <summary>The valence less two on each vertex.</summary>
-    public static Divisor Canonical(Graph graph) => new(Array.ConvertAll(graph.Adjacency.Valence, valence => valence - 2), graph);
+    public static Divisor Canonical(Graph graph) =>
+        new(Array.ConvertAll(graph.Adjacency.Valence, valence => valence - 2), graph);
 
-    /// <summary>Chips, or debts for a negative degree, shared out at random. A seed always gives the same divisor.</summary>
+    /// <summary>
+    /// Chips, or debts for a negative degree, shared out at random. A seed always gives the same divisor.
+    /// </summary>
     public static Divisor Random(Graph graph, long degree, long seed)
     {
         graph.CheckVertex(0);
         var random = new SeededRandom(seed);
         int n = graph.VertexCount;
 
-        // Stars and bars: n - 1 bars among |degree| + n - 1 places, sampled by Floyd's method, give a uniform effective divisor.
+        // Stars and bars: n - 1 bars among |degree| + n - 1 places, sampled by Floyd's method, give a uniform effective
+        // divisor.
         long places = checked(Math.Abs(degree) + n - 1);
         var bars = new HashSet<long>();
         for (long last = places - n + 1; last < places; last++)
@@ -102,7 +113,8 @@ public sealed class Divisor : IEquatable<Divisor>
     public Divisor Fire(params IEnumerable<int> set) => Fire(new FiringScript(Counts.Indicator(Graph, set, 1), Graph));
 
     /// <summary>The divisor after each vertex of a set has borrowed once.</summary>
-    public Divisor Borrow(params IEnumerable<int> set) => Fire(new FiringScript(Counts.Indicator(Graph, set, -1), Graph));
+    public Divisor Borrow(params IEnumerable<int> set) =>
+        Fire(new FiringScript(Counts.Indicator(Graph, set, -1), Graph));
 
     /// <summary>The divisor after a script has been fired.</summary>
     public Divisor Fire(FiringScript script)
@@ -114,7 +126,9 @@ public sealed class Divisor : IEquatable<Divisor>
         return new(after, Graph);
     }
 
-    /// <summary>Whether firing a set leaves none of its vertices in debt, even before its loops return their chips.</summary>
+    /// <summary>
+    /// Whether firing a set leaves none of its vertices in debt, even before its loops return their chips.
+    /// </summary>
     public bool IsLegal(IEnumerable<int> set)
     {
         long[] firings = Counts.Indicator(Graph, set, 1);

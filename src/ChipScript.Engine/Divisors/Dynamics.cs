@@ -21,11 +21,14 @@ public static class Dynamics
         Divisor Dual(long[] chips) => new(Sandpiles.Dual(graph, chips, q), graph);
     }
 
-    /// <summary>Whether firing goes on for ever when there is no sink. A vertex without edges or arcs never fires.</summary>
+    /// <summary>
+    /// Whether firing goes on for ever when there is no sink. A vertex without edges or arcs never fires.
+    /// </summary>
     public static bool IsAlive(this Divisor divisor) => EndlessFiring.Holds(divisor);
 
     /// <summary>
-    /// The game without a sink, where in each round every vertex with at least as many chips as edges, or arcs out, fires.
+    /// The game without a sink, where in each round every vertex with at least as many chips as edges, or arcs out,
+    /// fires.
     /// </summary>
     public static FiringCycle ParallelFiring(this Divisor divisor)
     {

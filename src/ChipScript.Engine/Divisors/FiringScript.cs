@@ -21,7 +21,8 @@ public sealed class FiringScript : IEquatable<FiringScript>
     public ReadOnlySpan<long> Firings => firings;
 
     /// <summary>The Laplacian applied to the script: what firing it takes away from a divisor.</summary>
-    public Divisor Principal => new(Graph, Enumerable.Range(0, firings.Length).Select(v => checked((long)Outflow(Graph, firings, v))));
+    public Divisor Principal =>
+        new(Graph, Enumerable.Range(0, firings.Length).Select(v => checked((long)Outflow(Graph, firings, v))));
 
     /// <summary>The count of the vertex at a position.</summary>
     public long this[int vertex] => firings[vertex];
@@ -39,7 +40,8 @@ public sealed class FiringScript : IEquatable<FiringScript>
     public static FiringScript operator -(FiringScript script) => -1 * script;
 
     /// <summary>The script repeated.</summary>
-    public static FiringScript operator *(long factor, FiringScript script) => new(Counts.Scale(script.firings, factor), script.Graph);
+    public static FiringScript operator *(long factor, FiringScript script) =>
+        new(Counts.Scale(script.firings, factor), script.Graph);
 
     /// <summary>Whether the graphs are equal and the counts agree by vertex name.</summary>
     public static bool operator ==(FiringScript? left, FiringScript? right) => Equals(left, right);
@@ -52,7 +54,8 @@ public sealed class FiringScript : IEquatable<FiringScript>
         new(Counts.ByName(graph, firings), graph);
 
     /// <summary>Whether the graphs are equal and the counts agree by vertex name.</summary>
-    public bool Equals(FiringScript? other) => other is not null && Counts.Equal(Graph, firings, other.Graph, other.firings);
+    public bool Equals(FiringScript? other) =>
+        other is not null && Counts.Equal(Graph, firings, other.Graph, other.firings);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as FiringScript);
@@ -80,5 +83,6 @@ public sealed class FiringScript : IEquatable<FiringScript>
         return outflow;
     }
 
-    private FiringScript Combine(FiringScript other, int sign) => new(Counts.Add(firings, Graph.Align(other.Graph, other.firings), sign), Graph);
+    private FiringScript Combine(FiringScript other, int sign) =>
+        new(Counts.Add(firings, Graph.Align(other.Graph, other.firings), sign), Graph);
 }

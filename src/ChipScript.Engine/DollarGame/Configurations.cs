@@ -5,7 +5,8 @@ namespace ChipScript.Engine;
 /// <param name="Unburnt">The largest set without q that can fire legally, in vertex order.</param>
 /// <param name="Burnt">The other vertices in burning order, starting with q.</param>
 /// <param name="Orientation">The edges between burnt vertices, directed as the fire ran.</param>
-public sealed record DharResult(Divisor Divisor, IReadOnlyList<int> Unburnt, IReadOnlyList<int> Burnt, Orientation Orientation);
+public sealed record DharResult(
+    Divisor Divisor, IReadOnlyList<int> Unburnt, IReadOnlyList<int> Burnt, Orientation Orientation);
 
 /// <summary>A divisor seen as a configuration: the chips on q do not count.</summary>
 public static class Configurations
@@ -15,7 +16,9 @@ public static class Configurations
     {
         var graph = divisor.Graph.RequireConnected();
         if (DebtorOff(divisor, q) is >= 0 and var debtor)
-            throw new ChipFiringException($"Dhar's algorithm allows no debt away from {graph.Show(q)}, but {graph.Show(debtor)} has {divisor[debtor]}");
+            throw new ChipFiringException(
+                $"Dhar's algorithm allows no debt away from {graph.Show(q)}, "
+                + $"but {graph.Show(debtor)} has {divisor[debtor]}");
         var fire = new Fire(graph);
         fire.Burn(divisor.Chips, q);
         int[] burnt = fire.Burnt.ToArray();

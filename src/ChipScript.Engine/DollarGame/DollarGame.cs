@@ -18,7 +18,8 @@ public static class DollarGame
 
     /// <summary>The script with 0 on <paramref name="q"/> that leads to the reduced divisor.</summary>
     public static FiringScript ReducingScript(this Divisor divisor, int q = 0) =>
-        new(divisor.Graph, Reducer.WithScript(divisor.Graph, divisor.Chips, q).Script.Select(count => checked((long)count)));
+        new(divisor.Graph,
+            Reducer.WithScript(divisor.Graph, divisor.Chips, q).Script.Select(count => checked((long)count)));
 
     /// <summary>Whether some equivalent divisor has no debt.</summary>
     public static bool IsWinnable(this Divisor divisor)
@@ -27,7 +28,8 @@ public static class DollarGame
         var degree = divisor.ExactDegree;
 
         // A superstable configuration has at most g chips, so from degree g on, q is never left in debt.
-        return degree >= 0 && (degree >= genus || divisor.IsEffective || degree >= Counts.Sum(Reducer.Superstable(divisor.Graph, divisor.Chips, 0)));
+        return degree >= 0 && (degree >= genus || divisor.IsEffective
+            || degree >= Counts.Sum(Reducer.Superstable(divisor.Graph, divisor.Chips, 0)));
     }
 
     /// <summary>Whether firing moves lead from one divisor to the other.</summary>
@@ -51,8 +53,8 @@ public static class DollarGame
     }
 
     /// <summary>
-    /// A script that leads to <paramref name="target"/>, or null if the two are not equivalent. On an undirected graph, it
-    /// is the one with least entry 0.
+    /// A script that leads to <paramref name="target"/>, or null if the two are not equivalent. On an undirected graph,
+    /// it is the one with least entry 0.
     /// </summary>
     public static FiringScript? ScriptTo(this Divisor divisor, Divisor target)
     {
@@ -61,7 +63,9 @@ public static class DollarGame
         var there = Reducer.WithScript<long>(divisor.Graph, divisor.Aligned(target), 0);
         var here = Reducer.WithScript(divisor.Graph, divisor.Chips, 0);
         bool equivalent = divisor.ExactDegree == target.ExactDegree && here.Chips.AsSpan().SequenceEqual(there.Chips);
-        return equivalent ? FromZero(divisor.Graph, [.. here.Script.Zip(there.Script, (forth, back) => forth - back)]) : null;
+        return equivalent
+            ? FromZero(divisor.Graph, [.. here.Script.Zip(there.Script, (forth, back) => forth - back)])
+            : null;
     }
 
     /// <summary>Lets vertices in debt borrow until no one is in debt, or everyone has had to borrow.</summary>
@@ -74,7 +78,8 @@ public static class DollarGame
     }
 
     /// <summary>Whether the divisor is unwinnable, but one more chip anywhere would win.</summary>
-    public static bool IsMaximalUnwinnable(this Divisor divisor) => divisor.ExactDegree == divisor.Graph.Genus - 1 && !divisor.IsWinnable();
+    public static bool IsMaximalUnwinnable(this Divisor divisor) =>
+        divisor.ExactDegree == divisor.Graph.Genus - 1 && !divisor.IsWinnable();
 
     /// <summary>The vertices from which taking one chip leaves an unwinnable divisor.</summary>
     public static IReadOnlyList<int> LosingVertices(this Divisor divisor)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>Dhar's fire on adjacency lists, in time linear in the edges that burn. One instance serves many burns.</summary>
+/// <summary>
+/// Dhar's fire on adjacency lists, in time linear in the edges that burn. One instance serves many burns.
+/// </summary>
 internal sealed class Fire(Graph graph)
 {
     private readonly Adjacency adjacency = graph.Adjacency;
@@ -43,7 +45,9 @@ internal sealed class Fire(Graph graph)
         Spread();
     }
 
-    /// <summary>How often the unburnt set can fire before one of its vertices, other than q, would be in debt.</summary>
+    /// <summary>
+    /// How often the unburnt set can fire before one of its vertices, other than q, would be in debt.
+    /// </summary>
     public long LegalFirings(ReadOnlySpan<long> chips, int q)
     {
         long times = long.MaxValue;
@@ -65,7 +69,9 @@ internal sealed class Fire(Graph graph)
         return edges;
     }
 
-    /// <summary>Fires the unburnt set, from the chips that were burnt. The count on <paramref name="ignored"/> is left alone.</summary>
+    /// <summary>
+    /// Fires the unburnt set, from the chips that were burnt. The count on <paramref name="ignored"/> is left alone.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FireUnburnt(Span<long> chips, long times, int ignored = -1)
     {
@@ -91,14 +97,16 @@ internal sealed class Fire(Graph graph)
     private void Spread()
     {
         Cancellation.Check();
-        var (start, target, weight, slack, order) = (adjacency.Start, adjacency.Target, adjacency.Weight, this.slack, this.order);
+        var (start, target, weight, slack, order) =
+            (adjacency.Start, adjacency.Target, adjacency.Weight, this.slack, this.order);
         int count = burntCount;
         for (int head = 0; head < count; head++)
         {
             int v = order[head];
             for (int i = start[v], end = start[v + 1]; i < end; i++)
             {
-                // Whether a vertex catches is unpredictable, so it is counted from the change of sign, without a branch.
+                // Whether a vertex catches is unpredictable, so it is counted from the change of sign, without a
+                // branch.
                 int w = target[i];
                 long before = slack[w], after = before - weight[i];
                 slack[w] = after;

@@ -6,7 +6,9 @@ namespace ChipScript.Engine;
 /// <param name="Result">The divisor that they lead to.</param>
 public sealed record GreedyResult(bool Winnable, FiringScript Script, Divisor Result);
 
-/// <summary>The greedy algorithm, one vertex at a time: whoever is in debt borrows, until no one is or everyone has.</summary>
+/// <summary>
+/// The greedy algorithm, one vertex at a time: whoever is in debt borrows, until no one is or everyone has.
+/// </summary>
 internal sealed class Greedy
 {
     private readonly Graph graph;
@@ -23,7 +25,8 @@ internal sealed class Greedy
         debtors = new Queue<int>(Enumerable.Range(0, chips.Length).Where(v => chips[v] < 0));
     }
 
-    // A winning script can be shifted so that it only borrows and someone stays still, and greedy never borrows more than it.
+    // A winning script can be shifted so that it only borrows and someone stays still, and greedy never borrows more
+    // than it.
     public bool IsOver => debtors.Count == 0 || borrowers == chips.Length;
 
     public GreedyResult Outcome => new(debtors.Count == 0, new FiringScript(graph, script), new Divisor(graph, chips));

@@ -48,8 +48,8 @@ internal sealed class Reducer
     }
 
     /// <summary>
-    /// The rounds of the reduction without its halving and bundling, as a person would follow them. The last one burns everything and
-    /// fires nothing.
+    /// The rounds of the reduction without its halving and bundling, as a person would follow them. The last one burns
+    /// everything and fires nothing.
     /// </summary>
     public static IEnumerable<ReductionRound> Rounds(Divisor divisor, int q)
     {
@@ -108,8 +108,9 @@ internal sealed class Reducer
         return true;
     }
 
-    // Writes the chips in binary, as offsets from a typical superstable, and reduces after each digit as in Horner's rule.
-    // The work of one reduction grows with the net flow to or from q, so the offset and the alternate rounding keep that small.
+    // Writes the chips in binary, as offsets from a typical superstable, and reduces after each digit as in Horner's
+    // rule. The work of one reduction grows with the net flow to or from q, so the offset and the alternate rounding
+    // keep that small.
     private bool TryAroundTypical<T>(ReadOnlySpan<T> original, Func<bool> trySettle)
         where T : IBinaryInteger<T>
     {
@@ -137,8 +138,8 @@ internal sealed class Reducer
         return false;
     }
 
-    // Horner's rule in two's complement, where only the sign is a debt. The valences less their superstable form are equivalent to
-    // nothing and have a chip everywhere, so adding them pays that debt, and no one ever borrows.
+    // Horner's rule in two's complement, where only the sign is a debt. The valences less their superstable form are
+    // equivalent to nothing and have a chip everywhere, so adding them pays that debt, and no one ever borrows.
     private void RunWithoutDebts<T>(ReadOnlySpan<T> original)
         where T : IBinaryInteger<T>
     {
@@ -211,7 +212,8 @@ internal sealed class Reducer
     /// <summary>Plays rounds until none is left. Only borrowing, on a graph with parallel edges, may give up.</summary>
     private bool TryRounds(bool borrows)
     {
-        // With very unequal multiplicities, light vertices can pass a large hoard on a few chips at a time. Larger bundles break that.
+        // With very unequal multiplicities, light vertices can pass a large hoard on a few chips at a time. Larger
+        // bundles break that.
         for (int passes = 0; !Finishes(borrows, unit: 1, rounds: (4 * chips.Length) + 16); passes++)
         {
             if (borrows && passes == PatienceWithDebts && !graph.IsSimple)
@@ -241,7 +243,8 @@ internal sealed class Reducer
     }
 
     /// <summary>
-    /// Burns, fires the unburnt set, and returns how often; 0 if there is nothing to do. A chip stands for <paramref name="unit"/> chips.
+    /// Burns, fires the unburnt set, and returns how often; 0 if there is nothing to do. A chip stands for
+    /// <paramref name="unit"/> chips.
     /// </summary>
     private long Round(bool borrows, long unit)
     {
@@ -258,7 +261,10 @@ internal sealed class Reducer
         return times;
     }
 
-    /// <summary>The burnt set borrows until an unburnt vertex runs out, or one of its own is out of debt or could pay the deepest debt.</summary>
+    /// <summary>
+    /// The burnt set borrows until an unburnt vertex runs out, or one of its own is out of debt or could pay the
+    /// deepest debt.
+    /// </summary>
     private long BorrowingsNeeded(long unit)
     {
         long times = fire.LegalFirings(chips, q), deepest = chips.Min();
@@ -278,5 +284,7 @@ internal sealed class Reducer
     }
 }
 
-/// <summary>The burnt set, given in burning order, borrows some number of times; which is to say that the unburnt set fires.</summary>
+/// <summary>
+/// The burnt set, given in burning order, borrows some number of times; which is to say that the unburnt set fires.
+/// </summary>
 internal sealed record ReductionRound(bool ClearsDebt, int[] Burnt, long Times, Divisor After);

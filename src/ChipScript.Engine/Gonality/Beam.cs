@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Looks for a small divisor of positive rank by the branches of the exhaustive search, but of each degree follows only

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// The graph that another is a uniform subdivision of. Subdividing keeps the rank of every divisor (Hladký, Král' and
@@ -11,7 +11,7 @@ internal sealed record CoarseModel(Graph Graph, List<int> Vertices)
     /// <summary>Null if the lengths of the paths between branch vertices have no common factor.</summary>
     public static CoarseModel? Of(Graph graph)
     {
-        List<int> vertices = [.. Enumerable.Range(0, graph.VertexCount).Where(v => !IsInner(graph, v))];
+        List<int> vertices = [.. Enumerable.Range(0, graph.VertexCount).Where(v => !graph.IsInner(v))];
         List<List<int>> paths = [];
         int step = 0;
         foreach (var path in Paths(graph, vertices))
@@ -42,9 +42,6 @@ internal sealed record CoarseModel(Graph Graph, List<int> Vertices)
         return chips;
     }
 
-    private static bool IsInner(Graph graph, int vertex) =>
-        graph.Valence(vertex) == 2 && graph.Neighbors(vertex).Length == 2;
-
     /// <summary>Each path from a branch vertex through inner ones to the next, once.</summary>
     private static IEnumerable<List<int>> Paths(Graph graph, List<int> branches)
     {
@@ -52,9 +49,7 @@ internal sealed record CoarseModel(Graph Graph, List<int> Vertices)
         {
             foreach (int first in graph.Neighbors(start).ToArray())
             {
-                List<int> path = [start, first];
-                while (IsInner(graph, path[^1]))
-                    path.Add(graph.Neighbors(path[^1])[0] + graph.Neighbors(path[^1])[1] - path[^2]);
+                var path = graph.Walk(start, first, graph.IsInner);
                 if ((start, first).CompareTo((path[^1], path[^2])) < 0)
                     yield return path;
             }

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Looks for smaller divisors of a given rank by lifting some chips off a known one and searching for where else they

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>The problem of adding chips to a divisor until it has a given rank.</summary>
 internal sealed class GonalityProblem : ISearchProblem
@@ -7,7 +7,8 @@ internal sealed class GonalityProblem : ISearchProblem
 
     public GonalityProblem(Graph graph, long rank)
     {
-        (vertexCount, Rank) = (graph.VertexCount, rank);
+        vertexCount = graph.VertexCount;
+        Rank = rank;
         bool[] tested = RankDeterminingSet.Of(graph);
         var keys = new long[tested.Length];
         int count = 0;

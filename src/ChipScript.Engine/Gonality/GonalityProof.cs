@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>The bounds proved so far on one gonality of one graph, and the ways to tighten them.</summary>
 internal sealed class GonalityProof
@@ -12,6 +12,22 @@ internal sealed class GonalityProof
     // Beyond the vector kernels, shaving a large witness is so slow that the lower bound climbs first, for this many
     // nodes.
     private const long HeadStart = 20_000;
+
+    // Of that share, a beam gets most. Moving chips gets the rest, or half of it all if there is no beam.
+    private const double BeamShare = 0.75;
+    private const double LoneDescentShare = 0.5;
+
+    // A node is quick if it has at most so many ways to take chips away.
+    private const int MostQuickTakings = 5000;
+
+    // A sketch searches only small graphs, and moves chips for longer on those that fit a machine word.
+    private const int MostVerticesInSketch = 200;
+    private const int LongDescent = 5000;
+    private const int ShortDescent = 200;
+
+    // Treewidth has its first turn as if the search had done this work, and the next when it has grown fourfold.
+    private const int TreewidthAdvance = 300;
+    private const int TreewidthGrowth = 4;
 
     private readonly Graph original;
     private readonly Bridges bridges;
@@ -51,7 +67,7 @@ internal sealed class GonalityProof
     private bool IsLarge => graph.VertexCount > options.LargeAbove;
 
     /// <summary>One node may have to take rank - 1 chips away in every way.</summary>
-    private bool HasQuickNodes => !IsLarge && (rank == 1 || Math.Pow(graph.VertexCount, rank - 1) <= 5000);
+    private bool HasQuickNodes => !IsLarge && (rank == 1 || Math.Pow(graph.VertexCount, rank - 1) <= MostQuickTakings);
 
     private long Work => searcher?.Work ?? 0;
 
@@ -104,10 +120,15 @@ internal sealed class GonalityProof
     /// <summary>Tightens the bounds as far as theorems and short searches go.</summary>
     public GonalityProof Sketch()
     {
-        int n = graph.VertexCount;
         ApplyTheorems();
-        Descend(n <= 64 ? 5000 : n <= 200 ? 200 : 0, Lower);
-        while (n <= 200 && Lower < Upper && TryQuickly(Lower))
+        int nodes = graph.VertexCount switch
+        {
+            <= Bits.MostVertices => LongDescent,
+            <= MostVerticesInSketch => ShortDescent,
+            _ => 0,
+        };
+        Descend(nodes, Lower);
+        while (nodes > 0 && Lower < Upper && TryQuickly(Lower))
         {
         }
 
@@ -201,11 +222,12 @@ internal sealed class GonalityProof
     /// </summary>
     private void UseTreewidth()
     {
-        long steps = (Work + 300) * graph.VertexCount;
-        if (!IsLarge || steps < 4 * treewidthSteps)
+        long steps = (Work + TreewidthAdvance) * graph.VertexCount;
+        if (!IsLarge || steps < TreewidthGrowth * treewidthSteps)
             return;
         int enough = (int)Math.Min(Upper - rank + 1, graph.VertexCount);
-        int width = Treewidth.LowerBound(graph, treewidthSteps = steps, enough);
+        treewidthSteps = steps;
+        int width = Treewidth.LowerBound(graph, steps, enough);
         RaiseLower(width + rank - 1, "gonality is at least treewidth, which is at least that of a minor");
     }
 
@@ -244,7 +266,8 @@ internal sealed class GonalityProof
                 Guess(ascent.Expected(ascent.Next(Lower - 1, Goal())) * HeuristicShare / Math.Sqrt(ascent.Threads));
             if (Lower == Upper)
                 return;
-            long degree = ascent.Next(Lower - 1, Goal()), before = Work;
+            long degree = ascent.Next(Lower - 1, Goal());
+            long before = Work;
             ascent.RecordGain(Searcher.Prepare(degree, ascent.Expected(degree), ascent.Threads));
             long[]? found = Searcher.Decide(degree, ascent.Threads);
             Conclude(degree, found);
@@ -296,9 +319,10 @@ internal sealed class GonalityProof
     private void Guess(double nodes)
     {
         bool hasBeam = Searcher.HasBeamFor(nodes);
-        if (hasBeam && Searcher.SearchBeam(Upper, (long)(0.75 * nodes)) is { } smaller)
+        if (hasBeam && Searcher.SearchBeam(Upper, (long)(BeamShare * nodes)) is { } smaller)
             LowerUpper(smaller, "found by following the most promising branches");
-        Descend(Math.Max(options.QuickNodes, (long)(hasBeam ? 0.25 * nodes : 0.5 * nodes)), Lower);
+        double share = hasBeam ? 1 - BeamShare : LoneDescentShare;
+        Descend(Math.Max(options.QuickNodes, (long)(share * nodes)), Lower);
     }
 
     /// <summary>Looks for a smaller witness, down to a degree. Progress earns more time.</summary>
@@ -312,7 +336,8 @@ internal sealed class GonalityProof
     {
         if (degree <= Lower)
             return;
-        (Lower, LowerReason) = (degree, reason);
+        Lower = degree;
+        LowerReason = reason;
         Report("at least", Lower, reason);
     }
 
@@ -320,7 +345,9 @@ internal sealed class GonalityProof
     {
         if (chips.Sum() >= Upper)
             return;
-        (best, Upper, UpperReason) = (chips, chips.Sum(), reason);
+        best = chips;
+        Upper = chips.Sum();
+        UpperReason = reason;
         Report("at most", Upper, reason);
     }
 

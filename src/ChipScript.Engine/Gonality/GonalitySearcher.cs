@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// The searches for divisors of one rank on one graph, and what they share: solvers, symmetries and the order of

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>Bounds on gonality that are theorems and need no search.</summary>
 internal static class QuickBounds

@@ -1,15 +1,13 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Orders of the targets that are often good, and that do not depend on how the vertices are numbered but for ties.
 /// </summary>
 internal static class TargetOrders
 {
-    private const int MostVertices = 256;
-
     public static IEnumerable<int[]> Of(Graph graph, int[] targets)
     {
-        if (graph.VertexCount > MostVertices)
+        if (graph.VertexCount > PackedKernel.MaxVertices)
             yield break;
         int[][] distance = [.. Enumerable.Range(0, graph.VertexCount).Select(graph.DistancesFrom)];
         double[] remoteness = Array.ConvertAll(distance, row => row.Average());

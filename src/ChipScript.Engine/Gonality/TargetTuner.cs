@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Improves the order in which a search tries its targets. Any order is sound, but a good one makes the tree several

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace ChipScript.Engine;
 
-/// <summary>Adjacency lists end to end: the neighbours of v are Target[Start[v]..Start[v + 1]], ascending and distinct.</summary>
+/// <summary>
+/// Adjacency lists end to end: the neighbours of v are Target[Start[v]..Start[v + 1]], ascending and distinct.
+/// </summary>
 internal sealed class Adjacency
 {
     public readonly int[] Start;
@@ -39,7 +41,8 @@ internal sealed class Adjacency
         {
             var (from, to, multiplicity) = edges[i];
             int forward = --Start[from], backward = --Start[to];
-            (Target[forward], Target[backward]) = (to, from);
+            Target[forward] = to;
+            Target[backward] = from;
             Weight[forward] = Weight[backward] = multiplicity;
         }
 

@@ -7,7 +7,8 @@ public static class Constructions
     public static Graph Product(this Graph first, Graph second)
     {
         int rows = first.VertexCount, columns = second.VertexCount;
-        Limits.CheckGraph((double)rows * columns, ((double)rows * second.Edges.Count()) + ((double)columns * first.Edges.Count()));
+        Limits.CheckGraph(
+            (double)rows * columns, ((double)rows * second.Edges.Count()) + ((double)columns * first.Edges.Count()));
         var across = from u in Enumerable.Range(0, rows)
                      from edge in second.Edges
                      select edge with { From = (u * columns) + edge.From, To = (u * columns) + edge.To };
@@ -18,8 +19,8 @@ public static class Constructions
     }
 
     /// <summary>
-    /// Each edge becomes a path of <paramref name="parts"/> edges. New vertices come last, named by the first unused numbers from the old
-    /// vertex count on.
+    /// Each edge becomes a path of <paramref name="parts"/> edges. New vertices come last, named by the first unused
+    /// numbers from the old vertex count on.
     /// </summary>
     public static Graph Subdivide(this Graph graph, int parts)
     {

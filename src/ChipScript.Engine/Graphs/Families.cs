@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>Named graphs. Vertices are <c>0</c> to <c>n - 1</c>, boards row by row, unless a summary says otherwise.</summary>
+/// <summary>
+/// Named graphs. Vertices are <c>0</c> to <c>n - 1</c>, boards row by row, unless a summary says otherwise.
+/// </summary>
 public static partial class Families
 {
     /// <summary>The complete graph on four vertices.</summary>
@@ -19,7 +21,8 @@ public static partial class Families
     public static Graph Icosahedron() => Graph.FromEdges(12, Enumerable.Range(0, 5).SelectMany<int, Edge>(i =>
     {
         int next = (i + 1) % 5;
-        return [new(0, 1 + i), new(1 + i, 1 + next), new(1 + i, 6 + i), new(1 + i, 6 + next), new(6 + i, 6 + next), new(6 + i, 11)];
+        return [new(0, 1 + i), new(1 + i, 1 + next), new(1 + i, 6 + i), new(1 + i, 6 + next), new(6 + i, 6 + next),
+            new(6 + i, 11)];
     }));
 
     /// <summary>The Petersen graph: the pentagon 0 to 4 around the pentagram 5 to 9.</summary>
@@ -69,7 +72,8 @@ public static partial class Families
     public static Graph Rook(int rows, int columns) => Board(rows, columns, int.MaxValue, (0, 1), (1, 0));
 
     /// <summary>The moves of a queen on a board.</summary>
-    public static Graph Queen(int rows, int columns) => Board(rows, columns, int.MaxValue, (0, 1), (1, -1), (1, 0), (1, 1));
+    public static Graph Queen(int rows, int columns) =>
+        Board(rows, columns, int.MaxValue, (0, 1), (1, -1), (1, 0), (1, 1));
 
     /// <summary>The moves of a king on a board.</summary>
     public static Graph King(int rows, int columns) => Board(rows, columns, 1, (0, 1), (1, -1), (1, 0), (1, 1));
@@ -81,8 +85,8 @@ public static partial class Families
         v => [(v / columns * columns) + ((v + 1) % columns), (v + columns) % (rows * columns)]);
 
     /// <summary>
-    /// Cycles of the given lengths on the vertices <c>z_i_j</c>, with a bridge from each <c>z_i_0</c> to the last vertex of the next
-    /// cycle.
+    /// Cycles of the given lengths on the vertices <c>z_i_j</c>, with a bridge from each <c>z_i_0</c> to the last
+    /// vertex of the next cycle.
     /// </summary>
     public static Graph ChainOfLoops(IReadOnlyList<int> lengths)
     {
@@ -101,20 +105,30 @@ public static partial class Families
         return builder.Build();
     }
 
-    /// <summary>A grid whose squares are <c>1</c> to <c>rows * columns</c>, after a sink <c>0</c> that brings every valence up to four.</summary>
+    /// <summary>
+    /// A grid whose squares are <c>1</c> to <c>rows * columns</c>, after a sink <c>0</c> that brings every valence up
+    /// to four.
+    /// </summary>
     public static Graph SandpileGrid(int rows, int columns)
     {
         var grid = Grid(rows, columns);
-        var toSink = Enumerable.Range(0, grid.VertexCount).Where(v => grid.Valence(v) < 4).Select(v => new Edge(0, v + 1, 4 - grid.Valence(v)));
-        return Graph.FromEdges(grid.VertexCount + 1, toSink.Concat(grid.Edges.Select(edge => new Edge(edge.From + 1, edge.To + 1))));
+        var toSink = Enumerable.Range(0, grid.VertexCount).Where(v => grid.Valence(v) < 4)
+            .Select(v => new Edge(0, v + 1, 4 - grid.Valence(v)));
+        return Graph.FromEdges(
+            grid.VertexCount + 1, toSink.Concat(grid.Edges.Select(edge => new Edge(edge.From + 1, edge.To + 1))));
     }
 
-    /// <summary>A simple connected graph: a uniformly random tree, with further edges chosen uniformly. A seed always gives the same graph.</summary>
+    /// <summary>
+    /// A simple connected graph: a uniformly random tree, with further edges chosen uniformly. A seed always gives the
+    /// same graph.
+    /// </summary>
     public static Graph Random(int vertices, int edges, long seed)
     {
         long most = AtLeast(vertices, 1, "the number of vertices") * (vertices - 1L) / 2;
         if (edges < vertices - 1 || edges > most)
-            throw new ChipFiringException($"a simple connected graph with {vertices} vertices has from {vertices - 1} to {most} edges, not {edges}");
+            throw new ChipFiringException(
+                $"a simple connected graph with {vertices} vertices has "
+                + $"from {vertices - 1} to {most} edges, not {edges}");
         Limits.CheckGraph(vertices, edges);
         var random = new SeededRandom(seed);
         var chosen = new HashSet<Edge>();
@@ -165,7 +179,9 @@ public static partial class Families
         }
     }
 
-    /// <summary>Checks the size before building; <paramref name="partners"/> names each edge from one of its ends only.</summary>
+    /// <summary>
+    /// Checks the size before building; <paramref name="partners"/> names each edge from one of its ends only.
+    /// </summary>
     private static Graph Sized(double vertices, double edges, Func<int, IEnumerable<int>> partners)
     {
         Limits.CheckGraph(vertices, edges);

@@ -19,7 +19,9 @@ public sealed partial class Graph
     /// </summary>
     public bool IsDirected => adjacency is null;
 
-    /// <summary>Each pair that has arcs from the first to the second, in vertex order. An edge is an arc each way.</summary>
+    /// <summary>
+    /// Each pair that has arcs from the first to the second, in vertex order. An edge is an arc each way.
+    /// </summary>
     public IEnumerable<Edge> Arcs => Digraph.Arcs;
 
     /// <summary>The number of edges of an undirected graph, or of arcs of a directed one.</summary>
@@ -36,7 +38,9 @@ public sealed partial class Graph
     /// </summary>
     internal Adjacency Adjacency => adjacency ?? Refuse();
 
-    /// <summary>The directed graph on the vertices named <c>0</c> to <c>vertexCount - 1</c>. Repeated arcs add up.</summary>
+    /// <summary>
+    /// The directed graph on the vertices named <c>0</c> to <c>vertexCount - 1</c>. Repeated arcs add up.
+    /// </summary>
     public static Graph FromArcs(int vertexCount, IEnumerable<Edge> arcs)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
@@ -94,7 +98,8 @@ public sealed partial class Graph
     {
         var arc = Arcs.FirstOrDefault(arc => Multiplicity(arc.To, arc.From) != arc.Multiplicity, Arcs.First());
         throw new ChipFiringException(
-            $"this is defined for undirected graphs only, but the graph is directed ({Show(arc.From)} -> {Show(arc.To)}); "
+            $"this is defined for undirected graphs only, "
+            + $"but the graph is directed ({Show(arc.From)} -> {Show(arc.To)}); "
             + "undirected(G), or for a file the format \"undirected\", makes edges of the arcs");
     }
 }

@@ -10,8 +10,11 @@ public sealed partial class Graph
     /// <summary>Whether two graphs differ in a vertex name or an edge.</summary>
     public static bool operator !=(Graph? left, Graph? right) => !Equals(left, right);
 
-    /// <summary>Whether the other graph has the same vertex names and edges, in any order. An edge is two arcs.</summary>
-    public bool Equals(Graph? other) => ReferenceEquals(this, other) || (other is not null && PositionsIn(other) is not null);
+    /// <summary>
+    /// Whether the other graph has the same vertex names and edges, in any order. An edge is two arcs.
+    /// </summary>
+    public bool Equals(Graph? other) =>
+        ReferenceEquals(this, other) || (other is not null && PositionsIn(other) is not null);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Graph);
@@ -38,9 +41,12 @@ public sealed partial class Graph
         bool byArcs = IsDirected || other.IsDirected;
         if (VertexCount != other.VertexCount || (byArcs ? ArcCount != other.ArcCount : EdgeCount != other.EdgeCount))
             return null;
-        int[] there = names is null && other.names is null ? [.. Enumerable.Range(0, VertexCount)] : [.. Names.Select(other.Find)];
+        int[] there = names is null && other.names is null
+            ? [.. Enumerable.Range(0, VertexCount)]
+            : [.. Names.Select(other.Find)];
         bool equal = !there.Contains(-1)
-            && (byArcs ? Arcs : Edges).All(edge => other.Multiplicity(there[edge.From], there[edge.To]) == edge.Multiplicity);
+            && (byArcs ? Arcs : Edges)
+            .All(edge => other.Multiplicity(there[edge.From], there[edge.To]) == edge.Multiplicity);
         return equal ? there : null;
     }
 
@@ -49,7 +55,8 @@ public sealed partial class Graph
     {
         if (ReferenceEquals(this, other))
             return counts;
-        int[] there = PositionsIn(other) ?? throw new ChipFiringException($"these live on different graphs: {DifferenceFrom(other)}");
+        int[] there = PositionsIn(other) ?? throw new ChipFiringException(
+            $"these live on different graphs: {DifferenceFrom(other)}");
         return Array.ConvertAll(there, v => counts[v]);
     }
 
@@ -57,13 +64,15 @@ public sealed partial class Graph
     {
         if (Names.Concat(other.Names).FirstOrDefault(name => Find(name) < 0 || other.Find(name) < 0) is { } lone)
             return $"only one has a vertex {Notation.Name(lone)}";
-        var (u, v) = NamedPairs(this).Concat(NamedPairs(other)).First(pair => Between(this, pair) != Between(other, pair));
+        var (u, v) = NamedPairs(this).Concat(NamedPairs(other))
+            .First(pair => Between(this, pair) != Between(other, pair));
         string links = IsDirected || other.IsDirected
             ? $"arcs from {Notation.Name(u)} to {Notation.Name(v)}"
             : $"edges between {Notation.Name(u)} and {Notation.Name(v)}";
         return $"one has {Between(this, (u, v))} and the other {Between(other, (u, v))} {links}";
 
-        static IEnumerable<(string, string)> NamedPairs(Graph g) => g.Arcs.Select(edge => (g.NameOf(edge.From), g.NameOf(edge.To)));
+        static IEnumerable<(string, string)> NamedPairs(Graph g) =>
+            g.Arcs.Select(edge => (g.NameOf(edge.From), g.NameOf(edge.To)));
         static long Between(Graph g, (string U, string V) pair) => g.Multiplicity(g.Find(pair.U), g.Find(pair.V));
     }
 }

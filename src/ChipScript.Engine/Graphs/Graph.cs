@@ -12,7 +12,8 @@ public sealed partial class Graph : IEquatable<Graph>
     private readonly Adjacency? adjacency;
     private Dictionary<string, int>? positions;
 
-    // Connectivity is asked by nearly every operation: 0 until known, -1 if connected, else a vertex cut off from the first.
+    // Connectivity is asked by nearly every operation: 0 until known, -1 if connected, else a vertex cut off from the
+    // first.
     private int unreachable;
 
     private Graph(string[]? names, Adjacency adjacency)
@@ -101,11 +102,14 @@ public sealed partial class Graph : IEquatable<Graph>
 
     /// <summary>The position of a named vertex, which must exist.</summary>
     public int IndexOf(string name) =>
-        Find(name) is >= 0 and var vertex ? vertex : throw new ChipFiringException($"the graph has no vertex {Notation.Name(name)}");
+        Find(name) is >= 0 and var vertex
+            ? vertex
+            : throw new ChipFiringException($"the graph has no vertex {Notation.Name(name)}");
 
     /// <summary>The vertices adjacent to one, each once, in vertex order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> Neighbors(int vertex) => Adjacency.Target.AsSpan(Adjacency.Start[vertex]..Adjacency.Start[vertex + 1]);
+    public ReadOnlySpan<int> Neighbors(int vertex) =>
+        Adjacency.Target.AsSpan(Adjacency.Start[vertex]..Adjacency.Start[vertex + 1]);
 
     /// <summary>The number of edges at a vertex.</summary>
     public long Valence(int vertex) => Adjacency.Valence[vertex];
@@ -155,7 +159,8 @@ public sealed partial class Graph : IEquatable<Graph>
         new(null, new Adjacency(rows)) { unreachable = -1 };
 
     /// <summary>The multiplicities of the edges to <see cref="Neighbors"/>, in step with them.</summary>
-    internal ReadOnlySpan<long> Multiplicities(int vertex) => Adjacency.Weight.AsSpan(Adjacency.Start[vertex]..Adjacency.Start[vertex + 1]);
+    internal ReadOnlySpan<long> Multiplicities(int vertex) =>
+        Adjacency.Weight.AsSpan(Adjacency.Start[vertex]..Adjacency.Start[vertex + 1]);
 
     /// <summary>Where the edge from u to v lies in <see cref="Adjacency"/>, or -1.</summary>
     internal int Slot(int u, int v) => Neighbors(u).BinarySearch(v) is >= 0 and var i ? Adjacency.Start[u] + i : -1;
@@ -165,11 +170,14 @@ public sealed partial class Graph : IEquatable<Graph>
     internal Graph RequireConnected() =>
         IsConnected ? this
         : VertexCount == 0 ? throw new ChipFiringException("the graph has no vertices")
-        : throw new ChipFiringException($"the graph is not connected: there is no path between {Show(0)} and {Show(unreachable)}");
+        : throw new ChipFiringException(
+        $"the graph is not connected: there is no path between {Show(0)} and {Show(unreachable)}");
 
     internal int CheckVertex(int vertex) =>
         (uint)vertex < (uint)VertexCount ? vertex
-        : throw new ChipFiringException(VertexCount == 0 ? "the graph has no vertices" : $"the graph has no vertex at position {vertex}");
+        : throw new ChipFiringException(VertexCount == 0
+        ? "the graph has no vertices"
+        : $"the graph has no vertex at position {vertex}");
 
     private Dictionary<string, int> IndexNames()
     {

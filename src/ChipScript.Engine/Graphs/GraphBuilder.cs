@@ -33,7 +33,9 @@ public sealed class GraphBuilder
         return this;
     }
 
-    /// <summary>Adds parallel arcs, which may be loops. The graph is then directed, and each edge is two arcs.</summary>
+    /// <summary>
+    /// Adds parallel arcs, which may be loops. The graph is then directed, and each edge is two arcs.
+    /// </summary>
     public GraphBuilder AddArc(string from, string to, long multiplicity = 1)
     {
         CheckArc(from, to, multiplicity);
@@ -62,7 +64,9 @@ public sealed class GraphBuilder
     internal static string? ProblemWithPath(string from, string to, long length)
     {
         int least = from == to ? 2 : 1;
-        return length < least ? $"the length of {Link(from, "--", to)} must be at least {least}, but it is {length}" : null;
+        return length < least
+            ? $"the length of {Link(from, "--", to)} must be at least {least}, but it is {length}"
+            : null;
     }
 
     internal static void CheckEdge(string from, string to, long multiplicity) =>
@@ -75,7 +79,8 @@ public sealed class GraphBuilder
         ? $"the multiplicity of {Link(from, mark, to)} must be at least 1, but it is {multiplicity}"
         : null;
 
-    private static string Link(string from, string mark, string to) => $"{Notation.Name(from)} {mark} {Notation.Name(to)}";
+    private static string Link(string from, string mark, string to) =>
+        $"{Notation.Name(from)} {mark} {Notation.Name(to)}";
 
     private static void Check(string? problem)
     {

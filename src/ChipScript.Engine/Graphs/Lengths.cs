@@ -13,7 +13,9 @@ internal readonly record struct LongEdge(int From, int To, int Length, int First
 /// </summary>
 public static class Lengths
 {
-    /// <summary>Each edge becomes a path. The lengths follow <see cref="Graph.Edges"/>, parallel copies in turn.</summary>
+    /// <summary>
+    /// Each edge becomes a path. The lengths follow <see cref="Graph.Edges"/>, parallel copies in turn.
+    /// </summary>
     public static Graph Subdivide(this Graph graph, IReadOnlyList<int> lengths)
     {
         if (lengths.Count != graph.EdgeCount)
@@ -76,12 +78,13 @@ public static class Lengths
     ];
 
     /// <summary>
-    /// Those with consecutive inner vertices come first, in their order, so that lengths survive a file. Edges are last.
+    /// Those with consecutive inner vertices come first, in their order, so that lengths survive a file. Edges are
+    /// last.
     /// </summary>
     private static List<Route> PlainPaths(Graph graph, int from, int to)
     {
         var walks = graph.Neighbors(from).ToArray()
-            .Select(next => graph.WalkFrom(from, next, stop: to))
+            .Select(next => graph.Walk(from, next, v => v != from && v != to && graph.Valence(v) == 2))
             .Where(walk => walk[^1] == to && (from != to || walk[1] <= walk[^2]))
             .OrderBy(walk => walk.Count == 2)
             .ThenBy(walk => !IsNumberedOn(walk[1..^1]))
@@ -91,19 +94,6 @@ public static class Lengths
         bool IsNumberedOn(List<int> inner) =>
             inner.TrueForAll(v => v > Math.Max(from, to) && Notation.IsNumeral(graph.NameOf(v)))
             && inner.Zip(inner.Skip(1)).All(pair => Math.Abs(pair.First - pair.Second) == 1);
-    }
-
-    /// <summary>The walk over an edge and on through vertices of valence two, with both ends.</summary>
-    private static List<int> WalkFrom(this Graph graph, int start, int next, int stop)
-    {
-        List<int> walk = [start, next];
-        while (walk[^1] != stop && walk[^1] != start && graph.Valence(walk[^1]) == 2)
-        {
-            var sides = graph.Neighbors(walk[^1]);
-            walk.Add(sides[0] == walk[^2] ? sides[^1] : sides[0]);
-        }
-
-        return walk;
     }
 
     private sealed record Route(int Length, Func<int, int> VertexAt);

@@ -13,7 +13,9 @@ public static class Matrices
         return rows;
     }
 
-    /// <summary>The graph on <c>0</c> to <c>n - 1</c> with this adjacency matrix. Directed, a row has a vertex's arcs.</summary>
+    /// <summary>
+    /// The graph on <c>0</c> to <c>n - 1</c> with this adjacency matrix. Directed, a row has a vertex's arcs.
+    /// </summary>
     public static Graph FromAdjacencyMatrix(IReadOnlyList<IReadOnlyList<long>> rows, bool directed = false)
     {
         int n = Families.AtLeast(rows.Count, 1, "the number of rows");

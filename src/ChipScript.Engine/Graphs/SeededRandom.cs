@@ -1,6 +1,8 @@
 namespace ChipScript.Engine;
 
-/// <summary>SplitMix64. Seeds end up in papers, so the sequence must not depend on the runtime, as System.Random's may.</summary>
+/// <summary>
+/// SplitMix64. Seeds end up in papers, so the sequence must not depend on the runtime, as System.Random's may.
+/// </summary>
 internal sealed class SeededRandom(long seed)
 {
     private ulong state = (ulong)seed;

@@ -9,8 +9,7 @@ internal sealed class Smoothing
     public Smoothing(Graph graph)
     {
         int n = graph.VertexCount;
-        bool[] isKept =
-            [.. Enumerable.Range(0, n).Select(v => graph.Valence(v) != 2 || graph.Neighbors(v).Length != 2)];
+        bool[] isKept = [.. Enumerable.Range(0, n).Select(v => !graph.IsInner(v))];
         if (!isKept.Contains(false))
         {
             kept = [.. Enumerable.Range(0, n)];
@@ -35,25 +34,19 @@ internal sealed class Smoothing
         var edges = direct.Concat(paths.Select(path => new Edge(path.From, path.To)));
         Result = Graph.FromEdges(graph.Names, edges).Induced(kept);
 
-        void Follow(int start, int here)
+        void Follow(int start, int next)
         {
-            List<int> inner = [];
-            for (int previous = start; !isKept[here];)
-            {
-                inner.Add(here);
-                isPassed[here] = true;
-                var sides = graph.Neighbors(here);
-                (previous, here) = (here, sides[0] == previous ? sides[1] : sides[0]);
-            }
-
-            if (here == start)
+            var walk = graph.Walk(start, next, v => !isKept[v]);
+            var inner = walk[1..^1];
+            inner.ForEach(v => isPassed[v] = true);
+            if (walk[^1] == start)
             {
                 start = inner[0];
                 isKept[start] = true;
                 inner.RemoveAt(0);
             }
 
-            paths.Add((start, here, inner));
+            paths.Add((start, walk[^1], inner));
         }
     }
 

@@ -20,7 +20,8 @@ internal static class BipartiteMatching
                 {
                     if (seenFrom[w] == root)
                         continue;
-                    (seenFrom[w], cameFrom[w]) = (root, v);
+                    seenFrom[w] = root;
+                    cameFrom[w] = v;
                     if (mate[w] >= 0)
                     {
                         queue.Enqueue(mate[w]);
@@ -30,7 +31,9 @@ internal static class BipartiteMatching
                     for (int end = w; end >= 0;)
                     {
                         int partner = cameFrom[end], freed = mate[partner];
-                        (mate[end], mate[partner], end) = (partner, end, freed);
+                        mate[end] = partner;
+                        mate[partner] = end;
+                        end = freed;
                     }
 
                     return true;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace ChipScript.Engine;
 
-/// <summary>A simple graph whose vertex sets are the bits of an integer: a machine word if they fit, else a BigInteger.</summary>
+/// <summary>
+/// A simple graph whose vertex sets are the bits of an integer: a machine word if they fit, else a BigInteger.
+/// </summary>
 internal class BitGraph<TSet>
     where TSet : IBinaryInteger<TSet>
 {
@@ -36,7 +38,9 @@ internal class BitGraph<TSet>
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
     }
 
-    /// <summary>The component of a set's first vertex within the set, and the vertices outside the set that touch it.</summary>
+    /// <summary>
+    /// The component of a set's first vertex within the set, and the vertices outside the set that touch it.
+    /// </summary>
     protected (TSet Component, TSet Border) FirstComponent(TSet set)
     {
         TSet component = TSet.Zero, touched = TSet.Zero;

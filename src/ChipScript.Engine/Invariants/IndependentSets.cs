@@ -72,14 +72,16 @@ internal sealed class IndependentSets<TSet>(Graph graph) : BitGraph<TSet>(graph)
             // Some largest set contains a vertex with at most one neighbour, since it can replace that neighbour.
             if (leaf >= 0)
             {
-                (candidates, size) = (candidates & ~Closed(leaf), size + 1);
+                candidates = candidates & ~Closed(leaf);
+                size = size + 1;
                 continue;
             }
 
             if (size + CliqueCover(candidates) <= best)
                 return;
             Grow(candidates & ~Bit(busiest), size);
-            (candidates, size) = (candidates & ~Closed(busiest), size + 1);
+            candidates = candidates & ~Closed(busiest);
+            size = size + 1;
         }
 
         best = Math.Max(best, size);

@@ -11,13 +11,15 @@ public static class Invariants
 
     /// <summary>Every independent set that no vertex can be added to, each in vertex order.</summary>
     public static IReadOnlyList<IReadOnlyList<int>> MaximalIndependentSets(this Graph graph) =>
-        graph.VertexCount <= 64 ? new IndependentSets<ulong>(graph).Maximal() : new IndependentSets<System.Numerics.BigInteger>(graph).Maximal();
+        graph.VertexCount <= 64 ? new IndependentSets<ulong>(graph).Maximal()
+            : new IndependentSets<System.Numerics.BigInteger>(graph).Maximal();
 
     /// <summary>The exact treewidth, which parallel edges do not affect.</summary>
     public static int Treewidth(this Graph graph) => Engine.Treewidth.Of(graph);
 
     /// <summary>The fewest edges whose removal disconnects the graph; 0 for a single vertex.</summary>
-    public static long EdgeConnectivity(this Graph graph) => graph.IsConnected && graph.VertexCount > 1 ? MinimumCut.Of(graph) : 0;
+    public static long EdgeConnectivity(this Graph graph) =>
+        graph.IsConnected && graph.VertexCount > 1 ? MinimumCut.Of(graph) : 0;
 
     /// <summary>The least valence.</summary>
     public static long MinValence(this Graph graph) => graph.Adjacency.Valence.Skip(graph.CheckVertex(0)).Min();

@@ -14,7 +14,8 @@ internal static class MinimumCut
         return best;
     }
 
-    // Visit next the vertex with most edges to those visited. No cut with fewer edges than that separates it from the vertex visited before it.
+    // Visit next the vertex with most edges to those visited. No cut with fewer edges than that separates it from the
+    // vertex visited before it.
     private static Graph ContractWellConnected(Graph graph, long best)
     {
         Cancellation.Check();

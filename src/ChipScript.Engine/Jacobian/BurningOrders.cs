@@ -1,8 +1,9 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// One vertex order for each acyclic orientation with q as its only source. The first vertex that the fire has newly touched either burns
-/// now, or waits for a further edge; it may wait only if the fire can still come to it, so no branch is a dead end.
+/// One vertex order for each acyclic orientation with q as its only source. The first vertex that the fire has newly
+/// touched either burns now, or waits for a further edge; it may wait only if the fire can still come to it, so no
+/// branch is a dead end.
 /// </summary>
 internal sealed class BurningOrders
 {
@@ -18,7 +19,9 @@ internal sealed class BurningOrders
     private BurningOrders(Graph graph)
     {
         this.graph = graph.RequireConnected();
-        (burnt, touches, declined) = (new bool[graph.VertexCount], new int[graph.VertexCount], new int[graph.VertexCount]);
+        burnt = new bool[graph.VertexCount];
+        touches = new int[graph.VertexCount];
+        declined = new int[graph.VertexCount];
     }
 
     public static List<int[]> Of(Graph graph, int q)
@@ -36,7 +39,8 @@ internal sealed class BurningOrders
         order.Add(vertex);
         if (order.Count == burnt.Length)
         {
-            Limits.CheckEntries((orders.Count + 1.0) * burnt.Length, "the list of acyclic orientations or maximal superstables");
+            Limits.CheckEntries(
+                (orders.Count + 1.0) * burnt.Length, "the list of acyclic orientations or maximal superstables");
             orders.Add([.. order]);
         }
 

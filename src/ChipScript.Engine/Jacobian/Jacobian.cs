@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The group of degree-zero divisor classes of a connected graph, as a product of cyclic groups. For a directed graph it is
-/// the sandpile group: the classes under the moves of all vertices but a sink.
+/// The group of degree-zero divisor classes of a connected graph, as a product of cyclic groups. For a directed graph
+/// it is the sandpile group: the classes under the moves of all vertices but a sink.
 /// </summary>
 public sealed class Jacobian
 {
@@ -31,13 +31,17 @@ public sealed class Jacobian
         Order = DirectedSandpile.Of(graph, sink).CountTrees();
     }
 
-    /// <summary>The number of classes, which is the number of spanning trees, or of those directed into the sink.</summary>
+    /// <summary>
+    /// The number of classes, which is the number of spanning trees, or of those directed into the sink.
+    /// </summary>
     public BigInteger Order { get; }
 
     /// <summary>The orders of the cyclic factors: all above 1, each dividing the next.</summary>
     public IReadOnlyList<BigInteger> InvariantFactors => [.. Factors.Select(i => Smith.Diagonal[i])];
 
-    /// <summary>A divisor of degree zero that generates each cyclic factor, reduced at the sink or the first vertex.</summary>
+    /// <summary>
+    /// A divisor of degree zero that generates each cyclic factor, reduced at the sink or the first vertex.
+    /// </summary>
     public IReadOnlyList<Divisor> Generators => field ??= [.. Factors.Select(Generator)];
 
     private Presentation Presentation => field ??= Presentation.ByNames(graph, sink);
@@ -50,13 +54,15 @@ public sealed class Jacobian
     public static Jacobian Of(Graph graph) => Known.GetValue(graph, g => new Jacobian(g));
 
     /// <summary>The sandpile group with a sink, which matters only if the graph is directed.</summary>
-    public static Jacobian Of(Graph graph, int q) => graph.RequireSink(q).IsDirected ? new Jacobian(graph, q) : Of(graph);
+    public static Jacobian Of(Graph graph, int q) =>
+        graph.RequireSink(q).IsDirected ? new Jacobian(graph, q) : Of(graph);
 
     /// <summary>The Abel-Jacobi map: the multiple of each generator in the class of a divisor of degree zero.</summary>
     public IReadOnlyList<BigInteger> Coordinates(Divisor divisor)
     {
         if (divisor.ExactDegree != 0)
-            throw new ChipFiringException($"the Jacobian holds divisors of degree 0, but this one has degree {divisor.ExactDegree}");
+            throw new ChipFiringException(
+                $"the Jacobian holds divisors of degree 0, but this one has degree {divisor.ExactDegree}");
         var chips = Array.ConvertAll(graph.Align(divisor.Graph, divisor.Chips.ToArray()), count => (BigInteger)count);
         foreach (var (vertex, value) in Presentation.Substitutions)
         {
@@ -67,7 +73,8 @@ public sealed class Jacobian
 
         return [.. Factors.Select(i =>
         {
-            var sum = Presentation.Generators.Select((v, old) => chips[v] * Smith.OldInNew[old][i]).Aggregate(BigInteger.Add) % Smith.Diagonal[i];
+            var sum = Presentation.Generators.Select((v, old) => chips[v] * Smith.OldInNew[old][i])
+                .Aggregate(BigInteger.Add) % Smith.Diagonal[i];
             return sum < 0 ? sum + Smith.Diagonal[i] : sum;
         })];
     }

@@ -3,8 +3,9 @@ using System.Numerics;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The Jacobian by generators (the vertices but one) and relations (the rows of the reduced Laplacian), after eliminating every
-/// generator that has coefficient ±1 in some relation. On a sparse graph few remain, and all entries are minors of the Laplacian, so stay small.
+/// The Jacobian by generators (the vertices but one) and relations (the rows of the reduced Laplacian), after
+/// eliminating every generator that has coefficient ±1 in some relation. On a sparse graph few remain, and all entries
+/// are minors of the Laplacian, so stay small.
 /// </summary>
 internal sealed class Presentation
 {
@@ -17,7 +18,8 @@ internal sealed class Presentation
         for (int i = 0; i < order.Length; i++)
             position[order[i]] = i;
 
-        // Everything is indexed by position in the order, so that the result does not depend on how the graph lists its vertices.
+        // Everything is indexed by position in the order, so that the result does not depend on how the graph lists its
+        // vertices.
         foreach (int v in order.Where(v => v != sink))
         {
             var terms = graph.Digraph.ArcsFrom(v).Where(arc => arc.To != sink && arc.To != v)
@@ -50,14 +52,16 @@ internal sealed class Presentation
                 shortest.Enqueue(other, (relations[other]!.Count, other));
             }
 
-            (relations[row], usedBy[pivot]) = (null, null);
+            relations[row] = null;
+            usedBy[pivot] = null;
             Substitutions.Add((order[pivot], [.. value.Select(term => (order[term.Generator], term.Factor))]));
         }
 
         int[] kept = [.. Enumerable.Range(0, order.Length).Where(g => usedBy[g] is not null)];
         Limits.CheckEntries((double)kept.Length * kept.Length, "the matrix of relations");
         Generators = Array.ConvertAll(kept, g => order[g]);
-        Relations = [.. relations.OfType<Dictionary<int, BigInteger>>().Select(relation => Array.ConvertAll(kept, relation.GetValueOrDefault))];
+        Relations = [.. relations.OfType<Dictionary<int,
+            BigInteger>>().Select(relation => Array.ConvertAll(kept, relation.GetValueOrDefault))];
 
         void Substitute(int row, int pivot, List<(int Generator, BigInteger Factor)> value)
         {

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The Smith normal form of a square matrix of relations, with the change of generators. The order of the group kills every element,
-/// so all arithmetic is modulo that order and no entry outgrows it.
+/// The Smith normal form of a square matrix of relations, with the change of generators. The order of the group kills
+/// every element, so all arithmetic is modulo that order and no entry outgrows it.
 /// </summary>
 internal sealed class SmithForm
 {
@@ -16,7 +16,9 @@ internal sealed class SmithForm
         modulus = order;
         rows = Array.ConvertAll(relations, row => Array.ConvertAll(row, entry => entry % order));
         int n = rows.Length;
-        (OldInNew, NewInOld, Diagonal) = (Identity(n), Identity(n), new BigInteger[n]);
+        OldInNew = Identity(n);
+        NewInOld = Identity(n);
+        Diagonal = new BigInteger[n];
         for (int k = 0; k < n; k++)
         {
             while (!ClearCross(k) || !DividesRest(k))
@@ -35,9 +37,12 @@ internal sealed class SmithForm
     public BigInteger[][] NewInOld { get; }
 
     private static BigInteger[][] Identity(int n) =>
-        [.. Enumerable.Range(0, n).Select(i => Enumerable.Range(0, n).Select(j => i == j ? BigInteger.One : BigInteger.Zero).ToArray())];
+        [.. Enumerable.Range(0, n)
+            .Select(i => Enumerable.Range(0, n).Select(j => i == j ? BigInteger.One : BigInteger.Zero).ToArray())];
 
-    /// <summary>A matrix (a b; c d) of determinant 1 that takes (x, y) to (gcd, 0), and leaves x alone if it divides y.</summary>
+    /// <summary>
+    /// A matrix (a b; c d) of determinant 1 that takes (x, y) to (gcd, 0), and leaves x alone if it divides y.
+    /// </summary>
     private static (BigInteger A, BigInteger B, BigInteger C, BigInteger D) Eliminator(BigInteger x, BigInteger y)
     {
         if (!x.IsZero && (y % x).IsZero)
@@ -82,18 +87,23 @@ internal sealed class SmithForm
         return rows.Skip(k + 1).All(row => row[k].IsZero);
     }
 
-    /// <summary>If the pivot fails to divide some later entry, adds that entry's row to row k, so that the next pivot is smaller.</summary>
+    /// <summary>
+    /// If the pivot fails to divide some later entry, adds that entry's row to row k, so that the next pivot is
+    /// smaller.
+    /// </summary>
     private bool DividesRest(int k)
     {
         var pivot = BigInteger.GreatestCommonDivisor(rows[k][k], modulus);
-        if (pivot.IsOne || rows.Skip(k + 1).FirstOrDefault(row => row.Any(entry => !(entry % pivot).IsZero)) is not { } offender)
+        if (pivot.IsOne
+            || rows.Skip(k + 1).FirstOrDefault(row => row.Any(entry => !(entry % pivot).IsZero)) is not { } offender)
             return true;
         offender.CopyTo(rows[k], 0);
         rows[k][k] = pivot % modulus;
         return false;
     }
 
-    private void Apply((BigInteger A, BigInteger B, BigInteger C, BigInteger D) step, ref BigInteger x, ref BigInteger y)
+    private void Apply(
+        (BigInteger A, BigInteger B, BigInteger C, BigInteger D) step, ref BigInteger x, ref BigInteger y)
     {
         if (!x.IsZero || !y.IsZero)
             (x, y) = (((step.A * x) + (step.B * y)) % modulus, ((step.C * x) + (step.D * y)) % modulus);

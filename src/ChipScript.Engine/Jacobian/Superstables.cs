@@ -15,15 +15,20 @@ public static class Superstables
         ? [.. graph.SuperstableConfigurations(q).Where(divisor => divisor.IsMaximalSuperstable(q))]
         : [.. BurningOrders.Of(graph, q).Select(order => Orientation.FromOrder(graph, order).ToDivisor().Plus(q))];
 
-    /// <summary>Every acyclic orientation whose only source is <paramref name="q"/>, in step with <see cref="MaximalSuperstables"/>.</summary>
+    /// <summary>
+    /// Every acyclic orientation whose only source is <paramref name="q"/>, in step with
+    /// <see cref="MaximalSuperstables"/>.
+    /// </summary>
     public static IReadOnlyList<Orientation> AcyclicOrientations(this Graph graph, int q = 0) =>
         [.. BurningOrders.Of(graph, q).Select(order => Orientation.FromOrder(graph, order))];
 
     /// <summary>Every parking function of a length, with entries from 1, in lexicographic order.</summary>
     public static IReadOnlyList<IReadOnlyList<long>> ParkingFunctions(int length)
     {
-        Limits.CheckEntries(Families.AtLeast(length, 0, "the length") * Math.Pow(length + 1.0, length - 1), "the list of parking functions");
-        return [.. UpToDegree(Families.Complete(length + 1), 0, long.MaxValue).Select(chips => Array.ConvertAll(chips[1..], count => count + 1))];
+        Limits.CheckEntries(Families.AtLeast(length, 0, "the length") * Math.Pow(length + 1.0, length - 1),
+            "the list of parking functions");
+        return [.. UpToDegree(Families.Complete(length + 1), 0, long.MaxValue)
+            .Select(chips => Array.ConvertAll(chips[1..], count => count + 1))];
     }
 
     /// <summary>Whether the i-th smallest entry lies between 1 and i, for every i.</summary>
@@ -35,10 +40,13 @@ public static class Superstables
         // There are more spanning trees than the genus, which refuses huge graphs before their determinant is taken.
         if (!graph.IsDirected)
             Limits.CheckEntries((graph.Genus + 1.0) * graph.VertexCount, what);
-        Limits.CheckEntries((double)Jacobian.Of(graph, q).Order * graph.VertexCount, $"{what} (one for each spanning tree)");
+        Limits.CheckEntries(
+            (double)Jacobian.Of(graph, q).Order * graph.VertexCount, $"{what} (one for each spanning tree)");
     }
 
-    /// <summary>Counts like an odometer. Taking chips keeps a configuration superstable, so a digit that fails can be carried.</summary>
+    /// <summary>
+    /// Counts like an odometer. Taking chips keeps a configuration superstable, so a digit that fails can be carried.
+    /// </summary>
     internal static IEnumerable<long[]> UpToDegree(Graph graph, int q, long degree)
     {
         var fire = graph.RequireSink(q).IsDirected ? null : new Fire(graph);
@@ -54,7 +62,8 @@ public static class Superstables
                 chips[v]++;
                 if (--degree >= 0 && chips[v] < bounds[v] && Burns())
                     break;
-                (degree, chips[v]) = (degree + chips[v], 0);
+                degree = degree + chips[v];
+                chips[v] = 0;
             }
         }
 

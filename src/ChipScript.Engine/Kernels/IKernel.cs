@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>
 /// What the searches do with effective divisors on one connected graph, held as <typeparamref name="TChips"/>.

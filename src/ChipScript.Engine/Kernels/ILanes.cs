@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>
 /// One signed byte a vertex, in a vector register. Where the processor lacks a width, the runtime builds it from

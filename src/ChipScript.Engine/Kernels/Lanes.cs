@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 // The same lines three times, because the runtime keeps the interface that its vector types share to itself.
 internal readonly struct Lanes16(Vector128<sbyte> lanes) : ILanes<Lanes16, Set64>

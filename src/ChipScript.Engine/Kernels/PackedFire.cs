@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>
 /// Dhar's fire in a vector register. The slack of a vertex is its chips less its burning edges; it catches when that is
@@ -59,7 +59,8 @@ internal sealed class PackedFire<TLanes, TSet>
             highest = TLanes.Max(highest, current);
         }
 
-        (chips, peak) = (current, highest);
+        chips = current;
+        peak = highest;
         return reached;
     }
 
@@ -79,7 +80,8 @@ internal sealed class PackedFire<TLanes, TSet>
         this.list = list;
         this.log = log;
         this.caps = caps;
-        (source, wholeBudget) = (vertex, budget);
+        source = vertex;
+        wholeBudget = budget;
         TSet open = everyVertex - TSet.Of(vertex);
         var slack = Ignite(chips, TSet.Of(vertex));
         var affordable = TLanes.Min(caps, TLanes.All(budget));

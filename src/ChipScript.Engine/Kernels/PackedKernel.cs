@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>
 /// The kernel for up to 256 vertices and <see cref="PackedKernel.MaxDegree"/> chips: a divisor is a few vector

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>A reusable list of effective divisors, each with its cost in chips.</summary>
 internal sealed class RequirementList<TChips>(Func<TChips> create)

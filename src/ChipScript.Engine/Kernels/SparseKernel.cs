@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>One 64-bit count a vertex. A struct, so that generic searches are compiled specially for it.</summary>
 internal readonly record struct WideChips(long[] Values);

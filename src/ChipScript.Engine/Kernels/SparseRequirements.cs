@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>
 /// The branching fire of <see cref="PackedFire{TLanes, TSet}"/>, where the reasons are given, on adjacency lists with

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Numerics.BitOperations;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 /// <summary>A set of vertices, one bit each. Its default value is the empty set.</summary>
 internal interface IVertexSet<TSelf>

@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector256;
-using static ChipScript.Engine.LaneParts;
+using static ChipScript.Engine.Kernels.LaneParts;
 using Part = System.Runtime.Intrinsics.Vector256<sbyte>;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Kernels;
 
 // Several registers end to end. They are spelled out, because the runtime gives up inlining generic pairs of pairs.
 internal readonly struct Lanes128(Part a, Part b, Part c, Part d) : ILanes<Lanes128, Set128>

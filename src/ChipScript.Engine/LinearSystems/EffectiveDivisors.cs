@@ -1,9 +1,10 @@
 namespace ChipScript.Engine;
 
 /// <summary>
-/// Lists a linear system with at most one failed step a vertex for each member. Every member is reached from the reduced one by borrowing
-/// away from the first vertex. From a member, each vertex in turn borrows once more, followed by whoever that puts in debt, and is then
-/// frozen. Those borrowings are forced, so the step finds the least member of its branch, or shows that it has none.
+/// Lists a linear system with at most one failed step a vertex for each member. Every member is reached from the
+/// reduced one by borrowing away from the first vertex. From a member, each vertex in turn borrows once more, followed
+/// by whoever that puts in debt, and is then frozen. Those borrowings are forced, so the step finds the least member of
+/// its branch, or shows that it has none.
 /// </summary>
 internal static class EffectiveDivisors
 {

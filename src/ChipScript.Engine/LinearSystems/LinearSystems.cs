@@ -9,15 +9,21 @@ public static class LinearSystems
     public static IReadOnlyList<Divisor> LinearSystem(this Divisor divisor) =>
         divisor.IsWinnable() ? Sorted(divisor.Graph, EffectiveDivisors.EquivalentTo(divisor.Reduced())) : [];
 
-    /// <summary>The vertices from which a chip can be taken without lowering the rank; all of them, for an unwinnable divisor.</summary>
+    /// <summary>
+    /// The vertices from which a chip can be taken without lowering the rank; all of them, for an unwinnable divisor.
+    /// </summary>
     public static IReadOnlyList<int> BasePoints(this Divisor divisor, SearchOptions? options = null)
     {
         long rank = divisor.Rank(options);
-        return [.. Enumerable.Range(0, divisor.Graph.VertexCount).Where(v => divisor.Plus(v, -1).HasRank(rank, options))];
+        return [.. Enumerable.Range(0, divisor.Graph.VertexCount)
+            .Where(v => divisor.Plus(v, -1).HasRank(rank, options))];
     }
 
-    /// <summary>Every class of a degree with at least a rank, reduced at the first vertex, in lexicographic order.</summary>
-    public static IReadOnlyList<Divisor> DivisorClasses(this Graph graph, long degree, long rank = -1, SearchOptions? options = null)
+    /// <summary>
+    /// Every class of a degree with at least a rank, reduced at the first vertex, in lexicographic order.
+    /// </summary>
+    public static IReadOnlyList<Divisor> DivisorClasses(
+        this Graph graph, long degree, long rank = -1, SearchOptions? options = null)
     {
         const string What = "the list of divisor classes";
         long genus = graph.Genus;
@@ -58,7 +64,9 @@ public static class LinearSystems
         }
     }
 
-    /// <summary>The expected dimension g - (r + 1)(g - d + r) of the classes of degree d and rank r in genus g.</summary>
+    /// <summary>
+    /// The expected dimension g - (r + 1)(g - d + r) of the classes of degree d and rank r in genus g.
+    /// </summary>
     public static BigInteger BrillNoetherNumber(BigInteger genus, BigInteger rank, BigInteger degree) =>
         genus - ((rank + 1) * (genus - degree + rank));
 
@@ -84,9 +92,11 @@ public static class LinearSystems
     public static IReadOnlyList<int> WeierstrassPoints(this Graph graph, SearchOptions? options = null)
     {
         long genus = graph.Genus;
-        return [.. Enumerable.Range(0, graph.VertexCount).Where(v => Divisor.Zero(graph).Plus(v, genus).HasRank(1, options))];
+        return [.. Enumerable.Range(0, graph.VertexCount)
+            .Where(v => Divisor.Zero(graph).Plus(v, genus).HasRank(1, options))];
     }
 
     private static Divisor[] Sorted(Graph graph, IEnumerable<long[]> divisors) =>
-        [.. divisors.Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b))).Select(chips => new Divisor(chips, graph))];
+        [.. divisors.Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))
+            .Select(chips => new Divisor(chips, graph))];
 }

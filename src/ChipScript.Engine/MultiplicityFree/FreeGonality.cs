@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>The bounds proved so far on a multiplicity-free gonality, and the ways to tighten them.</summary>
 internal sealed class FreeGonality
@@ -117,7 +117,7 @@ internal sealed class FreeGonality
         // Failing that, the single chips may need only a few others.
         long[] kept = Array.ConvertAll(chips, count => Math.Min(count, 1));
         if (kept.Sum() < Upper
-            && Completed(kept, Math.Min(Upper - 1 - kept.Sum(), MostLifted), forbidden: -1) is { } found)
+            && Completed(kept, Math.Min(Upper - 1 - kept.Sum(), MostLifted)) is { } found)
             LowerUpper(found);
     }
 
@@ -140,7 +140,7 @@ internal sealed class FreeGonality
             random.Shuffle<int>(holders);
             int lifted = 1 + random.Below(Math.Min(MostLifted, holders.Length));
             long[] kept = Counts.Indicator(graph, holders.Skip(lifted), 1);
-            current = Completed(kept, lifted - 1, forbidden: -1) ?? Completed(kept, lifted, holders[0]) ?? current;
+            current = Completed(kept, lifted - 1) ?? Completed(kept, lifted, holders[0]) ?? current;
             if (current.Sum() >= Upper)
                 continue;
             LowerUpper(current);
@@ -148,7 +148,7 @@ internal sealed class FreeGonality
         }
     }
 
-    private long[]? Completed(long[] chips, long budget, int forbidden) =>
+    private long[]? Completed(long[] chips, long budget, int? forbidden = null) =>
         solver.Attempt(chips, budget, NodesPerAttempt, out long[]? added, forbidden) == Outcome.Solved
             ? Counts.Add(chips, added!, 1)
             : null;

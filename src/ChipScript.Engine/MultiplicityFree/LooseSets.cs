@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Lists the ways in which single chips, with no help, stop a fire: the rims of the connected sets that avoid its

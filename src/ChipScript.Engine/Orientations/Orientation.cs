@@ -15,9 +15,11 @@ public sealed class Orientation : IEquatable<Orientation>
         {
             int slot = graph.Slot(graph.CheckVertex(from), graph.CheckVertex(to));
             if (slot < 0)
-                throw new ChipFiringException($"there is no edge between {graph.Show(from)} and {graph.Show(to)} to orient");
+                throw new ChipFiringException(
+                    $"there is no edge between {graph.Show(from)} and {graph.Show(to)} to orient");
             if (direction[slot] < 0)
-                throw new ChipFiringException($"the edge between {graph.Show(from)} and {graph.Show(to)} is given both directions");
+                throw new ChipFiringException(
+                    $"the edge between {graph.Show(from)} and {graph.Show(to)} is given both directions");
             direction[slot] = 1;
             direction[graph.Slot(to, from)] = -1;
         }
@@ -72,10 +74,12 @@ public sealed class Orientation : IEquatable<Orientation>
     public static bool operator !=(Orientation? left, Orientation? right) => !Equals(left, right);
 
     /// <summary>The number of edges directed into a vertex.</summary>
-    public long Indegree(int vertex) => Slots(vertex).Sum(slot => direction[slot] < 0 ? Graph.Adjacency.Weight[slot] : 0);
+    public long Indegree(int vertex) =>
+        Slots(vertex).Sum(slot => direction[slot] < 0 ? Graph.Adjacency.Weight[slot] : 0);
 
     /// <summary>The number of edges directed out of a vertex.</summary>
-    public long Outdegree(int vertex) => Slots(vertex).Sum(slot => direction[slot] > 0 ? Graph.Adjacency.Weight[slot] : 0);
+    public long Outdegree(int vertex) =>
+        Slots(vertex).Sum(slot => direction[slot] > 0 ? Graph.Adjacency.Weight[slot] : 0);
 
     /// <summary>Every arrow turned round.</summary>
     public Orientation Reversed() => new(Graph, Arrows.Select(arrow => (arrow.To, arrow.From)));
@@ -87,7 +91,8 @@ public sealed class Orientation : IEquatable<Orientation>
     public bool Equals(Orientation? other) =>
         other is not null
         && Graph.PositionsIn(other.Graph) is { } there
-        && Graph.Edges.All(e => direction[Graph.Slot(e.From, e.To)] == other.direction[other.Graph.Slot(there[e.From], there[e.To])]);
+        && Graph.Edges.All(
+        e => direction[Graph.Slot(e.From, e.To)] == other.direction[other.Graph.Slot(there[e.From], there[e.To])]);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Orientation);
@@ -96,7 +101,8 @@ public sealed class Orientation : IEquatable<Orientation>
     public override int GetHashCode() => ToDivisor().GetHashCode();
 
     /// <summary>The orientation as a ChipScript literal.</summary>
-    public override string ToString() => $"{{{string.Join(", ", Arrows.Select(arrow => $"{Graph.Show(arrow.From)} -> {Graph.Show(arrow.To)}"))}}}";
+    public override string ToString() =>
+        $"{{{string.Join(", ", Arrows.Select(arrow => $"{Graph.Show(arrow.From)} -> {Graph.Show(arrow.To)}"))}}}";
 
     /// <summary>Points each edge between two listed vertices at the later one.</summary>
     internal static Orientation FromOrder(Graph graph, IReadOnlyList<int> order)
@@ -110,5 +116,6 @@ public sealed class Orientation : IEquatable<Orientation>
         return new Orientation(graph, arrows);
     }
 
-    private IEnumerable<int> Slots(int vertex) => Enumerable.Range(Graph.Adjacency.Start[vertex], Graph.Neighbors(vertex).Length);
+    private IEnumerable<int> Slots(int vertex) =>
+        Enumerable.Range(Graph.Adjacency.Start[vertex], Graph.Neighbors(vertex).Length);
 }

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Cori and Le Borgne: on a complete graph, always taking a chip from an empty vertex of the reduced divisor makes it

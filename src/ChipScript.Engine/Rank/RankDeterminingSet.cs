@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Luo's theorem: to test rank, chips need only be taken from the vertices of a loopless model of the graph.
@@ -10,7 +10,7 @@ internal static class RankDeterminingSet
     {
         var kept = new bool[graph.VertexCount];
         for (int v = 0; v < kept.Length; v++)
-            kept[v] = graph.Valence(v) != 2 || graph.Neighbors(v).Length != 2;
+            kept[v] = !graph.IsInner(v);
         if (!kept.Contains(true))
             kept[0] = true;
 
@@ -23,7 +23,7 @@ internal static class RankDeterminingSet
             {
                 int previous = v, here = first;
                 while (!kept[here])
-                    (previous, here) = (here, graph.Neighbors(here)[0] + graph.Neighbors(here)[1] - previous);
+                    (previous, here) = (here, graph.Beyond(here, previous));
                 kept[first] |= here == v;
             }
         }

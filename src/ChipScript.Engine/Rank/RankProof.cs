@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// The bounds proved so far on the rank of one divisor D. The search works on D or on K - D, whichever has the smaller
@@ -11,6 +11,18 @@ internal sealed class RankProof
 
     // Pencils are taken off one at a time.
     private const int MostPencils = 1000;
+
+    // A pencil is looked for once a search is expected to be so many times a quick one, with this part of its work.
+    private const int QuickSearchesForPencil = 25;
+    private const int PencilDivisor = 64;
+
+    // The effort on symmetries follows the work of the last refutation, and is spent again when it has grown fourfold.
+    private const int SymmetryStepsPerNode = 20;
+    private const int MostSymmetrySteps = 4_000_000;
+    private const int SymmetryGrowth = 4;
+
+    // The greedy dive gets this part of the last refutation's work.
+    private const int DiveDivisor = 8;
 
     private readonly Divisor divisor;
     private readonly Graph graph;
@@ -32,7 +44,9 @@ internal sealed class RankProof
 
     public RankProof(Divisor divisor, SearchOptions? options)
     {
-        (this.divisor, graph, this.options) = (divisor, divisor.Graph, options ?? SearchOptions.Default);
+        this.divisor = divisor;
+        graph = divisor.Graph;
+        this.options = options ?? SearchOptions.Default;
         long genus = graph.Genus;
         var degree = divisor.ExactDegree;
         dual = degree > genus - 1;
@@ -40,8 +54,9 @@ internal sealed class RankProof
         removal = new long[graph.VertexCount];
         if (degree < 0 || degree > (2 * (Int128)genus) - 2)
         {
+            var canonicalDegree = (2 * (Int128)genus) - 2;
             Report(() => dual
-                ? $"the degree {degree} is above 2g - 2 = {(2 * (Int128)genus) - 2}, so by Riemann-Roch the rank is degree - g"
+                ? $"the degree {degree} is above 2g - 2 = {canonicalDegree}, so by Riemann-Roch the rank is degree - g"
                 : $"the degree {degree} is negative, so D is unwinnable");
             return;
         }
@@ -50,10 +65,15 @@ internal sealed class RankProof
         if (searched[0] >= 0)
             (lower, upper, removal[0]) = (0, searched[0], searched[0] + 1);
         if (dual)
-            Report(() => $"the degree {degree} is above g - 1 = {genus - 1}, so use Riemann-Roch: rank(D) = rank(K - D) + {shift}");
+        {
+            Report(() => $"the degree {degree} is above g - 1 = {genus - 1}, so use Riemann-Roch: "
+                + $"rank(D) = rank(K - D) + {shift}");
+        }
+
         Report(() => searched[0] < 0
             ? $"{Name} reduces to {searched}, which is in debt, so it is unwinnable"
-            : $"{Name} reduces to {searched}, so it is winnable, but not with {searched[0] + 1} taken from {graph.Show(0)}");
+            : $"{Name} reduces to {searched}, so it is winnable, "
+                + $"but not with {searched[0] + 1} taken from {graph.Show(0)}");
     }
 
     public Int128 Lower => lower + shift;
@@ -129,13 +149,19 @@ internal sealed class RankProof
         while (IsOpen(enough))
         {
             // Removing chips greedily, as the search's first dive does, often gives the rank itself.
-            long goal = enough is { } wanted ? (long)(wanted - shift) : upper, before = solver.Work;
-            var outcome =
-                solver.Attempt(chips, goal, Math.Max(options.QuickNodes, ascent.LastWork / 8), out long[]? found);
+            long goal = enough is { } wanted ? (long)(wanted - shift) : upper;
+            long before = solver.Work;
+            long nodes = Math.Max(options.QuickNodes, ascent.LastWork / DiveDivisor);
+            var outcome = solver.Attempt(chips, goal, nodes, out long[]? found);
             if (outcome == Outcome.Paused)
             {
-                if (Math.Min(ascent.LastWork * 20, 4_000_000) is var effort && effort > 4 * symmetryEffort)
-                    solver.Symmetries = RankProblem.Symmetries(graph, solver, chips, symmetryEffort = effort);
+                long effort = Math.Min(ascent.LastWork * SymmetryStepsPerNode, MostSymmetrySteps);
+                if (effort > SymmetryGrowth * symmetryEffort)
+                {
+                    symmetryEffort = effort;
+                    solver.Symmetries = RankProblem.Symmetries(graph, solver, chips, effort);
+                }
+
                 long attempted = solver.Work;
 
                 // A pencil guides the search to a removal only if there is no chip to spare.
@@ -152,7 +178,9 @@ internal sealed class RankProof
             if (pencil is not null || upper > MostPencils || !IsOpen(enough))
                 continue;
             long expected = (long)ascent.Expected(ascent.Next(lower, upper));
-            if (expected >= 25 * options.QuickNodes && (pencil = FindPencil(expected / 64)) is not null)
+            if (expected >= QuickSearchesForPencil * options.QuickNodes)
+                pencil = FindPencil(expected / PencilDivisor);
+            if (pencil is not null)
             {
                 solver = Solver.For(graph, searched.Degree, new RankProblem(graph) { Pencil = pencil }, options);
                 symmetryEffort = 0;
@@ -167,8 +195,10 @@ internal sealed class RankProof
         else
             (removal, upper) = (found, found.Sum() - 1);
         Report(() => found is null
-            ? $"at least {goal + shift}: an exhaustive search shows that {Name} stays winnable when any {goal} chips are taken"
-            : $"at most {found.Sum() - 1 + shift}: {Name} is unwinnable once {new Divisor(found, graph)} is taken away");
+            ? $"at least {goal + shift}: an exhaustive search shows that {Name} stays winnable "
+                + $"when any {goal} chips are taken"
+            : $"at most {found.Sum() - 1 + shift}: {Name} is unwinnable "
+                + $"once {new Divisor(found, graph)} is taken away");
     }
 
     private void SplitAtCutVertices()

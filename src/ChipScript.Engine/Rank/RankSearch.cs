@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>The problem of taking chips from a divisor until it is unwinnable.</summary>
 /// <param name="graph">The divisor's graph.</param>

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ChipScript.Engine;
 
 /// <summary>
-/// The sandpile model, on a graph that may be directed. Every vertex must reach the sink q, which never topples and keeps
-/// what falls in, so degree is kept.
+/// The sandpile model, on a graph that may be directed. Every vertex must reach the sink q, which never topples and
+/// keeps what falls in, so degree is kept.
 /// </summary>
 public static class Sandpiles
 {
@@ -16,20 +16,24 @@ public static class Sandpiles
     }
 
     /// <summary>The divisor once no vertex but the sink can topple.</summary>
-    public static Divisor Stabilized(this Divisor divisor, int q = 0) => WithDegreeOf(divisor, Topple(divisor, q).Chips, q);
+    public static Divisor Stabilized(this Divisor divisor, int q = 0) =>
+        WithDegreeOf(divisor, Topple(divisor, q).Chips, q);
 
     /// <summary>How many times each vertex topples on the way to <see cref="Stabilized"/>.</summary>
     public static FiringScript Odometer(this Divisor divisor, int q = 0) =>
         new(divisor.Graph, Topple(divisor, q).Odometer.Select(count => checked((long)count)));
 
-    /// <summary>Whether the configuration is stable and comes back however much sand is added: its dual is superstable.</summary>
+    /// <summary>
+    /// Whether the configuration is stable and comes back however much sand is added: its dual is superstable.
+    /// </summary>
     public static bool IsRecurrent(this Divisor divisor, int q = 0) =>
         divisor.IsStable(q) && Configurations.DebtorOff(divisor, q) < 0
             && new Divisor(Dual(divisor.Graph, divisor.Chips, q), divisor.Graph).IsReduced(q);
 
     /// <summary>The one equivalent divisor whose configuration is recurrent.</summary>
     public static Divisor Recurrent(this Divisor divisor, int q = 0) =>
-        WithDegreeOf(divisor, Dual(divisor.Graph, Reducer.Superstable<long>(divisor.Graph, Dual(divisor.Graph, divisor.Chips, q), q), q), q);
+        WithDegreeOf(divisor, Dual(
+            divisor.Graph, Reducer.Superstable<long>(divisor.Graph, Dual(divisor.Graph, divisor.Chips, q), q), q), q);
 
     /// <summary>The identity of the sandpile group, with 0 on the sink.</summary>
     public static Divisor SandpileIdentity(this Graph graph, int q = 0)
@@ -64,8 +68,9 @@ public static class Sandpiles
         var odometer = new Int128[chips.Length];
         chips[graph.CheckVertex(q)] = 0;
 
-        // The script to the recurrent configuration is the least of all that stabilize, so the odometer is at least its positive part.
-        // With more sand than the graph can hold, that part is nearly everything, and reduction finds it by the digit.
+        // The script to the recurrent configuration is the least of all that stabilize, so the odometer is at least its
+        // positive part. With more sand than the graph can hold, that part is nearly everything, and reduction finds it
+        // by the digit.
         if (Counts.Sum(chips) > 2 * (Int128)graph.EdgeCount)
         {
             var (dual, script) = Reducer.WithScript<long>(graph, Dual(graph, chips, q), q);

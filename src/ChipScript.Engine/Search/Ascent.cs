@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Chooses which bound to prove next, in strides that make each search several times as long as the one before.

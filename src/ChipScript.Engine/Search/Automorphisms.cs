@@ -1,9 +1,8 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>Lists symmetries of a small graph. The searches are sound with any subset of the group.</summary>
 internal static class Automorphisms
 {
-    private const int MostVertices = 256;
     private const int MostKept = 50_000;
     private const int EffortPerElement = 8;
 
@@ -11,7 +10,7 @@ internal static class Automorphisms
     /// Automorphisms other than the identity, as far as about <paramref name="effort"/> steps find them; those that fix
     /// <paramref name="first"/> lead.
     /// </summary>
-    public static List<byte[]> Of(Graph graph, int first, long effort) => graph.VertexCount > MostVertices
+    public static List<byte[]> Of(Graph graph, int first, long effort) => graph.VertexCount > PackedKernel.MaxVertices
         ? []
         : Elements(
             Labelling.Subgroup(graph.Adjacency, first, effort),

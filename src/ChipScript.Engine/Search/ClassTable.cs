@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// The refuted classes of one search, by their whole reduced form. When memory runs out it forgets, which is always
@@ -150,7 +150,9 @@ internal sealed class ClassTable(int keyLength, long memoryLimit) : IDisposable
             if (size <= buckets)
                 return;
             var old = entries.AsSpan();
-            (entries, buckets, count) = (new byte[size * Ways * entryLength], (int)size, 0);
+            entries = new byte[size * Ways * entryLength];
+            buckets = (int)size;
+            count = 0;
             for (; !old.IsEmpty; old = old[entryLength..])
             {
                 if (Stamp(old) != 0)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// One thread's use of a <see cref="ClassTable"/>: the keys of classes, and their images under symmetries.

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// A node of a search for an effective divisor X: the part of X placed so far, and what is known about the rest.
@@ -48,4 +48,11 @@ internal sealed class Node<TChips>(Func<TChips> create)
 
     /// <summary>How many lemmas a verifier holds on entering the node, and again on leaving it.</summary>
     public int LemmasAtEntry;
+
+    public void ClearBranches()
+    {
+        Branches.Clear();
+        NextBranch = 0;
+        BranchesAreComplete = true;
+    }
 }

@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>A kind of <see cref="TreeSearch{TKernel, TChips}"/>, which can be made for any kernel.</summary>
 internal interface ISearchProblem
@@ -33,7 +33,7 @@ internal abstract class Solver
         };
 
     /// <summary>A short search without table or threads. With a forbidden vertex, failure proves nothing.</summary>
-    public abstract Outcome Attempt(long[] chips, long budget, long nodes, out long[]? solution, int forbidden = -1);
+    public abstract Outcome Attempt(long[] chips, long budget, long nodes, out long[]? solution, int? forbidden = null);
 
     /// <summary>A solution X, or null as proof that the tree, or the given part of it, has none.</summary>
     public abstract long[]? Decide(long[] chips, long budget, int threads, SearchPart? part = null);
@@ -82,14 +82,14 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
     // A verifier is told each symmetry that is used, and sorting does not tell which it is.
     private int[][]? UsableTwins => Log is null ? twins ??= Twins.Of(main.Graph) : null;
 
-    public override Outcome Attempt(long[] chips, long budget, long nodes, out long[]? solution, int forbidden = -1)
+    public override Outcome Attempt(long[] chips, long budget, long nodes, out long[]? solution, int? forbidden = null)
     {
         main.Use(table: null);
         main.StepLimit = StepsInAttempt;
         main.Log = Log;
         main.Start(chips, budget);
-        if (forbidden >= 0)
-            main.Forbid(forbidden);
+        if (forbidden is { } vertex)
+            main.Forbid(vertex);
         var outcome = main.Run(main.Work + nodes);
         solution = outcome == Outcome.Solved ? main.ToArray(main.Current.Placed) : null;
         return outcome;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// A node that was handed over. For a certificate, it has the leader's steps since the task before, and its count of
@@ -36,6 +36,8 @@ internal sealed class Team<TKernel, TChips>(
     // A batch is full at about this many nodes of work, or divisors of memory.
     private const int BatchWork = 1024;
     private const int BatchChips = 512;
+    private const int MostBatches = 4096;
+    private const int StackSize = 64 << 20;
 
     private readonly BlockingCollection<TaskBatch<TChips>> queue = [];
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(Cancellation.Token);
@@ -49,7 +51,7 @@ internal sealed class Team<TKernel, TChips>(
     public long[]? Search(long handOver, int threads, SearchPart part)
     {
         var others = Enumerable.Range(1, threads - 1)
-            .Select(_ => new Thread(() => Serve(null), 64 << 20) { IsBackground = true }).ToList();
+            .Select(_ => new Thread(() => Serve(null), StackSize) { IsBackground = true }).ToList();
         others.ForEach(thread => thread.Start());
         Serve(worker => Lead(worker, handOver, threads, part));
         others.ForEach(thread => thread.Join());
@@ -91,7 +93,7 @@ internal sealed class Team<TKernel, TChips>(
     private void Lead(TreeSearch<TKernel, TChips> worker, long handOver, int threads, SearchPart part)
     {
         long batchBytes = 2L * BatchChips * leader.ChipsSize;
-        long mostBatches = threads == 1 ? 0 : Math.Min(queueMemory / batchBytes, 4096);
+        long mostBatches = threads == 1 ? 0 : Math.Min(queueMemory / batchBytes, MostBatches);
         long weight = 0;
 
         // The leader's steps reach a certificate with the tasks that follow them.
@@ -103,11 +105,14 @@ internal sealed class Team<TKernel, TChips>(
             if (leader.Task % part.Count != part.Index - 1)
                 continue;
             leader.HandOver(batch);
+
+            // A task is taken to grow fourfold with each chip of its budget.
             weight += 1L << (int)Math.Min(2 * leader.Current.Budget, 20);
             if (weight < BatchWork && batch.Chips.Count + batch.Refuted.Count < BatchChips)
                 continue;
             queue.Add(batch);
-            (batch, weight) = (new(batch.Piece + 1), 0);
+            batch = new(batch.Piece + 1);
+            weight = 0;
             if (queue.Count > mostBatches && queue.TryTake(out var oldest))
                 Run(worker, oldest);
         }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 internal enum Outcome
 {
@@ -40,6 +40,12 @@ internal abstract class TreeSearch<TKernel, TChips>
     private const int ProbeBudget = 4;
     private const int ProbesPerNode = 8;
 
+    // Small nodes are so quick that only every 64th looks for a cancellation.
+    private const int LargestQuickBudget = 4;
+    private const int VisitsBetweenChecks = 64;
+    private const int WorkOfHandingOver = 16;
+    private const long NoHandOver = -1;
+
     // The nodes of this thread's last short search. A stream of small graphs would otherwise spend much of its time
     // making new ones.
     [ThreadStatic]
@@ -57,7 +63,8 @@ internal abstract class TreeSearch<TKernel, TChips>
         Kernel = kernel;
         NewChips = kernel.Create;
         scratch = kernel.Create();
-        (path, sparePath) = (sparePath ?? [new Node<TChips>(NewChips)], null);
+        path = sparePath ?? [new Node<TChips>(NewChips)];
+        sparePath = null;
     }
 
     public Graph Graph => Kernel.Graph;
@@ -191,7 +198,7 @@ internal abstract class TreeSearch<TKernel, TChips>
     /// all that is left of it.
     /// </summary>
     [MethodImpl(Hot)]
-    public Outcome Run(long workLimit = long.MaxValue, long handOver = -1)
+    public Outcome Run(long workLimit = long.MaxValue, long handOver = NoHandOver)
     {
         while (true)
         {
@@ -200,17 +207,10 @@ internal abstract class TreeSearch<TKernel, TChips>
             {
                 if (Work >= workLimit)
                     return Outcome.Paused;
-                Work++;
-                if ((++visits & 63) == 0 || node.Budget > 4)
-                    Cancellation.Check();
-                isEntering = false;
-                (node.WorkAtEntry, node.NextBranch, node.BranchesAreComplete) = (Work, 0, true);
-                node.Branches.Clear();
-                node.LemmasAtEntry = Log?.Lemmas ?? 0;
-                node.WasKnown = IsKnown(node);
+                Enter(node);
                 if (!node.WasKnown && node.Budget <= handOver)
                 {
-                    Work += 16;
+                    Work += WorkOfHandingOver;
                     Log?.Write(Step.Task);
                     return Outcome.HandedOver;
                 }
@@ -225,8 +225,7 @@ internal abstract class TreeSearch<TKernel, TChips>
             }
             else if (!node.BranchesAreComplete)
             {
-                (node.NextBranch, node.BranchesAreComplete) = (0, true);
-                node.Branches.Clear();
+                node.ClearBranches();
                 if (Visit(node))
                     return Outcome.Solved;
             }
@@ -271,11 +270,25 @@ internal abstract class TreeSearch<TKernel, TChips>
 
     private Node<TChips> Restart(long budget)
     {
-        (depth, isEntering) = (0, true);
+        depth = 0;
+        isEntering = true;
         path[0].Budget = budget;
         path[0].Progress = [];
         path[0].Refuted.Clear();
         return path[0];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enter(Node<TChips> node)
+    {
+        Work++;
+        if ((++visits & (VisitsBetweenChecks - 1)) == 0 || node.Budget > LargestQuickBudget)
+            Cancellation.Check();
+        isEntering = false;
+        node.WorkAtEntry = Work;
+        node.LemmasAtEntry = Log?.Lemmas ?? 0;
+        node.ClearBranches();
+        node.WasKnown = IsKnown(node);
     }
 
     [MethodImpl(Hot)]
@@ -326,6 +339,21 @@ internal abstract class TreeSearch<TKernel, TChips>
         var child = path[depth + 1];
         child.Budget = budget;
         Kernel.Excess(ref child.Caps, node.Caps, requirement);
+        if (!TryInheritRefutations(node, requirement, child))
+            return;
+        Kernel.Add(ref child.Placed, node.Placed, requirement);
+        Place(node, requirement, child);
+        depth++;
+        isEntering = true;
+    }
+
+    /// <summary>
+    /// Gives a child what its parent's refutations say about it. False if one of them refutes it whole.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryInheritRefutations(Node<TChips> node, in TChips requirement, Node<TChips> child)
+    {
+        long budget = child.Budget;
         child.Refuted.Clear();
 
         // The cheapest refutations come first and prune most; a small subtree is not worth reading them all for.
@@ -340,7 +368,7 @@ internal abstract class TreeSearch<TKernel, TChips>
                 Log?.Write(Step.Cite, node.Refuted.Lemma(i));
                 Log?.EndNode(keep: false);
                 Log?.Lemmas += 1;
-                return;
+                return false;
             }
 
             if (sole != Support.Several)
@@ -356,9 +384,7 @@ internal abstract class TreeSearch<TKernel, TChips>
             }
         }
 
-        Kernel.Add(ref child.Placed, node.Placed, requirement);
-        Place(node, requirement, child);
-        (depth, isEntering) = (depth + 1, true);
+        return true;
     }
 
     [MethodImpl(Hot)]

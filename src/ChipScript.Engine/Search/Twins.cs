@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Search;
 
 /// <summary>
 /// Vertices that have the same edges to all others. Any permutation of them is an automorphism, and those are too many
@@ -6,13 +6,11 @@ namespace ChipScript.Engine;
 /// </summary>
 internal static class Twins
 {
-    private const int MostVertices = 256;
-
     /// <summary>The classes of two or more twins, without vertex 0, where divisors are reduced.</summary>
     public static int[][] Of(Graph graph)
     {
         List<List<int>> classes = [];
-        for (int v = 1; v < graph.VertexCount && graph.VertexCount <= MostVertices; v++)
+        for (int v = 1; v < graph.VertexCount && graph.VertexCount <= PackedKernel.MaxVertices; v++)
         {
             if (classes.Find(members => TargetCells.AreTwins(graph.Adjacency, members[0], v)) is { } found)
                 found.Add(v);

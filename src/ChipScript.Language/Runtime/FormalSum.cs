@@ -76,25 +76,9 @@ internal sealed class FormalSum : IEnumerable<(BigInteger Coefficient, object Te
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static FormalSum ByName(object value, Graph target)
+    private static object ByName(object value, Graph target)
     {
-        var source = Values.GraphOf(value)!;
-        var counts = Values.CountsOf(value);
-        var sum = new FormalSum();
-        for (int v = 0; v < counts.Length; v++)
-        {
-            if (counts[v] == 0)
-                continue;
-            if (target.Find(source.NameOf(v)) < 0)
-            {
-                string chips = counts[v] == 1 ? "1 chip" : $"{counts[v]} chips";
-                string held = value is FiringScript ? $"the script has {counts[v]}" : $"the divisor has {chips}";
-                throw new ChipFiringException($"{held} on {source.Show(v)}, but the other graph has no such vertex");
-            }
-
-            sum.Add(counts[v], new Vertex(source, v));
-        }
-
-        return sum;
+        long[] counts = Carrying.ByName(Values.GraphOf(value)!, Values.CountsOf(value), target, value is FiringScript);
+        return value is FiringScript ? new FiringScript(counts, target) : new Divisor(counts, target);
     }
 }

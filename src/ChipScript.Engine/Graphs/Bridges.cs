@@ -52,7 +52,8 @@ internal sealed class Bridges
             int slot = next[v]++, w = adjacency.Target[slot];
             if (entered[w] == 0)
             {
-                (order[count], parent[w]) = (w, v);
+                order[count] = w;
+                parent[w] = v;
                 entered[w] = highest[w] = ++count;
                 v = w;
             }

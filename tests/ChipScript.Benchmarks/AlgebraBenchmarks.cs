@@ -3,7 +3,9 @@ using static ChipScript.Benchmarks.Measure;
 
 namespace ChipScript.Benchmarks;
 
-/// <summary>Jacobians, linear systems and sandpiles, beside SageMath if it is given. Both sides must print the same answer.</summary>
+/// <summary>
+/// Jacobians, linear systems and sandpiles, beside SageMath if it is given. Both sides must print the same answer.
+/// </summary>
 internal static class AlgebraBenchmarks
 {
     private const int SageSeconds = 60;
@@ -14,7 +16,8 @@ internal static class AlgebraBenchmarks
         foreach (int side in (int[])[10, 20])
         {
             Compare($"jacobian(grid({side}, {side}))", () =>
-                Families.Grid(side, side), "[f for f in G.laplacian_matrix()[1:, 1:].dense_matrix().elementary_divisors() if f > 1]", graph =>
+                Families.Grid(side, side),
+                    "[f for f in G.laplacian_matrix()[1:, 1:].dense_matrix().elementary_divisors() if f > 1]", graph =>
             {
                 var jacobian = Jacobian.Of(graph);
                 Check(jacobian.InvariantFactors.Aggregate(BigInteger.Multiply) == jacobian.Order, "jacobian");
@@ -26,14 +29,17 @@ internal static class AlgebraBenchmarks
             Families.Complete(50), "[G.spanning_trees_count()]", graph => new[] { Jacobian.Of(graph).Order });
         Compare("superstables(petersen())", Families.Petersen, "[len(Sandpile(G, 0).superstables())]", graph =>
             new[] { graph.SuperstableConfigurations().Count });
-        Compare("linear_system(2*canonical(cube()))", Families.Cube, "[len(SandpileDivisor(Sandpile(G, 0), [2]*8).effective_div())]", graph =>
+        Compare("linear_system(2*canonical(cube()))", Families.Cube,
+            "[len(SandpileDivisor(Sandpile(G, 0), [2]*8).effective_div())]", graph =>
             new[] { (2 * Divisor.Canonical(graph)).LinearSystem().Count });
         foreach (int side in (int[])[30, 200])
         {
             Compare($"sandpile_identity(sandpile_grid({side}, {side}))", () =>
-                Families.SandpileGrid(side, side), "Sandpile(G, 0).identity().values()", graph => graph.SandpileIdentity().Chips[1..].ToArray());
+                Families.SandpileGrid(side, side), "Sandpile(G, 0).identity().values()", graph =>
+                    graph.SandpileIdentity().Chips[1..].ToArray());
             var identity = Families.SandpileGrid(side, side).SandpileIdentity();
-            Check(identity.IsRecurrent() && identity.IsConfigurationEquivalentTo(Divisor.Zero(identity.Graph)), "identity");
+            Check(identity.IsRecurrent()
+                && identity.IsConfigurationEquivalentTo(Divisor.Zero(identity.Graph)), "identity");
         }
 
         Large();
@@ -42,7 +48,9 @@ internal static class AlgebraBenchmarks
         void Compare<T>(string name, Func<Graph> build, string inSage, Func<Graph, IEnumerable<T>> work)
         {
             var (answer, ours) = Typical(() => $"[{string.Join(", ", work(build()))}]");
-            Row($"`{name}`", Time(ours), programs.Sage is null ? "not run" : TimeSage(programs, build(), inSage, answer));
+            Row($"`{name}`", Time(ours), programs.Sage is null
+                ? "not run"
+                : TimeSage(programs, build(), inSage, answer));
         }
     }
 
@@ -70,7 +78,8 @@ internal static class AlgebraBenchmarks
             Row(name, Time(first), Time(second));
         }
 
-        static int Square(int row, int column) => (uint)row < Side && (uint)column < Side ? 1 + (row * Side) + column : 0;
+        static int Square(int row, int column) =>
+            (uint)row < Side && (uint)column < Side ? 1 + (row * Side) + column : 0;
     }
 
     private static void Large()

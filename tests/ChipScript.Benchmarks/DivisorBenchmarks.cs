@@ -27,14 +27,20 @@ internal static class DivisorBenchmarks
         var runs = Enumerable.Range(0, 830).Select(degree => Divisor.Random(complete, degree, degree))
             .Select(divisor => (Divisor: divisor, Run: Once(() => divisor.Rank()))).ToList();
         Check(runs.TrueForAll(run => run.Run.Result == run.Divisor.RankWitness().Degree - 1
-            && !(run.Divisor - run.Divisor.RankWitness()).IsWinnable()) && canonical.Rank() == complete.Genus - 1, "complete(30)");
-        Row("`rank` on `complete(30)`, the slowest of the degrees 0 to 829", "", Time(runs.Max(run => run.Run.Seconds)));
-        foreach (var (name, graph) in (ReadOnlySpan<(string, Graph)>)[("cube", Families.Cube()), ("petersen", Families.Petersen()),
+            && !(run.Divisor - run.Divisor.RankWitness()).IsWinnable())
+            && canonical.Rank() == complete.Genus - 1, "complete(30)");
+        Row("`rank` on `complete(30)`, the slowest of the degrees 0 to 829", "",
+            Time(runs.Max(run => run.Run.Seconds)));
+        foreach (var (name, graph) in (ReadOnlySpan<(string, Graph)>)[("cube", Families.Cube()),
+            ("petersen", Families.Petersen()),
             ("icosahedron", Families.Icosahedron())])
         {
-            var (witnesses, seconds) = Typical(() => new[] { graph.GonalityWitness(2, OneThread), graph.GonalityWitness(3, OneThread) });
-            Check(witnesses.Index().All(witness => new Slow(graph).HasRank(witness.Item.Chips.ToArray(), witness.Index + 2)), name);
-            Row($"Second and third gonality of `{name}()`", $"{witnesses[0].Degree}, {witnesses[1].Degree}", Time(seconds));
+            var (witnesses, seconds) =
+                Typical(() => new[] { graph.GonalityWitness(2, OneThread), graph.GonalityWitness(3, OneThread) });
+            Check(witnesses.Index()
+                .All(witness => new Slow(graph).HasRank(witness.Item.Chips.ToArray(), witness.Index + 2)), name);
+            Row($"Second and third gonality of `{name}()`", $"{witnesses[0].Degree}, {witnesses[1].Degree}",
+                Time(seconds));
         }
     }
 
@@ -76,7 +82,8 @@ internal static class DivisorBenchmarks
             {
                 long before = GC.GetAllocatedBytesForCurrentThread();
                 var graph = build();
-                Check(Divisor.Zero(graph).Fire(0).Dhar().Burnt.Count == 1 && Divisor.Zero(graph).Dhar().Unburnt.Count == 0, name);
+                Check(Divisor.Zero(graph).Fire(0).Dhar().Burnt.Count == 1
+                    && Divisor.Zero(graph).Dhar().Unburnt.Count == 0, name);
                 return (graph.EdgeCount, GC.GetAllocatedBytesForCurrentThread() - before);
             });
             Row($"`{name}`", $"{edges:N0}", Time(seconds), Time(seconds / edges), bytes / edges);

@@ -22,7 +22,9 @@ internal static class Measure
         return (runs[0].Result, Median(runs.Select(run => run.Seconds)));
     }
 
-    /// <summary>The median times of several things, run in turn so that a change in the machine's load hits them alike.</summary>
+    /// <summary>
+    /// The median times of several things, run in turn so that a change in the machine's load hits them alike.
+    /// </summary>
     public static double[] InTurn(int rounds, params Func<double>[] timings)
     {
         var all = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(timings, time => time())).ToList();

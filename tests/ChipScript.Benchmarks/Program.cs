@@ -26,7 +26,8 @@ var sections = new Dictionary<string, Action>
 };
 if (words.Except(sections.Keys).Any())
 {
-    Console.Error.WriteLine($"usage: [--peer FIND_GONALITY] [--sage SAGE] [--earlier CHIP] [--chip PUBLISHED_CHIP] [{string.Join(" | ", sections.Keys)}]…");
+    Console.Error.WriteLine(
+        $"usage: [--peer FIND_GONALITY] [--sage SAGE] [--earlier CHIP] [--chip PUBLISHED_CHIP] [{string.Join(" | ", sections.Keys)}]…");
     return 2;
 }
 

@@ -35,7 +35,8 @@ internal static class StartupBenchmarks
             $"graph G {{\n{string.Concat(Enumerable.Range(0, 50_000).Select(i => $"v{i} -- v{(i + 1) % 50_000}\n"))}}}\nprint genus(G), gonality(G)");
         Row("A new script with 50,000 literal edges", Time(Checked($"'{chip}' edges.chip")));
         string tour = Path.Join(AppContext.BaseDirectory, "cases", "tour");
-        Row("`tests/cases/tour.chip`, as a new script", Time(Checked($"'{chip}' '{tour}.chip'", File.ReadAllText($"{tour}.out"))));
+        Row("`tests/cases/tour.chip`, as a new script",
+            Time(Checked($"'{chip}' '{tour}.chip'", File.ReadAllText($"{tour}.out"))));
 
         double Checked(string command, string expected = "1 2\n")
         {
@@ -45,7 +46,10 @@ internal static class StartupBenchmarks
         }
     }
 
-    /// <summary>The time until a program under script(1) shows some text, with its questions about the cursor answered as a terminal would.</summary>
+    /// <summary>
+    /// The time until a program under script(1) shows some text, with its questions about the cursor answered as a
+    /// terminal would.
+    /// </summary>
     private static double UntilShown(Programs programs, string command, string text)
     {
         var (process, seconds) = Once(() =>

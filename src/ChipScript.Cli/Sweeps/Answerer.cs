@@ -68,7 +68,9 @@ internal sealed class Answerer(Question question, TimeSpan? timeoutEach)
         _ => Graph6.Format(graph),
     };
 
-    /// <summary>A search that outgrows its stack starts again on a deep one, so any thread gives the same row.</summary>
+    /// <summary>
+    /// A search that outgrows its stack starts again on a deep one, so any thread gives the same row.
+    /// </summary>
     private Row Search(long index, Graph graph, SearchOptions options)
     {
         try

@@ -49,6 +49,7 @@ internal static class Conflicts
             && (IsSame(proof, target) || IsSame(proof, SweepState.PathFor(target)));
         return collides ? "--certificate and --output need files of their own" : null;
 
-        static bool IsSame(string a, string b) => FileTarget.Of(a).Path == FileTarget.Of(b).Path || FileTarget.Overwrites(a, b);
+        static bool IsSame(string a, string b) =>
+            FileTarget.Of(a).Path == FileTarget.Of(b).Path || FileTarget.Overwrites(a, b);
     }
 }

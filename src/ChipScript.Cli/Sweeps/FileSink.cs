@@ -6,8 +6,8 @@ using ChipScript.Formats;
 namespace ChipScript.Cli.Sweeps;
 
 /// <summary>
-/// Writes rows to a file so that a run can be killed at any moment and resumed. The complete rows in the file say how far it came,
-/// and the state beside it lets the input be recognised. Nothing is changed until the input has been.
+/// Writes rows to a file so that a run can be killed at any moment and resumed. The complete rows in the file say how
+/// far it came, and the state beside it lets the input be recognised. Nothing is changed until the input has been.
 /// </summary>
 internal sealed class FileSink : RowSink
 {
@@ -158,11 +158,13 @@ internal sealed class FileSink : RowSink
         (true, null) when length > 0 => $"without {SweepState.PathFor(path)} there is no telling what its rows answer",
         (true, { Question.Build: { } build }) when Question.Build is not null && build != Question.Build =>
             "another build of chip started it, and may split the tree differently; finish it with that build",
-        (true, not null) when found.Question != Question => "it was started with other options, so it cannot be continued with these",
+        (true, not null) when found.Question != Question =>
+            "it was started with other options, so it cannot be continued with these",
         _ => null,
     };
 
-    private UsageException DifferentInput() => new($"{path}: it was started on a different input, so it cannot be continued with this one");
+    private UsageException DifferentInput() =>
+        new($"{path}: it was started on a different input, so it cannot be continued with this one");
 
     private InputItem? Next(IEnumerator<Entry> input)
     {
@@ -176,8 +178,8 @@ internal sealed class FileSink : RowSink
     }
 
     /// <summary>
-    /// Reads all that the earlier run had read, and checks that it is the same. Returns the graphs among those that still
-    /// need a row.
+    /// Reads all that the earlier run had read, and checks that it is the same. Returns the graphs among those that
+    /// still need a row.
     /// </summary>
     private List<InputItem> Recognize(IEnumerator<Entry> input, long done)
     {

@@ -9,27 +9,36 @@ namespace ChipScript.Cli.Sweeps;
 /// <summary>The options of <c>chip gonality</c>.</summary>
 internal sealed class GonalityCommand
 {
-    private readonly Argument<string[]> files = new("FILE") { Description = "Files of graphs in any format; with none, standard input" };
+    private readonly Argument<string[]> files =
+        new("FILE") { Description = "Files of graphs in any format; with none, standard input" };
     private readonly Option<string> invariant =
         Valued("--invariant", "NAME", $"What to compute: {string.Join(", ", Invariant.Names)}");
-    private readonly Option<string> rank = Valued("--rank", "R", "The least degree of a divisor of rank R (default: 1)");
+    private readonly Option<string> rank =
+        Valued("--rank", "R", "The least degree of a divisor of rank R (default: 1)");
     private readonly Option<bool> witness = new("--witness") { Description = "Add a divisor that attains the answer" };
     private readonly Option<bool> json = new("--json") { Description = "Write JSON Lines, with the graph in each row" };
-    private readonly Option<bool> summary = new("--summary") { Description = "Write only how many graphs have each answer" };
-    private readonly Option<string> subdivide = Valued("--subdivide", "K", "First replace each edge by a path of K edges");
+    private readonly Option<bool> summary =
+        new("--summary") { Description = "Write only how many graphs have each answer" };
+    private readonly Option<string> subdivide =
+        Valued("--subdivide", "K", "First replace each edge by a path of K edges");
     private readonly Option<string> atMost = Valued("--at-most", "D", "Only decide whether the gonality is at most D");
-    private readonly Option<string> split = Valued("--split", "I/N", "With --at-most: search only part I of N of each graph's tree");
+    private readonly Option<string> split =
+        Valued("--split", "I/N", "With --at-most: search only part I of N of each graph's tree");
     private readonly Option<string> shard = Valued("--shard", "I/N", "Take every N-th graph, starting with the I-th");
-    private readonly Option<string> output = Valued("--output", "FILE", "Write to FILE, and the run's state to FILE.state");
-    private readonly Option<bool> resume = new("--resume") { Description = "With --output: continue a run that was stopped" };
-    private readonly Option<string> timeoutEach = Valued("--timeout-each", "SECONDS", "Give up on a graph after this long, and write what is proved");
+    private readonly Option<string> output =
+        Valued("--output", "FILE", "Write to FILE, and the run's state to FILE.state");
+    private readonly Option<bool> resume =
+        new("--resume") { Description = "With --output: continue a run that was stopped" };
+    private readonly Option<string> timeoutEach =
+        Valued("--timeout-each", "SECONDS", "Give up on a graph after this long, and write what is proved");
     private readonly Option<string> format = Valued("--format", "NAME", $"The input's format: {ReadingFormat.Names}");
     private readonly Option<string> certificate =
         Valued("--certificate", "FILE", "For one graph: write a proof that chip verify checks; - is standard output");
 
     public GonalityCommand(Resources resources)
     {
-        Command = new Command("gonality", "The gonality of each graph: index, vertices, genus and gonality, separated by tabs")
+        Command = new Command(
+            "gonality", "The gonality of each graph: index, vertices, genus and gonality, separated by tabs")
         {
             files, invariant, rank, witness, json, summary, subdivide, atMost, split, shard, output, resume,
             timeoutEach, format, certificate, resources.Verify,
@@ -41,7 +50,8 @@ internal sealed class GonalityCommand
 
     public Command Command { get; }
 
-    private static Option<string> Valued(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<string> Valued(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     private static SearchPart? Part(ParseResult parsed, Option<string> option)
     {

@@ -71,7 +71,8 @@ internal static class MergeCheck
             if (rows[0].Index != expected)
             {
                 string fault = expected > shards ? "unfinished" : "missing";
-                return $"shard {((expected - 1) % shards) + 1}/{shards} is {fault}: there is no row for graph {expected}";
+                return $"shard {((expected - 1) % shards) + 1}/{shards} is {fault}: "
+                    + $"there is no row for graph {expected}";
             }
 
             expected++;

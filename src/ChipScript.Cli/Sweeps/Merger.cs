@@ -3,7 +3,10 @@ using ChipScript.Formats;
 
 namespace ChipScript.Cli.Sweeps;
 
-/// <summary>Joins the outputs of the shards of a sweep, or of the parts of a split search, into what a single run would have written.</summary>
+/// <summary>
+/// Joins the outputs of the shards of a sweep, or of the parts of a split search, into what a single run would have
+/// written.
+/// </summary>
 internal static class Merger
 {
     public static int Run(string[] paths, string output)

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace ChipScript.Cli.Sweeps;
 
-/// <summary>Everything that decides what a sweep writes. It is stored in the state file, so its names are part of that format.</summary>
+/// <summary>
+/// Everything that decides what a sweep writes. It is stored in the state file, so its names are part of that format.
+/// </summary>
 internal sealed record Question
 {
     /// <summary>The name of what is asked for, if that is not gonality.</summary>
@@ -24,7 +26,10 @@ internal sealed record Question
 
     public SearchPart? Split { get; init; }
 
-    /// <summary>For a split, the build of the engine: another may number the tasks differently, and parts of two would not cover the tree.</summary>
+    /// <summary>
+    /// For a split, the build of the engine: another may number the tasks differently, and parts of two would not cover
+    /// the tree.
+    /// </summary>
     public Guid? Build { get; init; }
 
     /// <summary>Whether each answer is proved. The parts of a split then follow another tree.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using ChipScript.Formats;
 
 namespace ChipScript.Cli.Sweeps;
@@ -27,19 +28,22 @@ internal sealed record Row(long Index, string Answer)
     /// <summary>After a timeout, what was proved.</summary>
     public (long Lower, long Upper)? Bounds { get; init; }
 
-    /// <summary>The index and the answer of a line that <see cref="Write"/> wrote; null if it is no such line.</summary>
+    /// <summary>
+    /// The index and the answer of a line that <see cref="Write"/> wrote; null if it is no such line.
+    /// </summary>
     public static (long Index, string Answer)? Parse(string line)
     {
         if (line.Split('\t') is [var first, _, _, var answer, ..])
             return long.TryParse(first, out long number) ? (number, answer.Split(':', ' ')[0]) : null;
         try
         {
-            using var json = System.Text.Json.JsonDocument.Parse(line);
+            using var json = JsonDocument.Parse(line);
             var row = json.RootElement;
             string key = Invariant.Names.FirstOrDefault(name => row.TryGetProperty(name, out _), "status");
             return (row.GetProperty("index").GetInt64(), row.GetProperty(key).ToString());
         }
-        catch (Exception error) when (error is System.Text.Json.JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             return null;
         }

@@ -27,7 +27,8 @@ internal abstract class RowSink(Question question) : IDisposable
         long errors = counts.GetValueOrDefault(Row.Error);
         long timeouts = counts.GetValueOrDefault(Row.Timeout);
         if (errors + timeouts > 0)
-            Streams.Say($"chip: of {counts.Values.Sum():N0} graphs, {errors:N0} had an error and {timeouts:N0} timed out");
+            Streams.Say($"chip: of {counts.Values.Sum():N0} graphs, {errors:N0} had an error "
+                + $"and {timeouts:N0} timed out");
         if (errors > 0)
             return ExitCode.Failure;
         return timeouts > 0 ? ExitCode.TimedOut : ExitCode.Success;

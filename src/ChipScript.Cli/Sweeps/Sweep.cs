@@ -5,7 +5,9 @@ using ChipScript.Formats;
 
 namespace ChipScript.Cli.Sweeps;
 
-/// <summary>Answers a question for each graph of a stream, on all threads, and hands the rows on in input order.</summary>
+/// <summary>
+/// Answers a question for each graph of a stream, on all threads, and hands the rows on in input order.
+/// </summary>
 internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, ProgressLine progress)
 {
     private const int LargestBatch = 512;
@@ -31,10 +33,12 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
         {
             // In a stream each graph gets one thread, so that its witness is the same on every run.
             progress.Begin(() => $"{output.RowsWritten:N0} graphs");
-            WorkOn(search.Threads, input, search with { Threads = 1, MemoryLimit = search.MemoryLimit / search.Threads });
+            WorkOn(search.Threads, input,
+                search with { Threads = 1, MemoryLimit = search.MemoryLimit / search.Threads });
         }
 
-        // Ctrl+C also ends the program that feeds a pipe. That may be noticed first, and must not pass for the input's end.
+        // Ctrl+C also ends the program that feeds a pipe. That may be noticed first, and must not pass for the input's
+        // end.
         if (isPiped && Stopwatch.GetElapsedTime(begun) > 5 * SignalDelay)
             Cancellation.Token.WaitHandle.WaitOne(SignalDelay);
         Cancellation.Check();
@@ -45,7 +49,8 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
     private void WorkOn(int threads, SharedInput input, SearchOptions options)
     {
         var token = Cancellation.Token;
-        var others = Enumerable.Range(1, threads - 1).Select(_ => new Thread(Serve, StackSize) { IsBackground = true }).ToList();
+        var others = Enumerable.Range(1, threads - 1).Select(_ => new Thread(Serve, StackSize) { IsBackground = true })
+            .ToList();
         others.ForEach(thread => thread.Start());
         Serve();
         others.ForEach(thread => thread.Join());
@@ -64,7 +69,10 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
         }
     }
 
-    /// <summary>Batches grow while they are quick, so that easy graphs share the cost of locking and hard ones spread over the threads.</summary>
+    /// <summary>
+    /// Batches grow while they are quick, so that easy graphs share the cost of locking and hard ones spread over the
+    /// threads.
+    /// </summary>
     private void Work(SharedInput input, SearchOptions options)
     {
         var items = new List<InputItem>();
@@ -101,7 +109,8 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
             if (answers.Count > 0)
             {
                 var mark = items[answers.Count - 1].Mark;
-                output.Deliver(number, new Batch(text.ToString(), answers, mark, IsWhole: answers.Count == items.Count));
+                output.Deliver(
+                    number, new Batch(text.ToString(), answers, mark, IsWhole: answers.Count == items.Count));
             }
 
             text.Clear();

@@ -4,10 +4,14 @@ using ChipScript.Formats;
 
 namespace ChipScript.Cli.Sweeps;
 
-/// <summary>The file FILE.state beside a sweep's output: what was asked, of which input, and whether it is all answered.</summary>
+/// <summary>
+/// The file FILE.state beside a sweep's output: what was asked, of which input, and whether it is all answered.
+/// </summary>
 /// <param name="Version">The version of this format.</param>
 /// <param name="Question">What was asked.</param>
-/// <param name="Read">The input that the rows may cover. It is saved before they are, so that no row is ever unaccounted for.</param>
+/// <param name="Read">
+/// The input that the rows may cover. It is saved before they are, so that no row is ever unaccounted for.
+/// </param>
 internal sealed record SweepState(int Version, Question Question, InputMark Read)
 {
     private const int FirstVersion = 1;
@@ -56,10 +60,12 @@ internal sealed record SweepState(int Version, Question Question, InputMark Read
     }
 
     public void Save(string output) =>
-        FileOutput.WriteBytes(PathFor(output), stream => JsonSerializer.Serialize(stream, this, SweepStateJson.Default.SweepState));
+        FileOutput.WriteBytes(
+            PathFor(output), stream => JsonSerializer.Serialize(stream, this, SweepStateJson.Default.SweepState));
 }
 
 [JsonSerializable(typeof(SweepState))]
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     WriteIndented = true)]
 internal sealed partial class SweepStateJson : JsonSerializerContext;

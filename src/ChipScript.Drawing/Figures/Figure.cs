@@ -24,7 +24,8 @@ internal sealed class Figure : IPicture
         double least = double.MaxValue;
 
         // Labels and loops that find no free place get a larger drawing, if that helps enough.
-        (Dots, Strands) = ([], []);
+        Dots = [];
+        Strands = [];
         for (int step = 0; step < (dots.Length <= MostToEnlarge ? Enlargements : 1) && step < least; step++)
         {
             var scaled = Point.Scaled(points, scale * Math.Pow(Enlargement, step));
@@ -36,7 +37,8 @@ internal sealed class Figure : IPicture
             if (cost >= least)
                 continue;
             least = cost;
-            (Dots, Strands) = ([.. placed.Select((dot, v) => dot with { Label = labelling.Labels[v] })], strands);
+            Dots = [.. placed.Select((dot, v) => dot with { Label = labelling.Labels[v] })];
+            Strands = strands;
         }
     }
 

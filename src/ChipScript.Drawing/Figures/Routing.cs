@@ -124,7 +124,8 @@ internal sealed class Routing(Subject subject, Dot[] dots)
         else if (arriving is null)
         {
             var (atEnd, atInner) = Limited(-leaving.Value, to, from);
-            (leaving, arriving) = (-atInner, -atEnd);
+            leaving = -atInner;
+            arriving = -atEnd;
         }
 
         double angle = Degrees(leaving.Value), twist = Degrees(arriving.Value) - angle;

@@ -33,7 +33,9 @@ internal static class Chains
                 .FirstOrDefault(bridge => linkOf[bridge.Other] != previous, (Own: -1, Other: -1));
             chain.Add((loop, entry, exit));
             left = Place(loop, loop.IndexOf(entry), loop.IndexOf(exit), left, points) + 1;
-            (previous, entry, here) = (here, next, next < 0 ? -1 : linkOf[next]);
+            previous = here;
+            entry = next;
+            here = next < 0 ? -1 : linkOf[next];
         }
 
         points = left - 1 > LongestRow ? Folded(chain, points) : points;

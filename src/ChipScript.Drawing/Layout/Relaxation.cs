@@ -59,7 +59,9 @@ internal static class Relaxation
             if (history.Count > Memory)
                 history.RemoveAt(0);
             idle = energy - lower < 1e-6 * energy ? idle + 1 : 0;
-            (points, gradient, energy) = (next, nextGradient, lower);
+            points = next;
+            gradient = nextGradient;
+            energy = lower;
         }
 
         return points;
@@ -76,7 +78,8 @@ internal static class Relaxation
             double next = forces.Energy(larger);
             if (!(next < energy))
                 break;
-            (points, energy) = (larger, next);
+            points = larger;
+            energy = next;
         }
 
         return points;

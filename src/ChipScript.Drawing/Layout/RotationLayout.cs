@@ -125,7 +125,8 @@ internal sealed class RotationLayout
             double next = Cost(), heat = 0.25 * (steps - step) / steps;
             if (next > cost - (heat * Math.Log((random.Below(1000) + 1) / 1000.0)))
             {
-                (state[i], state[j]) = (own, other);
+                state[i] = own;
+                state[j] = other;
                 Place(i);
                 Place(j);
                 continue;

@@ -183,7 +183,8 @@ internal static class Narration
                 Mark = [v],
                 Chips = Changes(divisor, after),
             };
-            (divisor, idle) = (after, 0);
+            divisor = after;
+            idle = 0;
         }
     }
 

@@ -26,7 +26,8 @@ internal sealed class ChartAxis : LinearAxis
         double margin = most - least > 1e-10 * size ? 0.05 * (most - least)
             : scale.IsLogarithmic ? 0.5
             : Math.Max(0.1 * size, isWhole || size == 0 ? 1 : 0);
-        (Minimum, Maximum) = (least - margin, most + margin);
+        Minimum = least - margin;
+        Maximum = most + margin;
         MinimumMajorStep = isWhole ? 1 : 0;
         IntervalLength = 38;
         Title = canvas.Key(scale.Label);

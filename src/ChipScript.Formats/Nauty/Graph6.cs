@@ -78,7 +78,8 @@ public static class Graph6
                 if (++pendingBits < 6)
                     continue;
                 code.Append((char)(pending + Bias));
-                (pending, pendingBits) = (0, 0);
+                pending = 0;
+                pendingBits = 0;
             }
         }
     }

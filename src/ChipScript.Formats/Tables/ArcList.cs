@@ -20,7 +20,8 @@ internal static class ArcList
     private static string Spelled(string name)
     {
         if (name == "" || name.AsSpan().ContainsAny('"', '#'))
-            throw new ChipFiringException($"a list of arcs cannot hold the name {PaperJson.Quote(name)}; JSON holds any");
+            throw new ChipFiringException(
+                $"a list of arcs cannot hold the name {PaperJson.Quote(name)}; JSON holds any");
         return Notation.Name(name) == name ? name : $"\"{name}\"";
     }
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 
@@ -36,13 +35,8 @@ internal sealed class TextInput : IDisposable
         this.warn = warn;
         if (isDecoded)
             return;
-        if (Head() is [0x1F, 0x8B, ..])
-        {
-            // Without this switch, a file that was cut short would seem to end cleanly.
-            AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
-            stream = new GZipStream(Unread(), CompressionMode.Decompress);
-        }
-
+        if (Gzip.Starts(Head()))
+            stream = Gzip.Unpack(Unread());
         if (ForeignFormats.Refusal(Head()) is { } refusal)
             throw new FileFormatException(name, 0, refusal);
         Encoding? marked = Head() switch

@@ -120,7 +120,9 @@ internal sealed class Completion(
                         p => p.Item.StartsWith($"{label}:", StringComparison.Ordinal),
                         (Index: commas, Item: ""))
                     .Index);
-            (depth, commas, label) = (0, 0, null);
+            depth = 0;
+            commas = 0;
+            label = null;
         }
 
         return ([], 0);

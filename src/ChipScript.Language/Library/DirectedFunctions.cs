@@ -14,7 +14,8 @@ internal static class DirectedFunctions
     public static Graph Undirected(Graph G) => G.Undirected();
 
     [Builtin(
-        "Each pair with arcs from the first to the second, as a record like those of `edges`. An edge is an arc each way.",
+        "Each pair with arcs from the first to the second, as a record like those of `edges`. "
+        + "An edge is an arc each way.",
         "arcs(graph { a -> b : 2 })",
         "[(from: a, to: b, multiplicity: 2)]")]
     public static Seq<EdgeRecord> Arcs(Graph G) =>

@@ -20,7 +20,8 @@ internal static class GraphFunctions
     [Builtin("The number of edges at v.", "valence(banana(3), 0)", "3")]
     public static long Valence(Graph G, Vertex v) => G.Valence(v.In(G));
 
-    [Builtin("The number of edges between u and v, or of arcs from u to v.", "multiplicity(graph { a -- b : 2 }, a, b)", "2")]
+    [Builtin("The number of edges between u and v, or of arcs from u to v.", "multiplicity(graph { a -- b : 2 }, a, b)",
+        "2")]
     public static long Multiplicity(Graph G, Vertex u, Vertex v) => G.Multiplicity(u.In(G), v.In(G));
 
     [Builtin("The number of edges or arcs from v to vertices outside S.", "outdegree(complete(4), 0, {0, 1})", "2")]

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using ChipScript.Formats;
@@ -20,7 +19,9 @@ internal static class CertificateFile
         return options with { OnClaim = options.OnClaim + (claim => Write(claim, path)) };
     }
 
-    /// <summary>Has the verifier check a file. The graph is the theorem's, with the names that the file gives.</summary>
+    /// <summary>
+    /// Has the verifier check a file. The graph is the theorem's, with the names that the file gives.
+    /// </summary>
     public static (Theorem Theorem, Graph Graph) Check(string path)
     {
         string name = path == "-" ? "standard input" : path;
@@ -50,8 +51,7 @@ internal static class CertificateFile
     {
         var head = new byte[2];
         var whole = new RewoundStream(head[..source.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)], source);
-        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
-        return head is [0x1F, 0x8B] ? new GZipStream(whole, CompressionMode.Decompress) : whole;
+        return Gzip.Starts(head) ? Gzip.Unpack(whole) : whole;
     }
 
     /// <summary>The first two lines. The second holds the names, in a comment that the verifier skips.</summary>

@@ -11,7 +11,8 @@ internal static partial class Ops
         return block.At(site).Build();
     }
 
-    public static void AddLine(GraphBlock graph, string marks, BigInteger count, BigInteger length, params object[] ends) =>
+    public static void AddLine(
+        GraphBlock graph, string marks, BigInteger count, BigInteger length, params object[] ends) =>
         graph.Add(marks, (long)count, ToInt32(length), ends);
 
     /// <summary>Lines of the form [marks, multiplicity, length, name, …].</summary>

@@ -30,7 +30,8 @@ internal sealed class TokenPreparer
     /// <summary>Prepares a text. In the REPL, it may start with the <c>else</c> of an <c>if</c> that has run.</summary>
     public TokenPreparer(SourceFile source, DiagnosticBag diagnostics, EarlierIf earlierIf = EarlierIf.None)
     {
-        (this.source, this.diagnostics) = (source, diagnostics);
+        this.source = source;
+        this.diagnostics = diagnostics;
         input = Token.Scan(source.Text).FindAll(token => token.Type != COMMENT);
         if (earlierIf != EarlierIf.None && input.Find(token => token.Type != NEWLINE) is { Type: ELSE } first)
         {

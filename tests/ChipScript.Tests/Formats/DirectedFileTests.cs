@@ -17,12 +17,14 @@ public class DirectedFileTests : Sandbox
     [InlineData("<graphml><graph><edge source='a' target='b' directed='true'/></graph></graphml>", "a>b", "a-b")]
     [InlineData("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] directed 1 ]", "1>2", "1-2")]
     [InlineData("digraph { a -> b -> a }", "a>b b>a", "a-b")]
-    [InlineData("digraph { a -> b [dir=back]; b -> c [dir=both]; c -> d [dir=none] }", "b>a b>c c>b c>d d>c", "a-b b-c c-d")]
+    [InlineData("digraph { a -> b [dir=back]; b -> c [dir=both]; c -> d [dir=none] }", "b>a b>c c>b c>d d>c",
+        "a-b b-c c-d")]
     [InlineData("graph { a -- b [dir=back] }", "b>a", "a-b")]
     [InlineData("""{"directed": true, "nodes": [{"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1}]}""", "0>1", "0-1")]
     [InlineData("DiGraph({0: [1]})", "0>1", "0-1")]
     [InlineData("{1 -> 2, 2 -> 3}", "1>2 2>3", "1-2 2-3")]
-    public void What_is_marked_as_directed_is_read_so_unless_edges_are_asked_for(string content, string arcs, string edges)
+    public void What_is_marked_as_directed_is_read_so_unless_edges_are_asked_for(
+        string content, string arcs, string edges)
     {
         string path = Write("g.txt", content);
         Assert.Equal(arcs, Reading.Of(path).Brief);
@@ -53,7 +55,8 @@ public class DirectedFileTests : Sandbox
         Samples.ForAll(40, random => SlowDirected.Sample(random, Names.Length), (numbered, random) =>
         {
             var graph = Graph.FromArcs(Names[..numbered.VertexCount], numbered.Arcs);
-            var simple = Graph.FromArcs(numbered.VertexCount, numbered.Arcs.Select(arc => arc with { Multiplicity = 1 }));
+            var simple = Graph.FromArcs(
+                numbered.VertexCount, numbered.Arcs.Select(arc => arc with { Multiplicity = 1 }));
             foreach (string extension in (string[])["json", "graphml", "gml", "edges", "csv", "tsv", "d6"])
             {
                 var saved = extension == "d6" ? simple : graph;

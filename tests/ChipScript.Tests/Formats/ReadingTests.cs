@@ -8,11 +8,14 @@ public class ReadingTests : Sandbox
 {
     private const string Text = "VERTICES: Zoë, New York, c\nEDGE: Zoë, New York, 2\nEDGE: New York, c, 1\n";
 
-    private static readonly Graph Expected = new GraphBuilder().AddEdge("Zoë", "New York", 2).AddEdge("New York", "c").Build();
+    private static readonly Graph Expected = new GraphBuilder().AddEdge("Zoë", "New York", 2).AddEdge("New York", "c")
+        .Build();
 
     [Theory]
-    [InlineData("g.txt", "My graph\n\n# a comment\nvertices: Zoë; New York; c;\r\nEdge : Zoë , New York , 2.0  # heavy\rEDGE: New York, c,\n")]
-    [InlineData("g.json", "// mine\n{\"Name\": \"g\", \"VERTICES\": [\"Zoë\", \"New York\", \"c\",],\n\"edges\": [[\"Zo\\u00eb\", \"New York\", 2.0], [\"New York\", \"c\"]],}")]
+    [InlineData("g.txt",
+        "My graph\n\n# a comment\nvertices: Zoë; New York; c;\r\nEdge : Zoë , New York , 2.0  # heavy\rEDGE: New York, c,\n")]
+    [InlineData("g.json",
+        "// mine\n{\"Name\": \"g\", \"VERTICES\": [\"Zoë\", \"New York\", \"c\",],\n\"edges\": [[\"Zo\\u00eb\", \"New York\", 2.0], [\"New York\", \"c\"]],}")]
     [InlineData("g.csv", "Zoë,New York,2\nNew York,c")]
     [InlineData("g.csv", "sep=;\nFriends;;\nFrom;To;Weight\n;;\n\"Zoë\"; New York ;2,0\nNew York;c;\n")]
     [InlineData("g.csv", ",Person,Friend,Ties\n,Zoë,New York,1\n,New York,Zoë,1\n,c,New York,1e0\n")]
@@ -21,8 +24,10 @@ public class ReadingTests : Sandbox
     [InlineData("g.txt", "% from NetworkX\nZoë   \"New York\" {'weight': 2}\n\"New York\" c {}\n")]
     [InlineData("g.csv", "Adjacency\n,Zoë,New York,c\nZoë,0,2,0\nNew York,2,0,1\nc,0,1,0\n")]
     [InlineData("g.csv", "Zoë,New York,c\n0,2,0\n2,0,1\n0,1,0\n")]
-    [InlineData("g", "\n<?xml version='1.0' encoding='utf-8'?><graphml xmlns='http://graphml.graphdrawing.org/xmlns'><key id='d0' for='edge' attr.name='weight'/><graph edgedefault='undirected'><node id='Zoë'/><node id='New York'/><node id='c'/><edge source='Zoë' target='New York'><data key='d0'>2.0</data></edge><edge source='c' target='New York'/></graph></graphml>")]
-    public void Untidy_files_read_like_clean_ones(string name, string content) => Assert.Equal(Expected, ChipFile.LoadGraph(Write(name, content)));
+    [InlineData("g",
+        "\n<?xml version='1.0' encoding='utf-8'?><graphml xmlns='http://graphml.graphdrawing.org/xmlns'><key id='d0' for='edge' attr.name='weight'/><graph edgedefault='undirected'><node id='Zoë'/><node id='New York'/><node id='c'/><edge source='Zoë' target='New York'><data key='d0'>2.0</data></edge><edge source='c' target='New York'/></graph></graphml>")]
+    public void Untidy_files_read_like_clean_ones(string name, string content) =>
+        Assert.Equal(Expected, ChipFile.LoadGraph(Write(name, content)));
 
     [Theory]
     [InlineData(">>graph6<<Bg \r\n")]
@@ -32,12 +37,14 @@ public class ReadingTests : Sandbox
     [InlineData("The matrix\n0.000e+00 1.000e+00 0\n1 0 1\n0 1 0\n")]
     [InlineData(",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n")]
     [InlineData("u v\n0.0 1.0\n1 2\n")]
-    public void The_content_shows_the_format(string content) => Assert.Equal(Families.Path(3), ChipFile.LoadGraph(Write("path.txt", content)));
+    public void The_content_shows_the_format(string content) =>
+        Assert.Equal(Families.Path(3), ChipFile.LoadGraph(Write("path.txt", content)));
 
     [Fact]
     public void Every_encoding_reads_alike_compressed_or_not()
     {
-        Encoding[] encodings = [new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false),
+        Encoding[] encodings =
+            [new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false),
             CodePagesEncodingProvider.Instance.GetEncoding(1252)!];
         Assert.All(encodings, encoding =>
         {
@@ -45,7 +52,8 @@ public class ReadingTests : Sandbox
             using (var packed = new GZipStream(File.Create(path + ".gz"), CompressionLevel.Fastest))
                 packed.Write(File.ReadAllBytes(path));
             Assert.Equal((Expected, Expected), (ChipFile.LoadGraph(path), ChipFile.LoadGraph(path + ".gz")));
-            Assert.Equal("Zoë\n", Scripts.Run(Language.Diagnostics.SourceFile.Load(Write("s.chip", "let é = \"Zoë\"\r\né\r\n", encoding))));
+            Assert.Equal("Zoë\n", Scripts.Run(
+                Language.Diagnostics.SourceFile.Load(Write("s.chip", "let é = \"Zoë\"\r\né\r\n", encoding))));
         });
     }
 
@@ -85,7 +93,8 @@ public class ReadingTests : Sandbox
     public void A_named_format_settles_the_doubt()
     {
         string path = Write("g.csv", "0,1\n1,0\n");
-        Assert.Equal((Families.Banana(1), Families.Banana(2)), (ChipFile.LoadGraph(path, "matrix"), ChipFile.LoadGraph(path, "edges")));
+        Assert.Equal((Families.Banana(1), Families.Banana(2)),
+            (ChipFile.LoadGraph(path, "matrix"), ChipFile.LoadGraph(path, "edges")));
     }
 
     [Fact]

@@ -4,8 +4,10 @@ namespace ChipScript.Tests;
 
 public class WritingTests : Sandbox
 {
-    private static readonly string[] Names = ["a", "Zoë", "New York", "1", "2.0", "-3", "=1+1", "'=x", "@", "a,b", "a;b", "\"q\"", "#1", "x #y",
-        " pad ", "", "a\nb", "<&>", "source", "target", "%", "EDGE:", "{}", "\t", "vertex", "multiplicity", "e", "NaN", "#N/A",
+    private static readonly string[] Names =
+        ["a", "Zoë", "New York", "1", "2.0", "-3", "=1+1", "'=x", "@", "a,b", "a;b", "\"q\"", "#1", "x #y",
+        " pad ", "", "a\nb", "<&>", "source", "target", "%", "EDGE:", "{}", "\t", "vertex", "multiplicity", "e", "NaN",
+            "#N/A",
         "(0, 1)", "(a", "b)", "[1", "--", "a->b", "1:", "graph", "*Vertices", "&amp;", "𝔾"];
 
     [Theory]
@@ -18,7 +20,8 @@ public class WritingTests : Sandbox
     [InlineData("g.edges", null, false)]
     [InlineData("g.csv", "matrix", false)]
     [InlineData("g.matrix", null, false)]
-    public void A_graph_comes_back_whole_or_is_refused_with_the_old_file_intact(string name, string? format, bool holdsAnyName)
+    public void A_graph_comes_back_whole_or_is_refused_with_the_old_file_intact(
+        string name, string? format, bool holdsAnyName)
     {
         var random = new Random(1);
         int saved = 0;
@@ -27,7 +30,9 @@ public class WritingTests : Sandbox
             int n = random.Next(2, 6);
             var edges = Families.Random(n, random.Next(n - 1, (n * (n - 1) / 2) + 1), seed)
                 .Edges.Select(edge => edge with { Multiplicity = random.Next(1, 3) });
-            var graph = seed % 8 == 0 ? Graph.FromEdges(n, edges) : Graph.FromEdges(Names.OrderBy(_ => random.Next()).Take(n), edges);
+            var graph = seed % 8 == 0
+                ? Graph.FromEdges(n, edges)
+                : Graph.FromEdges(Names.OrderBy(_ => random.Next()).Take(n), edges);
             string path = Write(name, "old");
             if (Record.Exception(() => ChipFile.Save(graph, path, format)) is { } refusal)
             {
@@ -49,14 +54,16 @@ public class WritingTests : Sandbox
     public void Divisors_scripts_and_orientations_come_back(string format)
     {
         var divisor = new Divisor(Families.ChainOfLoops([2, 3]), [long.MaxValue / 99, -3, 0, 1, 0]);
-        var (script, orientation, path) = (-divisor.ReducingScript(), new Orientation(divisor.Graph, [(1, 0)]), PathTo($"x.{format}"));
+        var (script, orientation, path) =
+            (-divisor.ReducingScript(), new Orientation(divisor.Graph, [(1, 0)]), PathTo($"x.{format}"));
         ChipFile.Save(divisor, path);
         Assert.Equal(divisor, ChipFile.LoadDivisor(path));
         ChipFile.Save(script, path);
         Assert.Equal(script, ChipFile.LoadScript(path));
         ChipFile.Save(orientation, path);
         Assert.Equal(orientation, ChipFile.LoadOrientation(path));
-        Assert.Contains("holds an orientation, not a divisor", Assert.Throws<FileFormatException>(() => ChipFile.LoadDivisor(path)).Message);
+        Assert.Contains("holds an orientation, not a divisor",
+            Assert.Throws<FileFormatException>(() => ChipFile.LoadDivisor(path)).Message);
     }
 
     [Theory]
@@ -65,7 +72,8 @@ public class WritingTests : Sandbox
     [InlineData("all.json")]
     public void Streams_of_multigraphs_come_back(string name)
     {
-        Graph[] graphs = [Families.Path(1), Families.Banana(3), Graph.FromEdges(4, [new(0, 2, 2)]), Graph.FromEdges(2, []),
+        Graph[] graphs =
+            [Families.Path(1), Families.Banana(3), Graph.FromEdges(4, [new(0, 2, 2)]), Graph.FromEdges(2, []),
             .. Enumerable.Range(2, 70).Select(Families.Cycle)];
         ChipFile.Save(graphs, PathTo(name));
         Assert.Equal(graphs, ChipFile.ReadGraphs(PathTo(name)));
@@ -94,7 +102,8 @@ public class WritingTests : Sandbox
     [Fact]
     public void A_saved_DOT_picture_opens_as_its_graph()
     {
-        var graph = new GraphBuilder().AddEdge("v1", "a \"b\" \\ &amp;", 7).AddEdge("v1", "v0", 2).AddVertex("").Build();
+        var graph = new GraphBuilder().AddEdge("v1", "a \"b\" \\ &amp;", 7).AddEdge("v1", "v0", 2).AddVertex("")
+            .Build();
         object[] values = [graph, Divisor.Of(graph, ("v0", -2)), new Orientation(graph, [(1, 0)])];
         Assert.All(values, value => Assert.Equal(graph, FileReader.Parse<Graph>(Drawing.Pictures.Draw(value, "dot"))));
     }
@@ -106,7 +115,8 @@ public class WritingTests : Sandbox
         string[] dense = Read("all.g6").Split('\n')[..^1], sparse = Output("nauty-copyg -sq all.g6").Split('\n')[..^1];
         Assert.Equal(dense, sparse.Select(code => Graph6.Format(Graph6.Parse(code))));
         Assert.Equal(sparse, dense.Select(code => Graph6.FormatSparse(Graph6.Parse(code))));
-        Assert.All(Output("nauty-genrang -q -S1 -r5 -m3 6 20").Split('\n')[..^1], code => Assert.Equal(15, Graph6.Parse(code).EdgeCount));
+        Assert.All(Output("nauty-genrang -q -S1 -r5 -m3 6 20").Split('\n')[..^1], code =>
+            Assert.Equal(15, Graph6.Parse(code).EdgeCount));
         Assert.Equal(Families.Path(260_000), Graph6.Parse(Graph6.FormatSparse(Families.Path(260_000))));
     }
 

@@ -6,7 +6,9 @@ namespace ChipScript.Tests;
 
 internal sealed record Finished(int Code, string Output, string Errors);
 
-/// <summary>A temporary folder in which shell commands run, with the built <c>chip</c> on the path and a home of their own.</summary>
+/// <summary>
+/// A temporary folder in which shell commands run, with the built <c>chip</c> on the path and a home of their own.
+/// </summary>
 public abstract class Sandbox : IDisposable
 {
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
@@ -19,11 +21,14 @@ public abstract class Sandbox : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Scripts that run inside the test process write to its working directory, and must open no browser.</summary>
+    /// <summary>
+    /// Scripts that run inside the test process write to its working directory, and must open no browser.
+    /// </summary>
     [ModuleInitializer]
     internal static void Isolate()
     {
-        Environment.CurrentDirectory = Directory.CreateDirectory(Path.Join(AppContext.BaseDirectory, "scratch")).FullName;
+        Environment.CurrentDirectory = Directory.CreateDirectory(Path.Join(AppContext.BaseDirectory, "scratch"))
+            .FullName;
         Environment.SetEnvironmentVariable("BROWSER", "false");
     }
 
@@ -83,7 +88,9 @@ public abstract class Sandbox : IDisposable
         File.Exists(Path.Join(folder, "ChipScript.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
 }
 
-/// <summary>A test that needs other programs. It is skipped without them, unless CHIP_TEST_ALL is set, as it is in CI.</summary>
+/// <summary>
+/// A test that needs other programs. It is skipped without them, unless CHIP_TEST_ALL is set, as it is in CI.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class NeedsAttribute : FactAttribute
 {
@@ -91,7 +98,8 @@ public sealed class NeedsAttribute : FactAttribute
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         if (Environment.GetEnvironmentVariable("CHIP_TEST_ALL") is null
-            && programs.FirstOrDefault(name => !folders.Any(folder => File.Exists(Path.Join(folder, name)))) is { } missing)
+            && programs.FirstOrDefault(
+            name => !folders.Any(folder => File.Exists(Path.Join(folder, name)))) is { } missing)
             Skip = $"{missing} is not installed";
     }
 }

@@ -23,7 +23,8 @@ internal static class Scripts
         return (output.ToString(), diagnostics);
     });
 
-    public static (string Output, List<Diagnostic> Diagnostics) Try(string code, int threads = 2) => Try(new SourceFile("test.chip", code), threads);
+    public static (string Output, List<Diagnostic> Diagnostics) Try(string code, int threads = 2) =>
+        Try(new SourceFile("test.chip", code), threads);
 
     /// <summary>The output of a script that must run without error or warning.</summary>
     public static string Run(string code) => Run(new SourceFile("test.chip", code));

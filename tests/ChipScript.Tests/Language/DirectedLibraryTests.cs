@@ -17,11 +17,14 @@ public class DirectedLibraryTests
         Graph.FromArcs(1, [new(0, 0)]),
     ];
 
-    /// <summary>Pictures have tests of their own. Any other function either refuses, or has its meaning shown.</summary>
+    /// <summary>
+    /// Pictures have tests of their own. Any other function either refuses, or has its meaning shown.
+    /// </summary>
     [Fact]
     public void Each_function_refuses_a_directed_graph_or_has_a_tested_meaning()
     {
-        string script = File.ReadAllText(Path.Join(Sandbox.Repository, "tests/ChipScript.Tests/Language/scripts/directed.chip"));
+        string script =
+            File.ReadAllText(Path.Join(Sandbox.Repository, "tests/ChipScript.Tests/Language/scripts/directed.chip"));
         var forms = Catalog.All.Where(form => form.Topic != "Pictures").ToList();
         var answering = from form in forms
                         from place in form.Method.GetParameters()
@@ -38,12 +41,14 @@ public class DirectedLibraryTests
     [Fact]
     public void A_refusal_says_how_to_get_an_undirected_graph() => Assert.All(
         ["gonality(G)", "{a -> b} on G", "rank(zero(G))"],
-        use => Assert.Contains("undirected(G)", Scripts.Render(Scripts.Try($"graph G {{ a -> b }}\nprint {use}").Diagnostics)));
+        use => Assert.Contains(
+            "undirected(G)", Scripts.Render(Scripts.Try($"graph G {{ a -> b }}\nprint {use}").Diagnostics)));
 
     [Fact]
     public void Long_blocks_of_arcs_and_lengths_keep_their_meaning()
     {
-        string lines = string.Concat(Enumerable.Range(0, 40).Select(i => $"v{i} -> v{i + 1} -- v{i}; v{i} -- v{i} length 3 : 2\n"));
+        string lines = string.Concat(
+            Enumerable.Range(0, 40).Select(i => $"v{i} -> v{i + 1} -- v{i}; v{i} -- v{i} length 3 : 2\n"));
         Assert.Equal("true 201 5\n", Scripts.Run($$"""
             graph G { {{lines}} }
             let length = 3
@@ -66,11 +71,13 @@ public class DirectedLibraryTests
         {
             // Other arguments may be at fault, but not those that are meant to be right.
             bool isRight = count == 1 && directed.VertexCount > 1;
-            Assert.True(!isRight || error.Message.Contains("undirected graphs only") || IsOtherRefusal(error), $"{form.Name}: {error.Message}");
+            Assert.True(!isRight || error.Message.Contains("undirected graphs only")
+                || IsOtherRefusal(error), $"{form.Name}: {error.Message}");
             return false;
         }
 
-        static bool IsOtherRefusal(Exception error) => error.Message.Contains("different graphs") || error.Message.Contains("digraph6");
+        static bool IsOtherRefusal(Exception error) =>
+            error.Message.Contains("different graphs") || error.Message.Contains("digraph6");
 
         object? Argument(ParameterInfo parameter)
         {
@@ -80,7 +87,8 @@ public class DirectedLibraryTests
             object[] candidates =
             [
                 graph, Divisor.Zero(graph).Plus(0, count), FiringScript.Of(graph), vertex, Ops.List([vertex]),
-                Ops.List([Ops.List([vertex])]), Ops.List([BigInteger.One]), count, (int)count, (BigInteger)count, "proof.cert",
+                Ops.List([Ops.List([vertex])]), Ops.List([BigInteger.One]), count, (int)count, (BigInteger)count,
+                    "proof.cert",
             ];
             return parameter.IsOptional ? Type.Missing : candidates.First(type.IsInstanceOfType);
         }

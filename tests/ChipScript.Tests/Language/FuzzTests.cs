@@ -15,7 +15,8 @@ public class FuzzTests
     [Fact]
     public void Mutated_scripts_never_crash_the_front_end_and_compile_if_accepted() => Scripts.Deep(() =>
     {
-        string[] originals = [.. ScriptTests.Files.Cast<object[]>().Select(row => File.ReadAllText(Path.Join(Sandbox.Repository, (string)row[0])))];
+        string[] originals = [.. ScriptTests.Files.Cast<object[]>()
+            .Select(row => File.ReadAllText(Path.Join(Sandbox.Repository, (string)row[0])))];
         int accepted = 0;
         for (int seed = 0; seed < 4000 * Scale; seed++)
         {
@@ -27,7 +28,8 @@ public class FuzzTests
                 Assert.DoesNotContain("internal error", Scripts.Render(program.Diagnostics));
                 var completion = new Completion(program.Symbols, _ => null, Scripts.Check);
                 int caret = random.Next(script.Length + 1);
-                Assert.True(completion.At(script, caret).All(suggestion => suggestion.Text != "") && completion.CallAt(script, caret).Argument >= 0);
+                Assert.True(completion.At(script, caret).All(suggestion => suggestion.Text != "")
+                    && completion.CallAt(script, caret).Argument >= 0);
                 if (!program.HasErrors && accepted++ < 150 * Scale)
                     Assert.NotEmpty(CompiledScript.From(program).Image);
             });

@@ -9,13 +9,15 @@ namespace ChipScript.Tests;
 public class ScriptTests : Sandbox
 {
     private static readonly string[] AwkwardNames =
-        ["a", "B'", "σ", "on", "class", "0", "007", "-1", "", " ", "New York", "\"", "\\", "{x}", "a\nb", "\t", "# c", "*/", "\u2028", "\u0085x", "𝒪",
+        ["a", "B'", "σ", "on", "class", "0", "007", "-1", "", " ", "New York", "\"", "\\", "{x}", "a\nb", "\t", "# c",
+            "*/", "\u2028", "\u0085x", "𝒪",
             "r", "é", "ª", "x′", "--", "\\u0041"];
 
     public static TheoryData<string> Files =>
     [
         .. ((string[])["examples", "tests/ChipScript.Tests/Language/scripts"])
-            .SelectMany(folder => Directory.GetFiles(Path.Join(Repository, folder), "*.chip")).Select(path => Path.GetRelativePath(Repository, path)),
+            .SelectMany(folder => Directory.GetFiles(Path.Join(Repository, folder), "*.chip"))
+            .Select(path => Path.GetRelativePath(Repository, path)),
     ];
 
     [Theory]
@@ -44,7 +46,8 @@ public class ScriptTests : Sandbox
         {
             random.Shuffle(AwkwardNames);
             var shape = Families.Random(6, random.Next(5, 12), i);
-            var graph = Graph.FromEdges(AwkwardNames.Take(6), shape.Edges.Select(edge => edge with { Multiplicity = random.Next(1, 4) }));
+            var graph = Graph.FromEdges(
+                AwkwardNames.Take(6), shape.Edges.Select(edge => edge with { Multiplicity = random.Next(1, 4) }));
             var divisor = Divisor.Random(graph, random.Next(-4, 9), i);
             var (firing, orientation) = (divisor.ReducingScript(), divisor.Reduced().Dhar().Orientation);
             script += $"let G = {graph}\ndivisor D on G = {divisor}\nscript s on G = {firing}\norientation O on G = {orientation}\nprint G, D, s, O, chips(D)\n";
@@ -87,7 +90,8 @@ public class ScriptTests : Sandbox
     [Fact]
     public void Used_files_run_once_from_their_own_folder()
     {
-        Write("lib/helpers.chip", "use \"../main.chip\"\nuse \"more.chip\"\nprint \"loaded\"\nfn twice(n: int) -> int { return base*n }");
+        Write("lib/helpers.chip",
+            "use \"../main.chip\"\nuse \"more.chip\"\nprint \"loaded\"\nfn twice(n: int) -> int { return base*n }");
         Write("lib/more.chip", "let base = 2");
         string main = Write("main.chip", "use \"lib/helpers.chip\"\nuse \"lib/../lib/helpers.chip\"\ntwice 4");
         Assert.Equal("loaded\n8\n", Scripts.Run(SourceFile.Load(main)));

@@ -2,7 +2,9 @@ namespace ChipScript.Tests;
 
 internal static class Generated
 {
-    /// <summary>Checks a committed file against what would be generated now; with CHIP_UPDATE set, rewrites it first.</summary>
+    /// <summary>
+    /// Checks a committed file against what would be generated now; with CHIP_UPDATE set, rewrites it first.
+    /// </summary>
     public static void AssertCurrent(string path, string content)
     {
         string file = Path.Join(Sandbox.Repository, path);

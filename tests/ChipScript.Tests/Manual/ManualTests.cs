@@ -3,14 +3,17 @@ using System.Text.RegularExpressions;
 namespace ChipScript.Tests;
 
 /// <summary>
-/// The examples of the README and the docs. The library's run in <see cref="LibraryTests"/>, and the C# one in CI, against the packages.
+/// The examples of the README and the docs. The library's run in <see cref="LibraryTests"/>, and the C# one in CI,
+/// against the packages.
 /// </summary>
 public class ManualTests : Sandbox
 {
-    private static IEnumerable<string> Pages => Directory.GetFiles(Path.Join(Repository, "docs"), "*.md").Append(Path.Join(Repository, "README.md"));
+    private static IEnumerable<string> Pages =>
+        Directory.GetFiles(Path.Join(Repository, "docs"), "*.md").Append(Path.Join(Repository, "README.md"));
 
     public static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(File.ReadAllText(Path.Combine(Repository, page)), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+        Regex.Matches(File.ReadAllText(Path.Combine(Repository, page)), $"^```{language}\n(.*?)^```",
+            RegexOptions.Multiline | RegexOptions.Singleline)
             .Select(match => match.Groups[1].Value);
 
     [Fact]
@@ -22,10 +25,12 @@ public class ManualTests : Sandbox
     });
 
     [Needs("nauty-geng")]
-    public void The_console_blocks_print_what_they_show() => Assert.All(Pages.SelectMany(page => Blocks(page, "console")), block =>
+    public void The_console_blocks_print_what_they_show() =>
+        Assert.All(Pages.SelectMany(page => Blocks(page, "console")), block =>
     {
         var lines = block.Split('\n').ToLookup(line => line.StartsWith("$ ", StringComparison.Ordinal));
-        Assert.Equal(string.Join('\n', lines[false]), Shell($"exec 2>&1\n{string.Join('\n', lines[true].Select(line => line[2..]))}").Output);
+        Assert.Equal(string.Join('\n', lines[false]),
+            Shell($"exec 2>&1\n{string.Join('\n', lines[true].Select(line => line[2..]))}").Output);
     });
 
     [Fact]

@@ -21,7 +21,8 @@ internal static class TutorialNotebook
 
     public static string From(string tutorial)
     {
-        string text = Regex.Replace(tutorial, @"Start the REPL[^`]*`chip`.*?\n\n", "Run each cell with Shift+Enter.\n\n",
+        string text =
+            Regex.Replace(tutorial, @"Start the REPL[^`]*`chip`.*?\n\n", "Run each cell with Shift+Enter.\n\n",
             RegexOptions.Singleline);
 
         // The notebook draws its own pictures.

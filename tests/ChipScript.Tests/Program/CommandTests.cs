@@ -17,13 +17,16 @@ public class CommandTests : Sandbox
     [InlineData("chip -e 'print 1; 1 / 0'", 1, "1\n", "-e:1:10: error: division by zero")]
     [InlineData("chip -e 'print 1; 1 +'", 2, "", "-e:1:13: error:")]
     [InlineData("echo 'print 1 + 1' | chip", 0, "2\n", "")]
-    [InlineData("printf '#!/usr/bin/env chip\\nargs' > s; chmod +x s; ./s check -x --threads 1 @y", 0, "[\"check\", \"-x\", \"@y\"]\n", "")]
+    [InlineData("printf '#!/usr/bin/env chip\\nargs' > s; chmod +x s; ./s check -x --threads 1 @y", 0,
+        "[\"check\", \"-x\", \"@y\"]\n", "")]
     [InlineData("echo Bw | chip -e 'let gs = graphs(\"-\"); len gs; len gs'", 1, "1\n", "read already")]
     [InlineData("chip -e 'while true {}' --timeout 2", 124, "", "timed out")]
-    [InlineData("echo 'gonality hypercube(int(args[0]))' > q; chip q 2; chip q 6 --timeout 3", 124, "2\n", "the gonality is between")]
+    [InlineData("echo 'gonality hypercube(int(args[0]))' > q; chip q 2; chip q 6 --timeout 3", 124, "2\n",
+        "the gonality is between")]
     [InlineData("chip -e 'for i in 1..10^12 { i }' | head -1; exit ${PIPESTATUS[0]}", 0, "1\n", "")]
     [InlineData("chip -e 'print 1' > /dev/full", 1, "", "cannot write the output")]
-    [InlineData("echo 'print 1 / 0' > a.chip; echo 'x' > b.chip; chip check a.chip && chip check a.chip b.chip", 2, "", "b.chip:1:1: error:")]
+    [InlineData("echo 'print 1 / 0' > a.chip; echo 'x' > b.chip; chip check a.chip && chip check a.chip b.chip", 2, "",
+        "b.chip:1:1: error:")]
     [InlineData("echo 'rank(zero(cube()))' > a.chip; chip emit a.chip | grep -c 'Rank('", 0, "1\n", "")]
     [InlineData("chip gonalty", 2, "", "`chip gonality`")]
     [InlineData("chip --wrong", 2, "", "no option --wrong")]
@@ -76,7 +79,8 @@ public class CommandTests : Sandbox
     [Fact]
     public void Show_hands_its_page_to_the_browser_or_prints_the_path()
     {
-        Assert.Contains("<svg", File.ReadAllText(Output("env -u BROWSER -u DISPLAY -u WAYLAND_DISPLAY chip -e 'show cube()'").Trim()));
+        Assert.Contains("<svg",
+            File.ReadAllText(Output("env -u BROWSER -u DISPLAY -u WAYLAND_DISPLAY chip -e 'show cube()'").Trim()));
         Write("browser", "#!/bin/sh\ncp \"$1\" seen.html");
         Assert.Equal("", Output("chmod +x browser; BROWSER=./browser chip -e 'show cube()'"));
         WaitUntil(() => File.Exists(PathTo("seen.html")), () => "the browser never ran");

@@ -45,10 +45,13 @@ public class LanguageServerTests : Sandbox
         Assert.Contains("rank(D: divisor) -> int", Text("hover", "contents", "value"));
         Assert.Contains("Doubles a divisor.", Text("own", "contents", "value"));
         Assert.EndsWith("/my%20lib.chip", Text("definition", "uri"));
-        Assert.Equal(("2", "3"), (Text("definition", "range", "start", "line"), Text("definition", "range", "start", "character")));
+        Assert.Equal(("2", "3"),
+            (Text("definition", "range", "start", "line"), Text("definition", "range", "start", "character")));
         Assert.Equal("1", Text("signature", "activeParameter"));
-        Assert.Equal(["G", "D"], seen.GetProperty("outline").EnumerateArray().Select(symbol => symbol.GetProperty("name").GetString()));
-        Assert.Empty(((string[])["Alice", "depth", "twice", "gonality", "while"]).Except(seen.GetProperty("completion").Deserialize<string[]>()!));
+        Assert.Equal(["G", "D"],
+            seen.GetProperty("outline").EnumerateArray().Select(symbol => symbol.GetProperty("name").GetString()));
+        Assert.Empty(((string[])["Alice", "depth", "twice", "gonality", "while"])
+            .Except(seen.GetProperty("completion").Deserialize<string[]>()!));
         Assert.False(File.Exists(PathTo("ran.json")));
 
         string Text(params string[] keys) => keys.Aggregate(seen, (json, key) => json.GetProperty(key)).ToString();

@@ -4,11 +4,13 @@ namespace ChipScript.Tests;
 
 public class SweepTests : Sandbox
 {
-    public SweepTests() => ChipFile.Save(Enumerable.Range(0, 600).Select(seed => Families.Random(14, 20 + (seed % 30), seed)), PathTo("in.g6"));
+    public SweepTests() => ChipFile.Save(
+        Enumerable.Range(0, 600).Select(seed => Families.Random(14, 20 + (seed % 30), seed)), PathTo("in.g6"));
 
     [Needs("nauty-geng")]
     public void The_graphs_on_eight_vertices_have_the_known_counts() =>
-        Assert.Equal("1\t23\n2\t502\n3\t2157\n4\t4756\n5\t3370\n6\t308\n7\t1\n", Output("nauty-geng -cq 8 | chip gonality --summary"));
+        Assert.Equal("1\t23\n2\t502\n3\t2157\n4\t4756\n5\t3370\n6\t308\n7\t1\n",
+            Output("nauty-geng -cq 8 | chip gonality --summary"));
 
     [Fact]
     public void Rows_depend_neither_on_threads_nor_on_vector_instructions()
@@ -18,15 +20,18 @@ public class SweepTests : Sandbox
         Assert.Equal(rows, Output("DOTNET_EnableHWIntrinsic=0 chip gonality in.g6 --witness"));
         Output("chip -e 'save([grid(5, 5), grid(6, 6), torus(4, 9)], \"wide.g6\")'");
         Assert.All(["HWIntrinsic", "AVX2", "AVX512"], set =>
-            Assert.Equal("1\t25\t16\t5\n2\t36\t25\t6\n3\t36\t37\t8\n", Output($"DOTNET_Enable{set}=0 chip gonality wide.g6")));
+            Assert.Equal(
+                "1\t25\t16\t5\n2\t36\t25\t6\n3\t36\t37\t8\n", Output($"DOTNET_Enable{set}=0 chip gonality wide.g6")));
     }
 
     [Fact]
     public void Bad_graphs_get_a_row_and_the_rest_go_on()
     {
-        var finished = Shell("chip gonality --timeout-each 1", $"not a graph\nA?\n{Graph6.Format(Families.Hypercube(6))}\nC~\n");
+        var finished =
+            Shell("chip gonality --timeout-each 1", $"not a graph\nA?\n{Graph6.Format(Families.Hypercube(6))}\nC~\n");
         Assert.Equal(1, finished.Code);
-        Assert.Matches(@"^1\t\?\t\?\terror: standard input:1: .*\n2\t2\t\?\terror: .*not connected.*\n3\t64\t129\ttimeout: \d+\.\.32\n4\t4\t3\t3\n$",
+        Assert.Matches(
+            @"^1\t\?\t\?\terror: standard input:1: .*\n2\t2\t\?\terror: .*not connected.*\n3\t64\t129\ttimeout: \d+\.\.32\n4\t4\t3\t3\n$",
             finished.Output);
     }
 
@@ -35,12 +40,14 @@ public class SweepTests : Sandbox
     {
         var finished = Shell("chip gonality --timeout 2", $"C~\n{Graph6.Format(Families.Hypercube(6))}\n");
         Assert.Equal((124, "1\t4\t3\t3\n"), (finished.Code, finished.Output));
-        Assert.Matches(@"for graph 2, the gonality is between \d+ and 32; the best divisor found is \{", finished.Errors);
+        Assert.Matches(
+            @"for graph 2, the gonality is between \d+ and 32; the best divisor found is \{", finished.Errors);
     }
 
     [Fact]
     public void An_endless_stream_ends_quietly_with_its_reader() =>
-        Assert.Equal(new Finished(0, "1\t10\t3\t3\n", ""), Shell("yes C~ 2>/dev/null | chip gonality --subdivide 2 | head -1"));
+        Assert.Equal(
+            new Finished(0, "1\t10\t3\t3\n", ""), Shell("yes C~ 2>/dev/null | chip gonality --subdivide 2 | head -1"));
 
     [Theory]
     [InlineData("--witness")]
@@ -48,11 +55,14 @@ public class SweepTests : Sandbox
     [InlineData("--summary")]
     public void A_killed_run_resumes_to_the_same_bytes(string options)
     {
-        string expected = Output($"chip gonality in.g6 {options}"), run = $"chip gonality {options} --output out --resume";
+        string expected = Output($"chip gonality in.g6 {options}"),
+            run = $"chip gonality {options} --output out --resume";
         using (var process = Start($"exec {run}"))
         {
-            process.StandardInput.Write(string.Concat(File.ReadLines(PathTo("in.g6")).Take(3).Select(line => line + "\n")));
-            WaitUntil(() => File.Exists(PathTo("out.state")) && !Read("out.state").Contains("\"count\": 0"), () => "no row was saved");
+            process.StandardInput.Write(
+                string.Concat(File.ReadLines(PathTo("in.g6")).Take(3).Select(line => line + "\n")));
+            WaitUntil(() => File.Exists(PathTo("out.state")) && !Read("out.state").Contains("\"count\": 0"), () =>
+                "no row was saved");
             process.Kill();
             process.WaitForExit();
         }
@@ -108,7 +118,8 @@ public class SweepTests : Sandbox
         Output($"for i in 1 2 3; do chip gonality in.g6 {options} --shard $i/3 --output s$i; done");
         Assert.Equal(Output($"chip gonality in.g6 {options}"), Output("chip merge s*"));
         Assert.Equal(new Finished(1, "", "chip: error: shard 2/3 is missing\n"), Shell("chip merge s3 s1"));
-        Assert.Contains("different inputs", Shell($"head -9 in.g6 | chip gonality {options} --shard 2/3 --output t2; chip merge s1 t2 s3").Errors);
+        Assert.Contains("different inputs",
+            Shell($"head -9 in.g6 | chip gonality {options} --shard 2/3 --output t2; chip merge s1 t2 s3").Errors);
     }
 
     [Fact]
@@ -128,7 +139,8 @@ public class SweepTests : Sandbox
         Assert.True(expected.Contains("<=13") && expected.Contains(">13"), expected);
         Assert.Equal(expected,
             Output("for i in 1 2 3; do chip gonality hard.g6 --at-most 13 --split $i/3 --threads $i --output p$i; done; chip merge p1 p2 p3"));
-        Assert.Contains("different builds", Shell($"sed -i 's/\"build\": .*\"/\"build\": \"{Guid.Empty}\"/' p3.state; chip merge p1 p2 p3").Errors);
+        Assert.Contains("different builds",
+            Shell($"sed -i 's/\"build\": .*\"/\"build\": \"{Guid.Empty}\"/' p3.state; chip merge p1 p2 p3").Errors);
         Assert.Contains("part 3/3 is missing", Shell("chip merge p1 p2").Errors);
     }
 

@@ -95,6 +95,7 @@ public class TerminalTests : Sandbox
     private void Expect(string text)
     {
         string screen = "";
-        WaitUntil(() => (screen = Output("tmux -S socket capture-pane -p")).Contains(text), () => $"expected {text} on the screen:\n{screen}");
+        WaitUntil(() => (screen = Output("tmux -S socket capture-pane -p")).Contains(text), () =>
+            $"expected {text} on the screen:\n{screen}");
     }
 }

@@ -95,7 +95,8 @@ internal sealed class BlockEmbedding
             {
                 if (seenAt[w] == clock)
                     continue;
-                (seenAt[w], cameFrom[w]) = (clock, queue[i]);
+                seenAt[w] = clock;
+                cameFrom[w] = queue[i];
                 (drawn[w] ? feet : queue).Add(w);
             }
         }

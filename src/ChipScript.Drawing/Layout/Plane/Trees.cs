@@ -30,7 +30,8 @@ internal static class Trees
             foreach (int v in branches)
             {
                 points[v] = points[parent] + Point.OnCircle(1, (start + (leaves[v] / 2.0)) / allLeaves);
-                (firstLeaf[v], start) = (start, start + leaves[v]);
+                firstLeaf[v] = start;
+                start = start + leaves[v];
             }
         }
     }

@@ -41,7 +41,8 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
             length = Error(syntax.Length.Location, "an arc has no length", "only an edge, `a -- b`, can have one");
         for (int i = 0; i < marks.Length; i++)
         {
-            bool isTooShort = marks[i] != GraphBlock.Arc && length is BoundLiteral { Value: BigInteger { IsOne: true } };
+            bool isTooShort = marks[i] != GraphBlock.Arc
+                && length is BoundLiteral { Value: BigInteger { IsOne: true } };
             if (!isTooShort || ends[i] is not BoundLiteral { Value: string name } || ends[i + 1] != ends[i])
                 continue;
             var loop = syntax.Vertices[i].Location.Through(syntax.Vertices[i + 1].Location);

@@ -103,7 +103,7 @@ internal static class DgonText
         if (Math.Max(from, to) >= n)
             throw line.Error($"there is no vertex {Math.Max(from, to)}: the {n} vertices are numbered from 0{advice}");
         if (from == to)
-            throw line.Error($"{from} -- {to} is a loop, and chip-firing graphs have none");
+            throw line.Error($"{from} -- {to} is a loop, which this format cannot have");
         return multiplicity > 0
             ? new Edge((int)from, (int)to, multiplicity)
             : throw line.Error($"the multiplicity of {from} -- {to} must be at least 1");

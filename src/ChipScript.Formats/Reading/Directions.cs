@@ -29,7 +29,12 @@ internal static class Directions
     {
         var (edges, arcs) = (document.Edges, document.Arcs);
         if (arcs.Count > 0)
-            return asked == Direction.Undirected ? (edges.Concat(Merged(arcs)), []) : (edges, arcs);
+        {
+            return asked == Direction.Undirected
+                ? (edges.Concat(Merged(arcs.FindAll(arc => arc.From != arc.To))), [])
+                : (edges, arcs);
+        }
+
         if (asked == Direction.Directed && document.Listing != Listing.Edges && !document.SaysUndirected)
             return ([], edges);
         return (EdgesOf(document, asked == Direction.Undirected), []);

@@ -69,6 +69,10 @@ internal sealed class Document
         line.Blame(() => builder.AddVertex(name));
     }
 
+    /// <summary>Fixes the place of two vertices in the order, where the order of the links would not.</summary>
+    public void Mention(Line line, string first, string second) =>
+        line.Blame(() => builder.AddVertex(first).AddVertex(second));
+
     public void AddNumberedVertices(Line line, long count, int first)
     {
         line.Blame(() => Limits.CheckGraph(count, 0));

@@ -31,16 +31,22 @@ internal static partial class EdgeColumns
         var others = Enumerable.Range(0, headings.Length).Except(ends).ToList();
         int? count = CountColumn(header, others, body);
         var kinds = others.FindAll(i => headings[i].ToLowerInvariant() is "type" or "directed");
+        bool hasArcs = body.Exists(IsArc);
+        bool isBackward = HeadHeading().IsMatch(headings[ends[0]]) || TailHeading().IsMatch(headings[ends[1]]);
         return body.ConvertAll(row =>
         {
             // Only beside a header of nothing but the ends can one more cell be a count.
             if (row.Cells.Length > headings.Length && (count is not null || others.Exists(i => headings[i] != "")))
                 throw row.Line.Error($"this row has {row.Cells.Length} cells, but the header has {headings.Length}");
             Cell[] counted = count is { } column && At(row, column) is { Text: not "" } cell ? [cell] : [];
-            bool isArc = kinds.Exists(i => SaysDirected(headings[i], At(row, i).Text));
+            bool isArc = IsArc(row);
+            if (hasArcs && !isArc && !kinds.Exists(i => SaysUndirected(At(row, i).Text)))
+                throw row.Line.Error("other rows are marked \"Directed\", so this one must be that or \"Undirected\"");
             Cell[] cells = [At(row, ends[0]), At(row, ends[1]), .. counted, .. row.Cells.Skip(headings.Length)];
-            return new Row(row.Line, cells, isArc ? Joint.Arc : row.Joint);
+            return new Row(row.Line, cells, isArc ? Joint.Arc : row.Joint) { IsBackward = isBackward };
         });
+
+        bool IsArc(Row row) => kinds.Exists(i => SaysDirected(headings[i], At(row, i).Text));
     }
 
     private static Cell At(Row row, int column) => column < row.Cells.Length ? row.Cells[column] : new Cell("");
@@ -49,6 +55,9 @@ internal static partial class EdgeColumns
     private static bool SaysDirected(string heading, string cell) =>
         (heading.ToLowerInvariant(), cell.ToLowerInvariant())
             is (_, "directed") or ("directed", "true" or "yes" or "1");
+
+    private static bool SaysUndirected(string cell) =>
+        cell.ToLowerInvariant() is "undirected" or "false" or "no" or "0";
 
     /// <summary>R numbers the rows, in quotes, in a column that has no place in the header.</summary>
     private static List<Row> WithoutRowNames(int width, List<Row> body) =>
@@ -85,6 +94,12 @@ internal static partial class EdgeColumns
     [GeneratedRegex(@"^(tail|head|start|end|sink|[uvij]|(v|node|vertex|end|endpoint)[ _]?[12abuv]?)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex OtherEndHeading();
+
+    [GeneratedRegex(@"^(source|from|src|tail|start|u$|i$|\w+[ _]?1$)", RegexOptions.IgnoreCase)]
+    private static partial Regex TailHeading();
+
+    [GeneratedRegex(@"^(target|to|dst|dest|head|sink)", RegexOptions.IgnoreCase)]
+    private static partial Regex HeadHeading();
 
     [GeneratedRegex(@"^(multiplicity|mult|weights?|valence|count|edges|number|value|[mwkn])$", RegexOptions.IgnoreCase)]
     private static partial Regex CountHeading();

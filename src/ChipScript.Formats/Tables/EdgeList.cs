@@ -46,6 +46,7 @@ internal static partial class EdgeList
         }
 
         bool numbered = body.TrueForAll(row => IsWholeNumber(row.Texts[0]) && IsWholeNumber(row.Texts[1]));
+        bool keepsOrder = !body.Exists(row => row.Joint == Joint.Arc || row.IsBackward);
         foreach (var row in body)
         {
             long multiplicity = row.Cells switch
@@ -55,7 +56,11 @@ internal static partial class EdgeList
                 _ => 1,
             };
             document.SaysUndirected |= row.Joint == Joint.Edge;
-            document.Add(row.Line, Name(row, 0), Name(row, 1), multiplicity, row.Joint == Joint.Arc);
+            var (first, second) = (Name(row, 0), Name(row, 1));
+            if (!keepsOrder)
+                document.Mention(row.Line, first, second);
+            var (from, to) = row.IsBackward ? (second, first) : (first, second);
+            document.Add(row.Line, from, to, multiplicity, row.Joint == Joint.Arc);
         }
 
         return document;

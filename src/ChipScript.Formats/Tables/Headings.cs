@@ -120,11 +120,21 @@ internal sealed partial class Headings(List<Row> rows)
                 && Notation.IsNumeral(vertex[(end.Length - 1)..]));
     }
 
+    /// <summary>Whether part of a row is an arc, or an edge such as <c>a -- b</c> at a vertex of the table.</summary>
+    private bool IsLink(Row link, Row row) => link.Joint switch
+    {
+        Joint.Arc => true,
+        Joint.Edge => link.Texts.Take(2).Any(end => IsVertex(end, row)) && !LoneDash().IsMatch(row.Line.Text),
+        _ => false,
+    };
+
     private bool IsTitle(int index, bool isAboveHeader)
     {
         var row = rows[index];
         if (row.Joint != Joint.Separator || Line.IsNumber(row.Texts[0]) || Dimacs.IsHeader(row.Line)
             || row.Cells.Any(cell => cell.IsError || cell.IsMissing))
+            return false;
+        if (LinkRows.Split(row.Line).Any(link => IsLink(link, row)))
             return false;
         var edges = rows.Skip(index + 1).Where(other => other.HasEdgeShape && !EdgeColumns.IsHeader(other.Texts));
         bool numbered = edges.Any() && edges.All(other => other.HasNumberedEnds);
@@ -156,6 +166,10 @@ internal sealed partial class Headings(List<Row> rows)
 
     [GeneratedRegex(@"[\s,;]+(?:[-<>]+\s+)?|(?<=\w)[-<>]{2,}(?=\w)")]
     private static partial Regex WordBreak();
+
+    // One dash may be part of a title, as in "Example-1".
+    [GeneratedRegex(@"(?<![-<])[-–—](?![->])")]
+    private static partial Regex LoneDash();
 
     [GeneratedRegex(@"^(graph|total|sum|count|vertices|nodes|edges|order|size|table|example|figure)$|.[:=]$",
         RegexOptions.IgnoreCase)]

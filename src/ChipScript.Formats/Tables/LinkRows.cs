@@ -49,8 +49,8 @@ internal static partial class LinkRows
         {
             bool forward = link.Value is [.., '>' or '→'];
             bool backward = link.Value is ['<' or '←', ..];
-            Cell[] ends = backward && !forward ? [names[i + 1], names[i]] : [names[i], names[i + 1]];
-            yield return new Row(line, [.. ends, .. count], forward == backward ? Joint.Edge : Joint.Arc);
+            var joint = forward == backward ? Joint.Edge : Joint.Arc;
+            yield return new Row(line, [names[i], names[i + 1], .. count], joint) { IsBackward = backward && !forward };
         }
 
         static Cell CellOf(string text) => text is ['"', .. var inside, '"'] ? new Cell(inside, true) : new Cell(text);

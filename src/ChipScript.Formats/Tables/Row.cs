@@ -41,6 +41,9 @@ internal enum Joint
 
 internal sealed record Row(Line Line, Cell[] Cells, Joint Joint = Joint.Separator)
 {
+    /// <summary>Whether an arc would run from the second cell to the first.</summary>
+    public bool IsBackward { get; init; }
+
     public string[] Texts { get; } = Array.ConvertAll(Cells, cell => cell.Text);
 
     /// <summary>Whether it is two cells, and perhaps a number or attributes.</summary>

@@ -54,6 +54,8 @@ internal static class Collections
         foreach (var edge in list.Items)
         {
             var (from, to, multiplicity) = EdgeOf(edge, document);
+            if (edge.Kind is TreeKind.Edge or TreeKind.Arc)
+                document.Mention(edge.Line, from.AsNameOrTuple(), to.AsNameOrTuple());
             document.SaysUndirected |= edge.Kind == TreeKind.Edge;
             bool isArc = list.IsDirected || edge.Kind == TreeKind.Arc;
             document.Add(edge.Line, from.AsNameOrTuple(), to.AsNameOrTuple(), multiplicity, isArc);

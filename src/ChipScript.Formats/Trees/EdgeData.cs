@@ -7,8 +7,16 @@ internal static class EdgeData
     public static long Multiplicity(Line line, string attributes, Document document) =>
         Multiplicity(Literals.Parse(line with { Text = attributes }), document);
 
+    /// <summary>Most files mean a distance for drawing by it, but a tropical geometer might not.</summary>
+    public static void DoubtLength(Line line, string? length, Document document)
+    {
+        if (length is not (null or "1" or "1.0") && Line.IsNumber(length))
+            document.Doubt(line, "the edges' lengths are ignored; to make paths of them, use subdivide(G, lengths)");
+    }
+
     public static long Multiplicity(Tree attributes, Document document)
     {
+        DoubtLength(attributes.Line, (attributes.Member("length") ?? attributes.Member("len"))?.Text, document);
         foreach (string key in (ReadOnlySpan<string>)["multiplicity", "weight"])
         {
             if (attributes.Member(key) is { Text: not "", IsNothing: false } count)

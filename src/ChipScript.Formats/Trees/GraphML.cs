@@ -76,6 +76,7 @@ internal static partial class GraphML
         bool areNumbered = ids.Index().All(id => id.Item == $"n{id.Index}");
         var names = new VertexNames(ids, nodes.ConvertAll(node => areNumbered ? Data(node, nameKeys) : null));
         var countKeys = KeysNamed(["multiplicity", "weight"], "edge");
+        var lengthKeys = KeysNamed(["length", "len"], "edge");
         bool directed = "directed".Equals(Attribute(graph, "edgedefault"), StringComparison.OrdinalIgnoreCase);
         foreach (var element in graph.Elements().Where(element => !Is(element, "data") && !Is(element, "desc")))
         {
@@ -88,6 +89,7 @@ internal static partial class GraphML
 
             if (!Is(element, "edge"))
                 throw line.Error($"only plain nodes and edges can be read, not this <{element.Name.LocalName}>");
+            EdgeData.DoubtLength(line, Data(element, lengthKeys)?.Trim(), document);
             long multiplicity = line.Integer(Data(element, countKeys)?.Trim() ?? "1", "the multiplicity or weight");
             bool isArc = Attribute(element, "directed") is { } own ? own.ToLowerInvariant() is "true" or "1" : directed;
             string from = names.Of(line, Required(element, "source"));

@@ -12,6 +12,8 @@ public class DirectedFileTests : Sandbox
     [InlineData("a -> b\nb -> a\nc <- b : 2\n", "a>b b>a b>c:2", "a-b b-c:2")]
     [InlineData("a -- b\nb -> c\n", "a>b b>a b>c", "a-b b-c")]
     [InlineData("Source,Target,Type\na,b,Directed\n", "a>b", "a-b")]
+    [InlineData("Target,Source,Type\na,b,Directed\n", "b>a", "a-b")]
+    [InlineData("a -> b\nb -> b\n", "a>b b>b", "a-b")]
     [InlineData("p sp 2 2\na 1 2 1\na 2 1 1\n", "1>2 2>1", "1-2")]
     [InlineData("<graphml><graph edgedefault='directed'><edge source='a' target='b'/></graph></graphml>", "a>b", "a-b")]
     [InlineData("<graphml><graph><edge source='a' target='b' directed='true'/></graph></graphml>", "a>b", "a-b")]
@@ -45,10 +47,35 @@ public class DirectedFileTests : Sandbox
 
     [Theory]
     [InlineData("a b\nb c\nc c\n", "a>b b>c c>c")]
+    [InlineData("to,from\na,b\nb,c\n", "b>a c>b")]
     [InlineData("a -- b\nb -- c\n", "a-b b-c")]
     [InlineData("graph { a -- b }", "a-b")]
     public void Asking_for_arcs_turns_only_unmarked_rows_into_them(string content, string expected) =>
         Assert.Equal(expected, Reading.Of(Write("g.txt", content), "directed").Brief);
+
+    [Theory]
+    [InlineData("q -> a\na -- b\nb -> q\n")]
+    [InlineData("q <- a\nb -> a\n")]
+    [InlineData("target,source\nq,a\na,b\n")]
+    [InlineData("{q -> a, a <-> b}")]
+    public void The_default_sink_is_the_vertex_named_first(string content) =>
+        Assert.Equal(["q", "a", "b"], ChipFile.LoadGraph(Write("g.txt", content)).Names);
+
+    [Theory]
+    [InlineData("a -> b\nb c\nc d\nd b\n")]
+    [InlineData("a -- b\nb c\nc d\nd b\n")]
+    public void A_link_above_plain_rows_is_no_title(string content) =>
+        Assert.Contains("g.txt:1:", Assert.Single(Reading.Of(Write("g.txt", content)).Errors));
+
+    [Fact]
+    public void A_row_among_arcs_must_say_what_it_is() => Assert.Contains(
+        "g.csv:3:",
+        Assert.Single(Reading.Of(Write("g.csv", "source,target,type\na,b,Directed\nb,c,Directd\n")).Errors));
+
+    [Fact]
+    public void Lengths_are_not_ignored_in_silence() => Assert.Contains(
+        "lengths are ignored",
+        Assert.Single(Reading.Of(Write("g.dot", "graph { a -- b [len=3]; b -- c [len=2] }")).Warnings));
 
     [Fact]
     public void Directed_graphs_come_back_from_each_format_that_can_say_so() =>

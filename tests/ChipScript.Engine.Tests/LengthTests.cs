@@ -44,6 +44,8 @@ public class LengthTests
         var theta = Families.Banana(3).Subdivide([1, 3, 2]);
         Assert.Equal([1, 2, 4], Enumerable.Range(0, 3).Select(edge => theta.Along(0, 1, 1, edge)));
         Assert.Equal(3, theta.Along(1, 0, 1, edge: 1));
+        Assert.Equal(2, theta.WithEdge(2, 4).Cone().Along(0, 1, 1, edge: 1));
+        Assert.Throws<ChipFiringException>(() => Graph.FromEdges(theta.Names, theta.Edges).Along(0, 1, 1));
         Assert.Throws<ChipFiringException>(() => theta.Along(0, 1, 3, edge: 2));
         Assert.Throws<ChipFiringException>(() => theta.Along(0, 1, 1, edge: 3));
         Assert.Throws<ChipFiringException>(() => Families.Banana(3).Subdivide([1, 2]));

@@ -72,7 +72,8 @@ internal sealed class ReplHelp(int width, string keys)
             return $"{own}\n";
         if (Catalog.Named(topic) is { Count: > 0 } forms)
             return string.Join("\n", forms.Select(HelpText.Plain));
-        if (KeywordHelp.All.FirstOrDefault(entry => entry.Words.Contains(topic)) is { } keyword)
+        string word = topic is "length" or "--" or "->" ? "graph" : topic;
+        if (KeywordHelp.All.FirstOrDefault(entry => entry.Words.Contains(word)) is { } keyword)
             return $"{keyword.Summary}\n\n{string.Concat(keyword.Example.Split('\n').Select(line => $"  {line}\n"))}";
         var topics = Catalog.All.GroupBy(form => form.Topic)
             .Where(group => topic == "library" || group.Key.Equals(topic, StringComparison.OrdinalIgnoreCase))

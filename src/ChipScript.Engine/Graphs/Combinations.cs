@@ -100,7 +100,7 @@ public static class Combinations
     private static Graph Checked(List<string> names, Graph first, Graph second, IEnumerable<Edge> added)
     {
         Limits.CheckGraph(names.Count, Pairs(first) + Pairs(second));
-        return Graph.FromEdges(names, first.Edges.Concat(added));
+        return Graph.FromEdges(names, first.Edges.Concat(added)).WithLengthsOf(first);
     }
 
     private static List<string> NamesBeside(Graph first, string[] wanted)

@@ -98,7 +98,7 @@ public sealed partial class Graph
     {
         var arc = Arcs.FirstOrDefault(arc => Multiplicity(arc.To, arc.From) != arc.Multiplicity, Arcs.First());
         throw new ChipFiringException(
-            $"this is defined for undirected graphs only, "
+            $"this takes undirected graphs only, "
             + $"but the graph is directed ({Show(arc.From)} -> {Show(arc.To)}); "
             + "undirected(G), or for a file the format \"undirected\", makes edges of the arcs");
     }

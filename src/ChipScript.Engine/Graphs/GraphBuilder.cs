@@ -58,7 +58,7 @@ public sealed class GraphBuilder
     }
 
     internal static string? ProblemWithEdge(string from, string to, long multiplicity) => from == to
-        ? $"{Link(from, "--", to)} is a loop, and chip-firing graphs have none"
+        ? $"{Link(from, "--", to)} is a loop, which needs a length or a directed graph"
         : ProblemWithCount(from, "--", to, multiplicity);
 
     internal static string? ProblemWithPath(string from, string to, long length)

@@ -70,6 +70,13 @@ public static class Lengths
         return graph;
     }
 
+    /// <summary>For a graph that was made by adding to another, whose vertices come first.</summary>
+    internal static Graph WithLengthsOf(this Graph graph, Graph part)
+    {
+        graph.LongEdges = part.LongEdges;
+        return graph;
+    }
+
     private static List<Route> GivenPaths(Graph graph, int from, int to) =>
     [
         .. graph.LongEdges
@@ -78,17 +85,23 @@ public static class Lengths
     ];
 
     /// <summary>
-    /// Those with consecutive inner vertices come first, in their order, so that lengths survive a file. Edges are
-    /// last.
+    /// Those with consecutive inner vertices come first, in their order, so that lengths survive a file.
     /// </summary>
     private static List<Route> PlainPaths(Graph graph, int from, int to)
     {
         var walks = graph.Neighbors(from).ToArray()
             .Select(next => graph.Walk(from, next, v => v != from && v != to && graph.Valence(v) == 2))
             .Where(walk => walk[^1] == to && (from != to || walk[1] <= walk[^2]))
-            .OrderBy(walk => walk.Count == 2)
-            .ThenBy(walk => !IsNumberedOn(walk[1..^1]))
-            .ThenBy(walk => Math.Min(walk[1], walk[^2]));
+            .OrderBy(walk => !IsNumberedOn(walk[1..^1]))
+            .ThenBy(walk => Math.Min(walk[1], walk[^2]))
+            .ToList();
+        if (walks.Count > 1 && walks.Exists(walk => walk.Count == 2))
+        {
+            throw new ChipFiringException(
+                $"both an edge and a longer path join {graph.Show(from)} and {graph.Show(to)}, "
+                + "and no lengths were given that say which comes first");
+        }
+
         return [.. walks.Select(walk => new Route(walk.Count - 1, steps => walk[steps]))];
 
         bool IsNumberedOn(List<int> inner) =>

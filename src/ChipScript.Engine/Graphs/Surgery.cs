@@ -15,7 +15,7 @@ public static class Surgery
     public static Graph WithEdge(this Graph graph, int u, int v)
     {
         GraphBuilder.CheckEdge(graph.NameOf(u), graph.NameOf(v), 1);
-        return Graph.FromEdges(graph.Names, graph.Edges.Append(new Edge(u, v)));
+        return Graph.FromEdges(graph.Names, graph.Edges.Append(new Edge(u, v))).WithLengthsOf(graph);
     }
 
     /// <summary>The graph with one edge fewer between two adjacent vertices.</summary>

@@ -209,6 +209,7 @@ internal sealed class SyntaxErrors(
             EDGE or ARROW when start == VERTEX =>
                 ("a `vertex` line only lists vertices", "start the edges on a new line, or after `;`"),
             EDGE => ("`--` is an edge, and belongs in a graph block", "to subtract a negative number, write `- -`"),
+            ARROW when before == LESS => ("there is no `<->`", "an edge, which is an arc each way, is `a -- b`"),
             ARROW when opener is null && start != FN =>
                 ("`->` belongs in a graph block or an orientation", "an orientation has braces: `{a -> b}`"),
             RBRACE when before == HOLE_OPEN =>

@@ -71,15 +71,28 @@ internal static class PictureFunctions
         Present(Pages.Play(D, new PictureArguments(layout, positions, labels, highlight).For(D)), file);
 
     [Builtin(
-        "Opens an algorithm step by step: winnability by the method \"dhar\" (the default) or \"greedy\", or "
-        + "stabilization by \"topple\" (the default on arcs). With a file, writes the page there instead. The other "
-        + "options are those of `show`.",
+        "Opens Dhar's algorithm step by step, or on a directed graph, toppling. With a file, writes the page there "
+        + "instead. The other options are those of `show`.",
         """animate([2, -1, 0] on cycle(3), 1, file: "steps.html")""",
         "")]
     public static void Animate(
         Divisor D,
         Vertex? q = null,
-        string method = "",
+        Positions? positions = null,
+        Labels? labels = null,
+        Seq<Vertex>? highlight = null,
+        string layout = "",
+        string file = "") =>
+        Animate(D, q, D.Graph.IsDirected ? "topple" : "dhar", file, layout, positions, labels, highlight);
+
+    [Builtin(
+        "The same for a method: winnability by \"dhar\" or \"greedy\", or stabilization by \"topple\".",
+        """animate([0, 4, 0] on cycle(3), 0, method: "topple", file: "steps.html")""",
+        "")]
+    public static void Animate(
+        Divisor D,
+        Vertex? q = null,
+        string method = "dhar",
         string file = "",
         string layout = "",
         Positions? positions = null,
@@ -87,7 +100,7 @@ internal static class PictureFunctions
         Seq<Vertex>? highlight = null)
     {
         var options = new PictureArguments(layout, positions, labels, highlight).For(D);
-        string page = (method != "" ? method : D.Graph.IsDirected ? "topple" : "dhar") switch
+        string page = method switch
         {
             "dhar" => Pages.AnimateDhar(D, q.OrFirst(D.Graph), options),
             "greedy" => Pages.AnimateGreedy(D, options),

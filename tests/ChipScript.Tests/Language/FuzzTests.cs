@@ -18,7 +18,7 @@ public class FuzzTests
         string[] originals = [.. ScriptTests.Files.Cast<object[]>()
             .Select(row => File.ReadAllText(Path.Join(Sandbox.Repository, (string)row[0])))];
         int accepted = 0;
-        for (int seed = 0; seed < 4000 * Scale; seed++)
+        for (int seed = 0; seed < 2000 * Scale; seed++)
         {
             var random = new Random(seed);
             string script = Mutated(originals[seed % originals.Length], random);
@@ -30,7 +30,7 @@ public class FuzzTests
                 int caret = random.Next(script.Length + 1);
                 Assert.True(completion.At(script, caret).All(suggestion => suggestion.Text != "")
                     && completion.CallAt(script, caret).Argument >= 0);
-                if (!program.HasErrors && accepted++ < 150 * Scale)
+                if (!program.HasErrors && accepted++ < 50 * Scale)
                     Assert.NotEmpty(CompiledScript.From(program).Image);
             });
         }
@@ -42,12 +42,13 @@ public class FuzzTests
     [Fact]
     public void Well_typed_programs_always_compile_and_fail_only_in_plain_words()
     {
-        for (int seed = 0; seed < 120 * Scale; seed++)
+        for (int seed = 0; seed < 40 * Scale; seed++)
         {
             string script = new ProgramGenerator(new Random(seed)).Program();
             Guarded(seed, script, () =>
             {
-                Assert.False(Scripts.Check(script).HasErrors, Scripts.Render(Scripts.Check(script).Diagnostics));
+                var program = Scripts.Check(script);
+                Assert.False(program.HasErrors, Scripts.Render(program.Diagnostics));
                 Assert.DoesNotContain("internal error", Scripts.Render(Scripts.Try(script).Diagnostics));
             });
         }

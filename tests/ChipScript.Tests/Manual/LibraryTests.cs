@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using ChipScript.Cli.Repl;
 using ChipScript.Language.Binding;
-using ChipScript.Language.Editing;
 using ChipScript.Language.Library;
 using ChipScript.Language.Runtime;
 

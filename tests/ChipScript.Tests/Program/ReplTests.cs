@@ -55,7 +55,7 @@ public class ReplTests : Sandbox
     {
         Write("lib.chip", "let base = 10");
         Directory.CreateDirectory(PathTo("kept"));
-        var session = Session("""
+        var session = Shell("chip -i", """
             use "lib.chip"
             fn f(n: int) -> int { return base + n }
             fn g() -> int { return f(1) }

@@ -18,7 +18,7 @@ public class SweepTests : Sandbox
         string rows = Output("chip gonality in.g6 --witness --threads 1");
         Assert.Equal(rows, Output("chip gonality --witness --threads 5 < in.g6"));
         Assert.Equal(rows, Output("DOTNET_EnableHWIntrinsic=0 chip gonality in.g6 --witness"));
-        Output("chip -e 'save([grid(5, 5), grid(6, 6), torus(4, 9)], \"wide.g6\")'");
+        ChipFile.Save([Families.Grid(5, 5), Families.Grid(6, 6), Families.Torus(4, 9)], PathTo("wide.g6"));
         Assert.All(["HWIntrinsic", "AVX2", "AVX512"], set =>
             Assert.Equal(
                 "1\t25\t16\t5\n2\t36\t25\t6\n3\t36\t37\t8\n", Output($"DOTNET_Enable{set}=0 chip gonality wide.g6")));

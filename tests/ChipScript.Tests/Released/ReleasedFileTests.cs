@@ -26,7 +26,7 @@ public class ReleasedFileTests : Sandbox
 
     [Fact]
     public void A_value_saved_as_a_script_runs() =>
-        Assert.Equal("{a: 2, Zoë: -3}\n", Output("chip -e 'use \"files/divisor.chip\"; D'"));
+        Assert.Equal("{a: 2, Zoë: -3}\n", Scripts.Run($"use r\"{PathTo("files/divisor.chip")}\"; D"));
 
     [Fact]
     public void A_saved_session_runs() => Assert.Equal("8\n8 6 a\\b\n", Output("chip session.chip"));

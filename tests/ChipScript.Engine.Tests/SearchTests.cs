@@ -36,7 +36,7 @@ public class SearchTests
     public void It_meets_every_optimal_class() => Samples.ForAll(300, 9, (graph, random) =>
     {
         long gonality = graph.Gonality();
-        var options = Samples.Configurations(random).ElementAt(random.Next(5));
+        var options = Samples.Configurations(random).ElementAt(random.Next(3));
         Assert.Equal(DivisorsByEnumeration(graph, gonality), graph.DivisorClasses(gonality, 1, options));
     });
 

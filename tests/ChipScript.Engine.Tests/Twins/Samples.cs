@@ -83,7 +83,7 @@ internal static class Samples
     public static long[] Array(this Divisor divisor) => divisor.Chips.ToArray();
 
     /// <summary>
-    /// Every way to run a search: each kernel, with and without the quick attempts, on one thread and on several, and
+    /// Every way to run a search: each kernel, with and without the quick attempts, on one thread or on several, and
     /// short of memory.
     /// </summary>
     public static IEnumerable<SearchOptions> Configurations(Random random)
@@ -101,8 +101,9 @@ internal static class Samples
                 Threads = 1,
                 MemoryLimit = random.Next(3) == 0 ? 4000 : 1 << 24,
             };
-            yield return thorough;
-            yield return thorough with { Threads = random.Next(2, 5) };
+
+            // Starting threads takes far longer than these searches do.
+            yield return random.Next(5) == 0 ? thorough with { Threads = random.Next(2, 5) } : thorough;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ChipScript.Drawing;
 using ChipScript.Formats;
 using ChipScript.Language.Runtime;
@@ -75,6 +76,7 @@ internal static class PictureFunctions
         + "instead. The other options are those of `show`.",
         """animate([2, -1, 0] on cycle(3), 1, file: "steps.html")""",
         "")]
+    [OverloadResolutionPriority(1)]
     public static void Animate(
         Divisor D,
         Vertex? q = null,

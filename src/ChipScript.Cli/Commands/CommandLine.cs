@@ -16,11 +16,15 @@ internal sealed class CommandLine
         ["check", "emit", "gonality", "convert", "merge", "verify", "lsp", "kernel"];
 
     private readonly Resources resources = new();
-    private readonly Option<string> code = new("-e") { Description = "Run this code instead of a file", HelpName = "CODE" };
+    private readonly Option<string> code =
+        new("-e") { Description = "Run this code instead of a file", HelpName = "CODE" };
     private readonly Option<bool> stay = new("-i") { Description = "Stay in the REPL after the script" };
     private readonly Option<bool> simple = new("--simple") { Description = "Use a plain line editor in the REPL" };
     private readonly Argument<string[]> words =
-        new("FILE ARG") { Description = "A script and its arguments; after --, all are the script's. With none, the REPL starts." };
+        new("FILE ARG")
+        {
+            Description = "A script and its arguments; after --, all are the script's. With none, the REPL starts.",
+        };
 
     public static int Run(string[] args)
     {
@@ -29,11 +33,13 @@ internal sealed class CommandLine
             return Start(null, args, stay: false, simple: false, new SearchOptions(), null);
         var line = new CommandLine();
         args = line.WithoutLeadingVerify(args);
-        var parsed = line.Root(args).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed = line.Root(args)
+            .Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         line.CheckValues(args, parsed.CommandResult.Command);
         if (parsed.Errors is [var error, ..] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             throw new UsageException($"{error.Message.TrimEnd('.')}; see chip --help");
-        return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = Streams.Output, ProcessTerminationTimeout = null });
+        return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false,
+            Output = Streams.Output, ProcessTerminationTimeout = null });
     }
 
     /// <summary>The files that names and patterns stand for.</summary>
@@ -56,9 +62,11 @@ internal sealed class CommandLine
         parsed.GetValue(option) is not { } name ? null
             : FileFormats.Named(name) is null ? throw Resources.Refusal(option, FileFormats.Names, name) : name;
 
-    private static int Start(string? code, string[] words, bool stay, bool simple, SearchOptions search, TimeSpan? timeout)
+    private static int Start(
+        string? code, string[] words, bool stay, bool simple, SearchOptions search, TimeSpan? timeout)
     {
-        bool fromInput = code is null && (words is ["-", ..] || (words.Length == 0 && Console.IsInputRedirected && !stay));
+        bool fromInput = code is null
+            && (words is ["-", ..] || (words.Length == 0 && Console.IsInputRedirected && !stay));
         var source = code is not null ? new SourceFile("-e", code)
             : fromInput ? new SourceFile("stdin", TextInput.ReadAllText("-", Streams.Warn))
             : words.Length > 0 ? ScriptCommands.Load(FileName(words[0]), Subcommands)
@@ -68,8 +76,11 @@ internal sealed class CommandLine
         bool isMisplaced = code is null && search.OnClaim is null && words.Skip(1).Contains("--verify");
         if (isMisplaced && !source!.Text.Contains("args"))
             Streams.Warn($"nothing is verified: --verify goes before the script, as in chip --verify {words[0]}");
-        var settings = new ScriptSettings(code is null && words.Length > 0 ? words[1..] : words, search, timeout, fromInput);
-        return source is not null && !stay ? ScriptCommands.Run(source, settings) : ReadEvalPrint.Run(source, settings, simple);
+        var settings =
+            new ScriptSettings(code is null && words.Length > 0 ? words[1..] : words, search, timeout, fromInput);
+        return source is not null && !stay
+            ? ScriptCommands.Run(source, settings)
+            : ReadEvalPrint.Run(source, settings, simple);
     }
 
     /// <summary>The parser would take the option after one whose value was forgotten for that value.</summary>
@@ -92,8 +103,8 @@ internal sealed class CommandLine
     }
 
     /// <summary>
-    /// After a script, --verify is that script's argument, so the parser must not know it. Code given with -e has no name to
-    /// stand before, so after that it verifies as well.
+    /// After a script, --verify is that script's argument, so the parser must not know it. Code given with -e has no
+    /// name to stand before, so after that it verifies as well.
     /// </summary>
     private string[] WithoutLeadingVerify(string[] args)
     {
@@ -104,7 +115,9 @@ internal sealed class CommandLine
         return flag < scriptStart ? [.. args[..flag], .. args[(flag + 1)..]] : args;
     }
 
-    /// <summary>The position of a script's name or code; -1 if there is none. After it, a word such as "check" is its argument.</summary>
+    /// <summary>
+    /// The position of a script's name or code; -1 if there is none. After it, a word such as "check" is its argument.
+    /// </summary>
     private int ScriptStart(string[] args)
     {
         for (int i = 0; i < args.Length; i++)
@@ -126,7 +139,8 @@ internal sealed class CommandLine
         foreach (var option in resources.Options)
             root.Options.Add(option);
         root.SetAction(parsed => Start(parsed.GetValue(code), parsed.GetValue(words)
-            ?? [], parsed.GetValue(stay), parsed.GetValue(simple), resources.Search(parsed), resources.Timeout(parsed)));
+            ?? [], parsed.GetValue(stay), parsed.GetValue(simple), resources.Search(parsed),
+                resources.Timeout(parsed)));
         if (ScriptStart(args) >= 0)
             return root;
         root.Options.Add(resources.Verify);
@@ -164,8 +178,10 @@ internal sealed class CommandLine
             Description = $"The format of IN: {ReadingFormat.Names}",
             HelpName = "NAME",
         };
-        var to = new Option<string>("--to") { Description = "The format of OUT, if its extension does not show it", HelpName = "NAME" };
-        var command = new Command("convert", "Convert between file formats; - is standard input or output") { input, output, from, to };
+        var to = new Option<string>(
+            "--to") { Description = "The format of OUT, if its extension does not show it", HelpName = "NAME" };
+        var command = new Command(
+            "convert", "Convert between file formats; - is standard input or output") { input, output, from, to };
         command.SetAction(parsed =>
         {
             string source = FileName(parsed.GetRequiredValue(input));

@@ -8,7 +8,8 @@ internal static class ConvertCommand
     public static int Run(string input, string? inputFormat, string output, string? outputFormat)
     {
         if (outputFormat is null && FileFormats.Named(FileOutput.Extension(output)) is null)
-            throw new UsageException($"{output}: the name does not show a format; give --to with one of {FileFormats.Names}");
+            throw new UsageException(
+                $"{output}: the name does not show a format; give --to with one of {FileFormats.Names}");
 
         // A file that is named is replaced at the end, but one behind a descriptor would grow as it is read.
         if ((output == "-" || FileTarget.Of(output).IsStream) && FileTarget.Overwrites(output, input))

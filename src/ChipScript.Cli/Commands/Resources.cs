@@ -6,7 +6,8 @@ namespace ChipScript.Cli.Commands;
 /// <summary>The options that say how a command searches, and how much it may use.</summary>
 internal sealed class Resources
 {
-    private readonly Option<string> threads = new("--threads") { Description = "Threads to use (default: all cores)", HelpName = "N" };
+    private readonly Option<string> threads =
+        new("--threads") { Description = "Threads to use (default: all cores)", HelpName = "N" };
     private readonly Option<string> timeout =
         new("--timeout") { Description = "Stop after this long, and report what is proved", HelpName = "SECONDS" };
     private readonly Option<string> memory =
@@ -55,7 +56,8 @@ internal sealed class Resources
     /// <summary>A bare number is megabytes, as it is for Slurm.</summary>
     private long Bytes(string text)
     {
-        string digits = text.TrimEnd("KMGTBIkmgtbi ".ToCharArray()), unit = text[digits.Length..].Trim().ToUpperInvariant();
+        string digits = text.TrimEnd("KMGTBIkmgtbi ".ToCharArray()),
+            unit = text[digits.Length..].Trim().ToUpperInvariant();
         int power = unit == "" ? 2 : unit[1..] is "" or "B" or "IB" ? "KMGT".IndexOf(unit[0]) + 1 : 0;
         return power > 0 && double.TryParse(digits, System.Globalization.NumberStyles.Float, null, out double count)
             && count * Math.Pow(1024, power) is >= 1 << 20 and < 1e18 and var bytes

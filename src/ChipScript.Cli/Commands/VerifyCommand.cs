@@ -7,7 +7,9 @@ using ChipScript.Verifier;
 
 namespace ChipScript.Cli.Commands;
 
-/// <summary><c>chip verify</c>: the verifier, the names of the vertices, and a comparison with the user's graph.</summary>
+/// <summary>
+/// <c>chip verify</c>: the verifier, the names of the vertices, and a comparison with the user's graph.
+/// </summary>
 internal static class VerifyCommand
 {
     private const int LongestShownName = 200;

@@ -72,7 +72,8 @@ internal static class ValueDisplay
     private static string Inside(object value) => Values.FormatForCopying(value);
 
     private static string Size(Graph graph) =>
-        $"a graph with {graph.VertexCount:N0} vertices and {graph.LinkCount:N0} {(graph.IsDirected ? "arcs" : "edges")}";
+        $"a graph with {graph.VertexCount:N0} vertices "
+        + $"and {graph.LinkCount:N0} {(graph.IsDirected ? "arcs" : "edges")}";
 
     private static string Glimpse(object value) => value switch
     {

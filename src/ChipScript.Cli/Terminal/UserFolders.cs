@@ -2,7 +2,9 @@ using ChipScript.Formats;
 
 namespace ChipScript.Cli.Terminal;
 
-/// <summary>Where the program keeps things, by the XDG conventions or the platform's own. Null if the user has no home.</summary>
+/// <summary>
+/// Where the program keeps things, by the XDG conventions or the platform's own. Null if the user has no home.
+/// </summary>
 internal static class UserFolders
 {
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
@@ -20,7 +22,8 @@ internal static class UserFolders
         string? folder = Environment.GetEnvironmentVariable(variable);
         if (!Path.IsPathRooted(folder))
         {
-            folder = OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+            folder = OperatingSystem.IsWindows()
+                ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
                 : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Join(home, inHome) : null;
         }
 

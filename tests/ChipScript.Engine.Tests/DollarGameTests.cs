@@ -24,9 +24,12 @@ public class DollarGameTests
     public void Multiplicities_of_very_different_sizes_are_no_obstacle() => Samples.ForAll(6000, 8, (shape, random) =>
     {
         var graph = Graph.FromEdges(shape.VertexCount, shape.Edges.Select(edge =>
-            edge with { Multiplicity = random.Next(2) == 0
+            edge with
+            {
+                Multiplicity = random.Next(2) == 0
                 ? 1
-                : random.NextInt64(1, (long)Math.Pow(10, random.Next(1, 13))) }));
+                : random.NextInt64(1, (long)Math.Pow(10, random.Next(1, 13)))
+            }));
         long size = (long)Math.Pow(10, random.Next(3) == 0 ? 0 : random.Next(16));
         var divisor = Samples.Divisor(graph, random, -size, size);
         Assert.True(new Slow(graph).IsReduced(divisor.Reduced().Array(), 0));

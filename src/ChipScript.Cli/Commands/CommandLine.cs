@@ -38,8 +38,12 @@ internal sealed class CommandLine
         line.CheckValues(args, parsed.CommandResult.Command);
         if (parsed.Errors is [var error, ..] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             throw new UsageException($"{error.Message.TrimEnd('.')}; see chip --help");
-        return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false,
-            Output = Streams.Output, ProcessTerminationTimeout = null });
+        return parsed.Invoke(new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            Output = Streams.Output,
+            ProcessTerminationTimeout = null
+        });
     }
 
     /// <summary>The files that names and patterns stand for.</summary>
@@ -179,7 +183,8 @@ internal sealed class CommandLine
             HelpName = "NAME",
         };
         var to = new Option<string>(
-            "--to") { Description = "The format of OUT, if its extension does not show it", HelpName = "NAME" };
+            "--to")
+        { Description = "The format of OUT, if its extension does not show it", HelpName = "NAME" };
         var command = new Command(
             "convert", "Convert between file formats; - is standard input or output") { input, output, from, to };
         command.SetAction(parsed =>

@@ -62,7 +62,7 @@ public class JacobianTests
         Edge[] edges = [.. graph.Edges];
         var expected = Enumerable.Range(0, 1 << edges.Length)
             .Select(bits => new Orientation(
-            graph, edges.Select((edge, i) => ((bits >> i) & 1) == 0 ? (edge.From, edge.To) : (edge.To, edge.From))))
+                graph, edges.Select((edge, i) => ((bits >> i) & 1) == 0 ? (edge.From, edge.To) : (edge.To, edge.From))))
             .Where(orientation => orientation.IsAcyclic && orientation.Sources.SequenceEqual([q]));
         var (orientations, maximal) = (graph.AcyclicOrientations(q), graph.MaximalSuperstables(q));
         Assert.Equal(expected.Select(o => o.ToString()).Order(), orientations.Select(o => o.ToString()).Order());

@@ -68,7 +68,7 @@ public class LengthTests
 
     private static Graph Build(List<LongEdge> paths, int factor) => paths
         .Aggregate(
-        new GraphBuilder(), (graph, path) => graph.AddPath($"v{path.From}", $"v{path.To}", factor * path.Length))
+            new GraphBuilder(), (graph, path) => graph.AddPath($"v{path.From}", $"v{path.To}", factor * path.Length))
         .Build();
 
     private static int Point(Graph graph, List<LongEdge> paths, int i, int step)

@@ -33,7 +33,7 @@ public class RankTests
         bool Survives(Divisor reduced, long removals) => known.TryGetValue(reduced, out bool survives) ? survives
             : known[reduced] = reduced[0] >= 0
                 && (removals == 0 || Enumerable.Range(0, graph.VertexCount)
-                .All(v => Survives(reduced.Plus(v, -1).Reduced(), removals - 1)));
+                    .All(v => Survives(reduced.Plus(v, -1).Reduced(), removals - 1)));
     });
 
     [Fact]

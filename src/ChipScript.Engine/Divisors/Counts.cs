@@ -8,7 +8,7 @@ internal static class Counts
         long[] all = [.. counts];
         return all.Length == graph.VertexCount ? all
             : throw new ChipFiringException(
-            $"the graph has {graph.VertexCount} vertices, but the list has {all.Length} entries");
+                $"the graph has {graph.VertexCount} vertices, but the list has {all.Length} entries");
     }
 
     public static long[] ByName(Graph graph, IEnumerable<(string Vertex, long Count)> counts)

@@ -171,13 +171,13 @@ public sealed partial class Graph : IEquatable<Graph>
         IsConnected ? this
         : VertexCount == 0 ? throw new ChipFiringException("the graph has no vertices")
         : throw new ChipFiringException(
-        $"the graph is not connected: there is no path between {Show(0)} and {Show(unreachable)}");
+            $"the graph is not connected: there is no path between {Show(0)} and {Show(unreachable)}");
 
     internal int CheckVertex(int vertex) =>
         (uint)vertex < (uint)VertexCount ? vertex
         : throw new ChipFiringException(VertexCount == 0
-        ? "the graph has no vertices"
-        : $"the graph has no vertex at position {vertex}");
+            ? "the graph has no vertices"
+            : $"the graph has no vertex at position {vertex}");
 
     private Dictionary<string, int> IndexNames()
     {

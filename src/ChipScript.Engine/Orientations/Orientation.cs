@@ -92,7 +92,7 @@ public sealed class Orientation : IEquatable<Orientation>
         other is not null
         && Graph.PositionsIn(other.Graph) is { } there
         && Graph.Edges.All(
-        e => direction[Graph.Slot(e.From, e.To)] == other.direction[other.Graph.Slot(there[e.From], there[e.To])]);
+            e => direction[Graph.Slot(e.From, e.To)] == other.direction[other.Graph.Slot(there[e.From], there[e.To])]);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Orientation);

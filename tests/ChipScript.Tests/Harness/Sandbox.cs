@@ -99,7 +99,7 @@ public sealed class NeedsAttribute : FactAttribute
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         if (Environment.GetEnvironmentVariable("CHIP_TEST_ALL") is null
             && programs.FirstOrDefault(
-            name => !folders.Any(folder => File.Exists(Path.Join(folder, name)))) is { } missing)
+                name => !folders.Any(folder => File.Exists(Path.Join(folder, name)))) is { } missing)
             Skip = $"{missing} is not installed";
     }
 }

@@ -51,7 +51,7 @@ test("the keywords are those of the ANTLR grammar", () => {
 
 test("the built-ins are those of the library's reference", () => {
   const ours = /\(([a-z0-9_|]+)\)/.exec(grammars["source.chip"].repository.builtins.match)[1].split("|");
-  const theirs = new Set([...read("../../../docs/library.md").matchAll(/^`([a-z0-9_]+)\(/gm)].map((match) => match[1]));
+  const theirs = new Set([...read("../../../docs/library.md").matchAll(/^\| \*\*`([a-z0-9_]+)`/gm)].map((match) => match[1]));
   assert.deepEqual(ours.sort(), [...theirs].sort());
 });
 

@@ -43,7 +43,6 @@ internal static class AlgebraBenchmarks
         }
 
         Large();
-        Directed();
 
         void Compare<T>(string name, Func<Graph> build, string inSage, Func<Graph, IEnumerable<T>> work)
         {
@@ -55,7 +54,7 @@ internal static class AlgebraBenchmarks
     }
 
     /// <summary>Square grids with arcs in the given directions from each square, and the sink all round.</summary>
-    private static void Directed()
+    public static void Directed()
     {
         const int Side = 200;
         Table("Arcs of a 200×200 grid", "Identity", "10^15 chips on one square");

@@ -13,6 +13,7 @@ var sections = new Dictionary<string, Action>
     ["rank"] = DivisorBenchmarks.Ranks,
     ["large"] = DivisorBenchmarks.Large,
     ["algebra"] = () => AlgebraBenchmarks.Run(programs),
+    ["directed"] = AlgebraBenchmarks.Directed,
     ["toolbox"] = ToolboxBenchmarks.Run,
     ["startup"] = () => StartupBenchmarks.Run(programs),
     ["certificates"] = () =>

@@ -61,8 +61,11 @@ public class SweepTests : Sandbox
         {
             process.StandardInput.Write(
                 string.Concat(File.ReadLines(PathTo("in.g6")).Take(3).Select(line => line + "\n")));
+
+            // The state is saved before the rows, and a run without rows may be started afresh.
             WaitUntil(() => File.Exists(PathTo("out.state")) && !Read("out.state").Contains("\"count\": 0"), () =>
-                "no row was saved");
+                "no state was saved");
+            WaitUntil(() => options == "--summary" || new FileInfo(PathTo("out")).Length > 0, () => "no row was saved");
             process.Kill();
             process.WaitForExit();
         }

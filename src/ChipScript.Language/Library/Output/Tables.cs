@@ -70,14 +70,6 @@ internal sealed partial class Tables
         text => Markup().Replace(text, @"\$0"),
         formula => formula.Replace("<", @"\lt ").Replace(">", @"\gt ").Replace("|", @"\vert "));
 
-    private static string InLatex(object cell) => cell switch
-    {
-        Fraction { Denominator.IsOne: false } x =>
-            $@"${(x.Numerator.Sign < 0 ? "-" : "")}\frac{{{BigInteger.Abs(x.Numerator)}}}{{{x.Denominator}}}$",
-        _ when IsNumber(cell) && TextOf(cell) is var number => number[0] == '-' ? $"${number}$" : number,
-        _ => TexText.WithFormulas(OnOneLine(cell)),
-    };
-
     [GeneratedRegex(@"\A-?[0-9]+(\.[0-9]+)?\z")]
     private static partial Regex Number();
 
@@ -106,17 +98,5 @@ internal sealed partial class Tables
         cells[1] =
             [.. cells[1].Select((rule, column) => new string('-', rule.Length - 1) + (isNumeric[column] ? ':' : '-'))];
         return string.Join('\n', cells.Select(row => $"| {string.Join(" | ", row)} |"));
-    }
-
-    private string AsLatex()
-    {
-        // After `\\`, TeX would take a star as its own.
-        var lines = TextColumns.Lines(Cells(InLatex), column => isNumeric[column], " & ")
-            .Select(line => $@"  {(line.TrimStart().StartsWith('*') ? "{}" : "")}{line} \\")
-            .ToList();
-        if (heading.Length > 0)
-            lines.Insert(1, @"  \hline");
-        string alignment = string.Concat(isNumeric.Select(numeric => numeric ? 'r' : 'l').DefaultIfEmpty('l'));
-        return string.Join('\n', [$@"\begin{{tabular}}{{{alignment}}}", .. lines, @"\end{tabular}"]);
     }
 }

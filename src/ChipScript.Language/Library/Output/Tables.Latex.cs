@@ -1,0 +1,28 @@
+using ChipScript.Drawing;
+using ChipScript.Language.Runtime;
+
+namespace ChipScript.Language.Library;
+
+// A table as a LaTeX tabular.
+internal sealed partial class Tables
+{
+    private static string InLatex(object cell) => cell switch
+    {
+        Fraction { Denominator.IsOne: false } x =>
+            $@"${(x.Numerator.Sign < 0 ? "-" : "")}\frac{{{BigInteger.Abs(x.Numerator)}}}{{{x.Denominator}}}$",
+        _ when IsNumber(cell) && TextOf(cell) is var number => number[0] == '-' ? $"${number}$" : number,
+        _ => TexText.WithFormulas(OnOneLine(cell)),
+    };
+
+    private string AsLatex()
+    {
+        // After `\\`, TeX would take a star as its own.
+        var lines = TextColumns.Lines(Cells(InLatex), column => isNumeric[column], " & ")
+            .Select(line => $@"  {(line.TrimStart().StartsWith('*') ? "{}" : "")}{line} \\")
+            .ToList();
+        if (heading.Length > 0)
+            lines.Insert(1, @"  \hline");
+        string alignment = string.Concat(isNumeric.Select(numeric => numeric ? 'r' : 'l').DefaultIfEmpty('l'));
+        return string.Join('\n', [$@"\begin{{tabular}}{{{alignment}}}", .. lines, @"\end{tabular}"]);
+    }
+}

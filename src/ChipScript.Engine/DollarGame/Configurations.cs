@@ -63,6 +63,14 @@ public static class Configurations
         return !Reducer.Superstable<Int128>(divisor.Graph, difference, q).AsSpan().ContainsAnyExcept(0);
     }
 
+    /// <summary>The divisor with 0 on q.</summary>
+    internal static Divisor Configuration(this Divisor divisor, int q)
+    {
+        long[] chips = divisor.Chips.ToArray();
+        chips[divisor.Graph.CheckVertex(q)] = 0;
+        return new Divisor(chips, divisor.Graph);
+    }
+
     /// <summary>The first vertex other than q that is in debt, or -1.</summary>
     internal static int DebtorOff(Divisor divisor, int q)
     {

@@ -88,22 +88,8 @@ public static partial class Families
     /// Cycles of the given lengths on the vertices <c>z_i_j</c>, with a bridge from each <c>z_i_0</c> to the last
     /// vertex of the next cycle.
     /// </summary>
-    public static Graph ChainOfLoops(IReadOnlyList<int> lengths)
-    {
-        AtLeast(lengths.Count, 1, "the number of loops");
-        Limits.CheckGraph(lengths.Sum(length => (double)AtLeast(length, 2, "the length of a loop")), 0);
-        var builder = new GraphBuilder();
-        for (int i = 1; i <= lengths.Count; i++)
-        {
-            int length = lengths[i - 1];
-            for (int j = 0; j < length; j++)
-                builder.AddEdge($"z_{i}_{j}", $"z_{i}_{(j + 1) % length}");
-            if (i > 1)
-                builder.AddEdge($"z_{i - 1}_0", $"z_{i}_{length - 1}");
-        }
-
-        return builder.Build();
-    }
+    public static Graph ChainOfLoops(IReadOnlyList<int> lengths) =>
+        ChainOfLoops([.. lengths.Select(length => (1, AtLeast(length, 2, "the length of a loop") - 1))]);
 
     /// <summary>
     /// A grid whose squares are <c>1</c> to <c>rows * columns</c>, after a sink <c>0</c> that brings every valence up
@@ -119,42 +105,26 @@ public static partial class Families
     }
 
     /// <summary>
-    /// A simple connected graph: a uniformly random tree, with further edges chosen uniformly. A seed always gives the
-    /// same graph.
+    /// The same chain with the lengths of both arcs of each loop. The second leads from <c>z_i_0</c> through
+    /// <c>z_i_1</c> to the vertex where the bridge arrives, and the first from there on to <c>z_i_0</c>.
     /// </summary>
-    public static Graph Random(int vertices, int edges, long seed)
+    internal static Graph ChainOfLoops(IReadOnlyList<(int First, int Second)> loops)
     {
-        long most = AtLeast(vertices, 1, "the number of vertices") * (vertices - 1L) / 2;
-        if (edges < vertices - 1 || edges > most)
-            throw new ChipFiringException(
-                $"a simple connected graph with {vertices} vertices has "
-                + $"from {vertices - 1} to {most} edges, not {edges}");
-        Limits.CheckGraph(vertices, edges);
-        var random = new SeededRandom(seed);
-        var chosen = new HashSet<Edge>();
-
-        // The edges by which a random walk first enters each vertex form a uniform spanning tree (Aldous, Broder).
-        var visited = new bool[vertices];
-        int here = random.Below(vertices);
-        visited[here] = true;
-        while (chosen.Count < vertices - 1)
+        const string What = "the length of an arc of a loop";
+        AtLeast(loops.Count, 1, "the number of loops");
+        Limits.CheckGraph(loops.Sum(loop => (double)AtLeast(loop.First, 1, What) + AtLeast(loop.Second, 1, What)), 0);
+        var builder = new GraphBuilder();
+        for (int i = 1; i <= loops.Count; i++)
         {
-            int next = random.Below(vertices);
-            if (!visited[next])
-                Join(here, next);
-            visited[here = next] = true;
+            var (first, second) = loops[i - 1];
+            int length = first + second;
+            for (int j = 0; j < length; j++)
+                builder.AddEdge($"z_{i}_{j}", $"z_{i}_{(j + 1) % length}");
+            if (i > 1)
+                builder.AddEdge($"z_{i - 1}_0", $"z_{i}_{second}");
         }
 
-        while (chosen.Count < edges)
-            Join(random.Below(vertices), random.Below(vertices));
-        return Graph.FromEdges(vertices, chosen);
-
-        void Join(int u, int v)
-        {
-            Cancellation.Check();
-            if (u != v)
-                chosen.Add(new Edge(Math.Min(u, v), Math.Max(u, v)));
-        }
+        return builder.Build();
     }
 
     internal static int AtLeast(int value, int least, string what) =>

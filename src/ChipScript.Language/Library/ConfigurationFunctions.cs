@@ -23,6 +23,12 @@ internal static class ConfigurationFunctions
         "true")]
     public static bool IsMaximalSuperstable(Divisor D, Vertex? q = null) => D.IsMaximalSuperstable(q.OrFirst(D.Graph));
 
+    [Builtin(
+        "D with 0 on q. Compare sandpiles in this form, since the sink keeps what falls in.",
+        "let e = sandpile_identity(cycle(3)); config(stabilized(e + e)) == e",
+        "true")]
+    public static Divisor Config(Divisor D, Vertex? q = null) => D.Configuration(q.OrFirst(D.Graph));
+
     [Builtin("The number of chips away from q.", "config_degree([5, 1, 2] on cycle(3), 0)", "3")]
     public static long ConfigDegree(Divisor D, Vertex? q = null) => D.ConfigurationDegree(q.OrFirst(D.Graph));
 

@@ -7,6 +7,9 @@ internal static class DivisorFunctions
     [Builtin("The total number of chips.", "degree([2, -3, 4] on cycle(3))", "3")]
     public static BigInteger Degree(Divisor D) => D.ExactDegree;
 
+    [Builtin("The sum of the counts of a script.", "script s on cycle(3) = [2, 0, -1]; degree(s)", "1")]
+    public static BigInteger Degree(FiringScript s) => Counts.Sum(s.Firings);
+
     [Builtin("The chips, as a list in vertex order.", "chips({1: 5} on cycle(3))", "[0, 5, 0]")]
     public static Seq<BigInteger> Chips(Divisor D) => D.Chips.ToArray().ToInts();
 
@@ -18,6 +21,13 @@ internal static class DivisorFunctions
 
     [Builtin("The vertices with chips or debt.", "support([2, 0, -1] on cycle(3))", "[0, 2]")]
     public static Seq<Vertex> Support(Divisor D) => D.Support.ToVertices(D.Graph);
+
+    [Builtin(
+        "The vertices that fire or borrow in a script.",
+        "script s on cycle(3) = [2, 0, -1]; support(s)",
+        "[0, 2]")]
+    public static Seq<Vertex> Support(FiringScript s) =>
+        Enumerable.Range(0, s.Graph.VertexCount).Where(v => s[v] != 0).ToVertices(s.Graph);
 
     [Builtin("The graph that a divisor lives on.", "genus(graph_of(canonical(cube())))", "5")]
     public static Graph GraphOf(Divisor D) => D.Graph;

@@ -158,10 +158,30 @@ internal static class FamilyFunctions
     public static Graph ChainOfLoops(Seq<BigInteger> lengths) => Families.ChainOfLoops(lengths.ToSizes());
 
     [Builtin(
+        "The same chain with both arcs of each loop given. The pair (a, b) is a cycle of length a + b, whose bridges "
+        + "are at z_i_0 and z_i_b.",
+        "chain_of_loops([(1, 7), (1, 9)]) == chain_of_loops([8, 10])",
+        "true")]
+    public static Graph ChainOfLoops(Seq<(BigInteger, BigInteger)> arcs) =>
+        Families.ChainOfLoops([.. arcs.Stored().Select(loop => (Ops.ToInt32(loop.Item1), Ops.ToInt32(loop.Item2)))]);
+
+    [Builtin(
         "A simple connected graph with n vertices and m edges: a uniform random tree plus random edges. A seed always "
         + "gives the same graph.",
         "random_graph(4, 4, 1)",
         "graph { vertex 0, 1, 2, 3; 0 -- 1; 0 -- 3; 1 -- 3; 2 -- 3 }",
         Numbered = true)]
     public static Graph RandomGraph(int n, int m, long seed) => Families.Random(n, m, seed);
+
+    [Builtin(
+        "G(n, p): each two of n vertices are adjacent with probability p, independently. It may be disconnected. A "
+        + "seed always gives the same graph.",
+        "erdos_renyi(4, 0.5, 1)",
+        "graph { vertex 0, 1, 2, 3; 0 -- 1; 0 -- 2; 1 -- 2; 1 -- 3 }",
+        Numbered = true)]
+    public static Graph ErdosRenyi(int n, Fraction p, long seed) => p.Numerator.Sign >= 0 && p <= new Fraction(1)
+        ? Families.ErdosRenyi(n, p.Numerator, p.Denominator, seed)
+        : throw new ScriptError(
+            $"the probability must be from 0 to 1, but it is {p}",
+            "for a connected graph with m edges, write `random_graph(n, m, seed)`");
 }

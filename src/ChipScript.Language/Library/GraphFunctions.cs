@@ -14,6 +14,12 @@ internal static class GraphFunctions
     public static Seq<EdgeRecord> Edges(Graph G) =>
         G.Edges.Select(edge => new EdgeRecord(new(G, edge.From), new(G, edge.To), edge.Multiplicity)).ToSeq();
 
+    [Builtin(
+        "The number of edges, parallel ones included; on a directed graph, of arcs.",
+        "edge_count(banana(3))",
+        "3")]
+    public static long EdgeCount(Graph G) => G.LinkCount;
+
     [Builtin("The vertices adjacent to v, each once, in order.", "neighbors(cycle(5), 0)", "[1, 4]")]
     public static Seq<Vertex> Neighbors(Graph G, Vertex v) => G.Neighbors(v.In(G)).ToArray().ToVertices(G);
 

@@ -133,6 +133,54 @@ public class DirectedTests
         });
 
     [Fact]
+    public void An_order_is_the_first_multiple_in_the_lattice() => ForAll(600, 4, (light, random) =>
+    {
+        // Common factors give groups that are not cyclic.
+        int factor = random.Next(1, 3);
+        var graph = Graph.FromArcs(
+            light.VertexCount, light.Arcs.Select(arc => arc with { Multiplicity = factor * arc.Multiplicity }));
+        var chips = Chips(graph, random, -5, 5);
+        var balanced = chips.Plus(0, -chips.Degree);
+        Assert.Equal(SlowOrder(graph), DirectedEquivalence.Order(balanced));
+        var silentSink = Graph.FromArcs(graph.VertexCount, graph.Arcs.Where(arc => arc.From != 0));
+        Assert.Equal(SlowOrder(silentSink), Jacobian.Of(graph, 0).OrderOfConfiguration(chips, 0));
+
+        int SlowOrder(Graph moves) =>
+            Enumerable.InfiniteSequence(1, 1).First(times => new SlowDirected(moves).IsPrincipal(times * balanced));
+    });
+
+    [Fact]
+    public void With_edges_the_order_of_a_configuration_is_its_first_multiple_that_reduces_to_nothing() =>
+        Samples.ForAll(200, 4, (graph, random) =>
+        {
+            var chips = Chips(graph, random, -5, 5);
+            int q = random.Next(graph.VertexCount);
+            Assert.Equal(
+                Enumerable.InfiniteSequence(1, 1).First(times => (times * chips).Reduced(q).ConfigurationDegree(q) == 0),
+                Jacobian.Of(graph, q).OrderOfConfiguration(chips, q));
+        });
+
+    [Fact]
+    public void Isomorphism_is_equality_under_some_renumbering() =>
+        Samples.ForAll(1500, random => SlowDirected.Sample(random, 5, hasSink: false), (graph, random) =>
+        {
+            // Exchanging the heads of two arcs keeps the outdegrees, which are compared first.
+            int n = graph.VertexCount;
+            Edge[] arcs = [.. graph.Arcs];
+            int i = random.Next(arcs.Length), j = random.Next(arcs.Length);
+            (arcs[i], arcs[j]) = (arcs[i] with { To = arcs[j].To }, arcs[j] with { To = arcs[i].To });
+            var other = Renumbered(arcs, Samples.Permutation(n, random));
+            Assert.Equal(Orders([]).Any(order => Renumbered(graph.Arcs, order) == other), graph.IsIsomorphicTo(other));
+
+            Graph Renumbered(IEnumerable<Edge> all, int[] label) =>
+                Graph.FromArcs(n, all.Select(arc => arc with { From = label[arc.From], To = label[arc.To] }));
+
+            IEnumerable<int[]> Orders(int[] start) => start.Length == n
+                ? [start]
+                : Enumerable.Range(0, n).Except(start).SelectMany(v => Orders([.. start, v]));
+        });
+
+    [Fact]
     public void A_game_is_alive_if_a_position_comes_back() => Samples.ForAll(
         3000,
         random => random.Next(4) == 0

@@ -69,6 +69,11 @@ internal sealed class Digraph
     public Digraph Reversed =>
         field ??= new Digraph(VertexCount, Arcs.Select(arc => arc with { From = arc.To, To = arc.From }));
 
+    public StrongComponents Components => field ??= new StrongComponents(this);
+
+    /// <summary>Whether as many arcs enter each vertex as leave it. If it is connected, it is then Eulerian.</summary>
+    public bool IsBalanced => Outdegree.AsSpan().SequenceEqual(Reversed.Outdegree);
+
     public IEnumerable<Edge> Arcs => Enumerable.Range(0, VertexCount).SelectMany(ArcsFrom);
 
     /// <summary>In the order of their heads, a loop too.</summary>

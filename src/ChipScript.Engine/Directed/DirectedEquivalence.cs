@@ -16,7 +16,7 @@ internal sealed class DirectedEquivalence
     private DirectedEquivalence(Divisor from, Divisor to)
     {
         graph = from.Graph;
-        components = new StrongComponents(graph.Digraph);
+        components = graph.Digraph.Components;
         difference = [.. from.Aligned(to).Select((chips, v) => (BigInteger)from[v] - chips)];
         script = new BigInteger[difference.Length];
     }
@@ -29,6 +29,23 @@ internal sealed class DirectedEquivalence
         return problem.Solve(wantsScript: true)
             ? new FiringScript(from.Graph, problem.script.Select(count => (long)count))
             : null;
+    }
+
+    /// <summary>
+    /// The least positive multiple of a divisor of degree 0 that is principal. The classes of such divisors are the
+    /// sandpile group of any sink, modulo the one move that it lacks: the sink's own.
+    /// </summary>
+    public static BigInteger Order(Divisor divisor)
+    {
+        var graph = divisor.Graph;
+        if (graph.Digraph.Components.Closed is [var first, var second, ..])
+        {
+            throw new ChipFiringException("the order needs a vertex that every vertex reaches, but no paths of arcs "
+                + $"from {graph.Show(first[0])} and from {graph.Show(second[0])} meet");
+        }
+
+        int q = graph.Digraph.Components.PossibleSinks[0];
+        return Jacobian.Of(graph, q).OrderModulo(divisor, Divisor.Zero(graph).Borrow(q));
     }
 
     /// <summary>
@@ -68,11 +85,10 @@ internal sealed class DirectedEquivalence
 
     private bool Solve(bool wantsScript)
     {
-        var closed = components.All.ToLookup(components.IsClosed);
-        int[] open = [.. closed[false].SelectMany(component => component)];
+        int[] open = components.OpenVertices;
         if (open.Length > 0 && !TryClear(open, components.WithDrain(open), sink: open.Length))
             return false;
-        foreach (int[] component in closed[true])
+        foreach (int[] component in components.Closed)
         {
             var part = components.Alone(component);
             if (FiringsOfFirst(part, Array.ConvertAll(component, v => difference[v])) is not { } count)
@@ -103,7 +119,7 @@ internal sealed class DirectedEquivalence
     /// </summary>
     private void StartFromZero(int[] component, Graph part)
     {
-        if (Enumerable.Range(0, part.VertexCount).Any(v => part.Indegree(v) != part.Outdegree(v)))
+        if (!part.Digraph.IsBalanced)
             return;
         var least = component.Min(v => script[v]);
         foreach (int v in component)

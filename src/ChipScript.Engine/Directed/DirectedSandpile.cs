@@ -33,8 +33,8 @@ internal sealed class DirectedSandpile
     {
         this.q = graph.CheckVertex(q);
         arcs = new Digraph(graph.VertexCount, graph.Arcs.Where(arc => arc.From != q));
-        components = new StrongComponents(arcs);
-        if (components.All.Find(component => component[0] != q && components.IsClosed(component)) is [var lost, ..])
+        components = arcs.Components;
+        if (components.Closed.Find(component => component[0] != q) is [var lost, ..])
             throw new ChipFiringException($"no path of arcs leads from {graph.Show(lost)} to the sink {graph.Show(q)}");
         if (arcs.Arcs.All(arc => arc.To == q || arcs.Multiplicity(arc.To, arc.From) == arc.Multiplicity))
             symmetric = Graph.FromEdges(graph.VertexCount, arcs.Arcs.Where(arc => arc.To == q || arc.From < arc.To));

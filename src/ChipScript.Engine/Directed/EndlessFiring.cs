@@ -9,9 +9,8 @@ internal static class EndlessFiring
     public static bool Holds(Divisor divisor)
     {
         var arcs = divisor.Graph.Digraph;
-        var components = new StrongComponents(arcs);
-        var closed = components.All.ToLookup(components.IsClosed);
-        int[] open = [.. closed[false].SelectMany(component => component)];
+        var components = arcs.Components;
+        int[] open = components.OpenVertices;
         Int128[] chips = [.. divisor.Chips];
         if (open.Length > 0)
         {
@@ -24,7 +23,7 @@ internal static class EndlessFiring
         }
 
         // A vertex without arcs cannot fire.
-        return closed[true].Any(component => arcs.Outdegree[component[0]] > 0
+        return components.Closed.Exists(component => arcs.Outdegree[component[0]] > 0
             && (CannotBeStable(component) || ComesBack(Within(component))));
 
         bool CannotBeStable(int[] component) =>

@@ -24,15 +24,22 @@ internal sealed class StrongComponents
     /// <summary>The position in <see cref="All"/> of each vertex's component.</summary>
     public int[] Of { get; }
 
-    /// <summary>Whether no arc leaves a component, so that chips stay in it for ever.</summary>
-    public bool IsClosed(int[] component) =>
-        component.All(v => graph.ArcsFrom(v).All(arc => Of[arc.To] == Of[v]));
+    /// <summary>The components that no arc leaves, so that chips stay in them for ever.</summary>
+    public List<int[]> Closed => field ??= All.FindAll(IsClosed);
+
+    /// <summary>The vertices of the other components, one component after another.</summary>
+    public int[] OpenVertices => [.. All.Except(Closed).SelectMany(component => component)];
+
+    /// <summary>The vertices that every vertex reaches, in order.</summary>
+    public int[] PossibleSinks => Closed is [var only] ? only : [];
 
     /// <summary>The graph on some vertices, numbered in their order, and a last one for all the others.</summary>
     public Graph WithDrain(int[] vertices) => Part(vertices, vertices.Length + 1);
 
     /// <summary>The graph on a closed component, numbered in its order.</summary>
     public Graph Alone(int[] closed) => Part(closed, closed.Length);
+
+    private bool IsClosed(int[] component) => component.All(v => graph.ArcsFrom(v).All(arc => Of[arc.To] == Of[v]));
 
     private Graph Part(int[] vertices, int size)
     {

@@ -14,6 +14,7 @@ public sealed class Jacobian
     private const int ThinWidth = 8;
 
     private static readonly ConditionalWeakTable<Graph, Jacobian> Known = [];
+    private static readonly ConditionalWeakTable<DirectedSandpile, Jacobian> KnownWithSink = [];
 
     private readonly Graph graph;
     private readonly int? sink;
@@ -54,8 +55,9 @@ public sealed class Jacobian
     public static Jacobian Of(Graph graph) => Known.GetValue(graph, g => new Jacobian(g));
 
     /// <summary>The sandpile group with a sink, which matters only if the graph is directed.</summary>
-    public static Jacobian Of(Graph graph, int q) =>
-        graph.RequireSink(q).IsDirected ? new Jacobian(graph, q) : Of(graph);
+    public static Jacobian Of(Graph graph, int q) => graph.RequireSink(q).IsDirected
+        ? KnownWithSink.GetValue(DirectedSandpile.Of(graph, q), _ => new Jacobian(graph, q))
+        : Of(graph);
 
     /// <summary>The Abel-Jacobi map: the multiple of each generator in the class of a divisor of degree zero.</summary>
     public IReadOnlyList<BigInteger> Coordinates(Divisor divisor)
@@ -63,7 +65,44 @@ public sealed class Jacobian
         if (divisor.ExactDegree != 0)
             throw new ChipFiringException(
                 $"the Jacobian holds divisors of degree 0, but this one has degree {divisor.ExactDegree}");
-        var chips = Array.ConvertAll(graph.Align(divisor.Graph, divisor.Chips.ToArray()), count => (BigInteger)count);
+        return CoordinatesOf(ChipsOf(divisor));
+    }
+
+    /// <summary>The least positive multiple of a divisor of degree zero that is principal.</summary>
+    public BigInteger OrderOf(Divisor divisor) => OrderAt(Coordinates(divisor));
+
+    /// <summary>The order of a configuration of any degree. On a directed graph, q must be the sink.</summary>
+    internal BigInteger OrderOfConfiguration(Divisor divisor, int q)
+    {
+        var chips = ChipsOf(divisor);
+        chips[q] -= divisor.ExactDegree;
+        return OrderAt(CoordinatesOf(chips));
+    }
+
+    /// <summary>The least positive multiple of one class that is a multiple of another.</summary>
+    internal BigInteger OrderModulo(Divisor divisor, Divisor other)
+    {
+        // The pairs (k, m) with k*divisor + m*other = 0 in the factors so far have the basis (order, shift), (0, step).
+        BigInteger order = 1, shift = 0, step = 1;
+        foreach (var (mine, theirs, factor) in Coordinates(divisor).Zip(Coordinates(other), InvariantFactors))
+        {
+            var (reach, _, inverse) = IntegerMatrices.Bezout(factor, step * theirs % factor);
+            var left = (order * mine) + (shift * theirs);
+            var times = BigInteger.Abs(reach) / BigInteger.GreatestCommonDivisor(left, reach);
+            order *= times;
+            shift = (shift * times) - (step * inverse * (left * times / reach));
+            step *= factor / BigInteger.Abs(reach);
+            shift %= step;
+        }
+
+        return order;
+    }
+
+    private BigInteger[] ChipsOf(Divisor divisor) =>
+        Array.ConvertAll(graph.Align(divisor.Graph, divisor.Chips.ToArray()), count => (BigInteger)count);
+
+    private BigInteger[] CoordinatesOf(BigInteger[] chips)
+    {
         foreach (var (vertex, value) in Presentation.Substitutions)
         {
             var count = chips[vertex] % Order;
@@ -79,8 +118,7 @@ public sealed class Jacobian
         })];
     }
 
-    /// <summary>The least positive multiple of a divisor of degree zero that is principal.</summary>
-    public BigInteger OrderOf(Divisor divisor) => Coordinates(divisor)
+    private BigInteger OrderAt(IReadOnlyList<BigInteger> coordinates) => coordinates
         .Zip(InvariantFactors, (coordinate, factor) => factor / BigInteger.GreatestCommonDivisor(coordinate, factor))
         .Aggregate(BigInteger.One, (lcm, order) => lcm / BigInteger.GreatestCommonDivisor(lcm, order) * order);
 

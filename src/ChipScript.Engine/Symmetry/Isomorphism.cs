@@ -27,10 +27,20 @@ public static class Isomorphism
         return Graph.FromEdges(count, edges);
     }
 
-    /// <summary>Whether some renaming of the vertices turns one graph into the other.</summary>
-    public static bool IsIsomorphicTo(this Graph graph, Graph other) =>
-        graph.Adjacency.Valence.Order().SequenceEqual(other.Adjacency.Valence.Order())
-        && Compare(graph.CanonicalForm(), other.CanonicalForm()) == 0;
+    /// <summary>
+    /// Whether some renaming of the vertices turns one graph into the other. Either may be directed, and an edge is
+    /// then an arc each way.
+    /// </summary>
+    public static bool IsIsomorphicTo(this Graph graph, Graph other)
+    {
+        if (!graph.Digraph.Outdegree.Order().SequenceEqual(other.Digraph.Outdegree.Order()))
+            return false;
+        if (!graph.IsDirected && !other.IsDirected)
+            return Compare(graph.CanonicalForm(), other.CanonicalForm()) == 0;
+        long[] multiplicities = [.. graph.Arcs.Concat(other.Arcs).Select(arc => arc.Multiplicity).Distinct()];
+        var colors = multiplicities.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        return Encoded(graph, colors).IsIsomorphicTo(Encoded(other, colors));
+    }
 
     /// <summary>The number of permutations of the vertices that keep every multiplicity.</summary>
     public static BigInteger AutomorphismCount(this Graph graph)
@@ -49,6 +59,31 @@ public static class Isomorphism
         }
 
         return count;
+    }
+
+    /// <summary>
+    /// An undirected graph from which the arcs can be read back, with multiplicities as colours. Each vertex becomes a
+    /// path of a mark, an exit and an entry, and each arc joins an exit to an entry. A loop colours the mark's edge.
+    /// </summary>
+    private static Graph Encoded(Graph graph, Dictionary<long, int> colors)
+    {
+        int n = graph.VertexCount;
+        long inner = colors.Count + 1;
+        List<Edge> edges = [];
+        for (int v = 0; v < n; v++)
+        {
+            edges.Add(new Edge(v, Entry(v), inner));
+            edges.Add(new Edge(v, Mark(v), inner + 1));
+        }
+
+        // Repeated edges add up, which gives the mark of a loop its colour.
+        foreach (var (from, to, multiplicity) in graph.Arcs)
+            edges.Add(new Edge(from, from == to ? Mark(to) : Entry(to), colors[multiplicity] + 1));
+        return Graph.FromEdges(3 * n, edges);
+
+        int Entry(int v) => n + v;
+
+        int Mark(int v) => (2 * n) + v;
     }
 
     private static Graph Renumbered(Graph graph, int[] order)

@@ -9,7 +9,7 @@ internal static class ConfigurationFunctions
         + "burning order) and orientation (of the edges between burnt vertices).",
         "dhar([0, 0, 2] on cycle(3), 0)",
         "(unburnt: [2], burnt: [0, 1], orientation: {0 -> 1})")]
-    public static DharRecord Dhar(Divisor D, Vertex? q = null) => new(D.Dhar(q.OrFirst(D.Graph)));
+    public static DharRecord Dhar(Divisor D, Vertex? q = null) => new(D.Dhar(q.OrFirst(D.Graph.RequireConnected())));
 
     [Builtin(
         "Whether the chips away from q have no debt and no set that can fire legally; on a directed graph, no script.",
@@ -27,10 +27,10 @@ internal static class ConfigurationFunctions
         "D with 0 on q. Compare sandpiles in this form, since the sink keeps what falls in.",
         "let e = sandpile_identity(cycle(3)); config(stabilized(e + e)) == e",
         "true")]
-    public static Divisor Config(Divisor D, Vertex? q = null) => D.Configuration(q.OrFirst(D.Graph));
+    public static Divisor Config(Divisor D, Vertex? q = null) => D.Configuration(q.OrFirstUnchecked(D.Graph));
 
     [Builtin("The number of chips away from q.", "config_degree([5, 1, 2] on cycle(3), 0)", "3")]
-    public static long ConfigDegree(Divisor D, Vertex? q = null) => D.ConfigurationDegree(q.OrFirst(D.Graph));
+    public static long ConfigDegree(Divisor D, Vertex? q = null) => D.ConfigurationDegree(q.OrFirstUnchecked(D.Graph));
 
     [Builtin(
         "Whether firing moves make D and E agree away from q.",

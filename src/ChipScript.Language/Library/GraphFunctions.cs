@@ -20,8 +20,13 @@ internal static class GraphFunctions
         "3")]
     public static long EdgeCount(Graph G) => G.LinkCount;
 
-    [Builtin("The vertices adjacent to v, each once, in order.", "neighbors(cycle(5), 0)", "[1, 4]")]
-    public static Seq<Vertex> Neighbors(Graph G, Vertex v) => G.Neighbors(v.In(G)).ToArray().ToVertices(G);
+    [Builtin(
+        "The vertices adjacent to v, each once, in order. On a directed graph, those that an arc from v leads to.",
+        "neighbors(cycle(5), 0)",
+        "[1, 4]")]
+    public static Seq<Vertex> Neighbors(Graph G, Vertex v) => G.IsDirected
+        ? G.Digraph.ArcsFrom(v.In(G)).Select(arc => arc.To).ToVertices(G)
+        : G.Neighbors(v.In(G)).ToArray().ToVertices(G);
 
     [Builtin("The number of edges at v.", "valence(banana(3), 0)", "3")]
     public static long Valence(Graph G, Vertex v) => G.Valence(v.In(G));
@@ -36,8 +41,12 @@ internal static class GraphFunctions
     [Builtin("Edges minus vertices plus one, for a connected graph.", "genus(complete(4))", "3")]
     public static long Genus(Graph G) => G.Genus;
 
-    [Builtin("Whether there is a path between any two vertices.", "is_connected(graph { a -- b, c -- d })", "false")]
-    public static bool IsConnected(Graph G) => G.IsConnected;
+    [Builtin(
+        "Whether there is a path between any two vertices. On a directed graph this is strong connectivity: arcs lead "
+        + "from each vertex to each. For weak connectivity, ask it of `undirected(G)`.",
+        "is_connected(graph { a -- b, c -- d })",
+        "false")]
+    public static bool IsConnected(Graph G) => G.IsDirected ? G.Digraph.Components.All.Count == 1 : G.IsConnected;
 
     [Builtin(
         "The Laplacian matrix, as a list of rows. The row of v is what firing v takes from each vertex.",
@@ -47,7 +56,7 @@ internal static class GraphFunctions
 
     [Builtin("The Laplacian without the row and column of q.", "reduced_laplacian(path(3), 0)", "[[2, -1], [-1, 1]]")]
     public static Seq<Seq<BigInteger>> ReducedLaplacian(Graph G, Vertex? q = null) =>
-        G.ReducedLaplacian(q.OrFirst(G)).Select(Seq.ToInts).ToSeq();
+        G.ReducedLaplacian(q.OrFirstUnchecked(G)).Select(Seq.ToInts).ToSeq();
 
     [Builtin(
         "The canonical divisor: the valence less two on each vertex.",

@@ -32,10 +32,28 @@ internal static class JacobianFunctions
     public static Seq<BigInteger> AbelJacobi(Divisor D) => Engine.Jacobian.Of(D.Graph).Coordinates(D).ToSeq();
 
     [Builtin(
-        "The least positive multiple of a divisor of degree 0 that is principal.",
+        "The least positive multiple of a divisor of degree 0 that is principal. Every vertex may fire, also on a "
+        + "directed graph.",
         "order({0: 1, 2: -1} on cycle(6))",
         "3")]
-    public static BigInteger Order(Divisor D) => Engine.Jacobian.Of(D.Graph).OrderOf(D);
+    public static BigInteger Order(Divisor D)
+    {
+        if (D.ExactDegree != 0)
+            throw new ScriptError(
+                $"the Jacobian holds divisors of degree 0, but this one has degree {D.ExactDegree}",
+                "for its order in the sandpile group, give the sink too: `order(D, q)`");
+        return D.Graph.IsDirected ? DirectedEquivalence.Order(D) : Engine.Jacobian.Of(D.Graph).OrderOf(D);
+    }
+
+    [Builtin(
+        "The order of any configuration in the sandpile group with the sink q. The chips on q do not count.",
+        "order({2: 1} on cycle(6), 0)",
+        "3")]
+    public static BigInteger Order(Divisor D, Vertex q)
+    {
+        int sink = q.In(D.Graph);
+        return Engine.Jacobian.Of(D.Graph, sink).OrderOfConfiguration(D, sink);
+    }
 
     [Builtin("Every superstable configuration, with 0 on q.", "superstables(cycle(3), 0)", "[{}, {2: 1}, {1: 1}]")]
     public static Seq<Divisor> Superstables(Graph G, Vertex? q = null) =>

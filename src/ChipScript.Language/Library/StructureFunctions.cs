@@ -37,7 +37,7 @@ internal static class StructureFunctions
     public static bool IsPlanar(Graph G) => G.IsPlanar();
 
     [Builtin(
-        "Whether renaming the vertices can turn G into H, multiplicities and all.",
+        "Whether renaming the vertices can turn G into H, with its multiplicities and the directions of its arcs.",
         "is_isomorphic(hypercube(4), torus(4, 4))",
         "true")]
     public static bool IsIsomorphic(Graph G, Graph H) => G.IsIsomorphicTo(H);

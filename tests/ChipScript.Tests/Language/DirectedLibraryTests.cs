@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Library;
 using ChipScript.Language.Runtime;
 
@@ -45,6 +46,60 @@ public class DirectedLibraryTests
             "undirected(G)", Scripts.Render(Scripts.Try($"graph G {{ a -> b }}\nprint {use}").Diagnostics)));
 
     [Fact]
+    public void Each_function_with_an_optional_sink_warns_or_refuses_where_the_sink_matters()
+    {
+        var forms = Catalog.All.Where(form => form.Topic != "Pictures"
+            && form.Parameters.Any(parameter => parameter is { Name: "q", Default: not null })).ToList();
+        Assert.Contains(forms, form => form.Name == "jacobian");
+        Assert.All(forms, form =>
+        {
+            var first = form.Method.GetParameters()[0];
+            int warnings = 0;
+            bool answers = Answers(form, first, Directed[0], 1, _ => warnings++);
+            Assert.Equal(answers ? 1 : 0, warnings);
+            Answers(form, first, Directed[1], 1, warning => Assert.Fail(warning.Message));
+        });
+    }
+
+    [Theory]
+    [InlineData("a -> b : 2; b -> a : 3", "for i in 1..2 { print jacobian(G«») }", ", q: \"a\"")]
+    [InlineData("a -> b : 2; b -> a : 3", "let a = \"b\"; print spanning_tree_count(G«»)", ", q: \"a\"")]
+    [InlineData("a -> b : 2; b -> a : 3", "let D = 5*b on G; reduce D«»; print D", " at \"a\"")]
+    [InlineData("a -> b -> s", "print config(s + a on G«»)", ", q: \"s\"")]
+    public void The_warning_about_the_sink_comes_once_and_its_fix_silences_it(string arcs, string use, string fix)
+    {
+        string code = $"graph G {{ {arcs} }}\n{use}";
+        var warning = Assert.Single(Scripts.Try(code.Replace("«»", "")).Diagnostics);
+        Assert.True(warning.IsWarning);
+        Assert.Contains($"`{fix.TrimStart(',', ' ')}`", warning.Help);
+        Assert.NotEmpty(Scripts.Run(code.Replace("«»", fix)));
+    }
+
+    [Theory]
+    [InlineData("vertex s; a -> b -> a -> s", "[]")]
+    [InlineData("a -> b -> c -> a : 2; a -> a", "[2, 2]")]
+    public void The_only_sink_or_that_of_an_Eulerian_graph_draws_no_warning(string arcs, string group) =>
+        Assert.Equal(group + "\n", Scripts.Run($"jacobian(graph {{ {arcs} }})"));
+
+    [Fact]
+    public void Neighbours_and_connectivity_are_those_of_the_adjacency_matrix() => Assert.Equal("", Scripts.Run("""
+        for seed in 1..300 {
+          let n = 1 + seed % 5
+          let M = [[x*x // 9 for x in random_ints(n, 0, 5, 5*seed + u)] for u in 0..n - 1]
+          let G = from_matrix(M, directed: true)
+          let reaches = [[u == v or M[u][v] > 0 for v in 0..n - 1] for u in 0..n - 1]
+          for round in 1..n {
+            reaches = [[any([row[w] and reaches[w][v] for w in 0..n - 1]) for v in 0..n - 1] for row in reaches]
+          }
+          assert is_connected(G) == all([all(row) for row in reaches])
+          assert edge_count(G) == sum([sum(row) for row in M])
+          for u in 0..n - 1 {
+            assert [int(v) for v in neighbors(G, G[u])] == [v for v in 0..n - 1 if M[u][v] > 0]
+          }
+        }
+        """));
+
+    [Fact]
     public void Long_blocks_of_arcs_and_lengths_keep_their_meaning()
     {
         string lines = string.Concat(
@@ -58,9 +113,11 @@ public class DirectedLibraryTests
     }
 
     /// <summary>Whether a call gives a value, when one argument is directed and any other graph is not.</summary>
-    private static bool Answers(Builtin form, ParameterInfo place, Graph directed, long count)
+    private static bool Answers(
+        Builtin form, ParameterInfo place, Graph directed, long count, Action<Diagnostic>? warn = null)
     {
-        ScriptContext.Current = new ScriptContext(new ScriptHost(TextWriter.Null, _ => { }), [], []);
+        var site = new Location(new SourceFile("test.chip", form.Name), 0, form.Name.Length);
+        ScriptContext.Current = new ScriptContext(new ScriptHost(TextWriter.Null, warn ?? (_ => { })), [site], []);
         object?[] arguments = Array.ConvertAll(form.Method.GetParameters(), Argument);
         try
         {
@@ -77,7 +134,8 @@ public class DirectedLibraryTests
         }
 
         static bool IsOtherRefusal(Exception error) =>
-            error.Message.Contains("different graphs") || error.Message.Contains("digraph6");
+            error.Message.Contains("different graphs") || error.Message.Contains("digraph6")
+            || error.Message.Contains("divisors of degree 0");
 
         object? Argument(ParameterInfo parameter)
         {

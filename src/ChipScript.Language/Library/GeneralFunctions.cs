@@ -129,10 +129,8 @@ internal static class GeneralFunctions
     public static string Str<T>(T x) => Values.Format(x!);
 
     [Builtin("The int that a text spells.", """int("42") + 1""", "43")]
-    public static BigInteger Int(string text) =>
-        text.Length <= 1_000_000 && BigInteger.TryParse(text.Replace('\u2212', '-'), out var number)
-            ? number
-            : throw new ChipFiringException($"{Formats.Line.Excerpt(text)} is not a whole number");
+    public static BigInteger Int(string text) => LargeInts.Parse(text.Replace('\u2212', '-'))
+        ?? throw new ChipFiringException($"{Formats.Line.Excerpt(text)} is not a whole number");
 
     [Builtin("The number that names a vertex.", "[int(v) + 1 for v in vertices(path(2))]", "[1, 2]")]
     public static BigInteger Int(Vertex v) => Int(v.Name);

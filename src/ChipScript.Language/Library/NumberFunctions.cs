@@ -12,7 +12,8 @@ internal static class NumberFunctions
 
     [Builtin("The number that a text spells.", """fraction("-3/4") + fraction("0.5")""", "-1/4")]
     public static Fraction Fraction(string text) => Runtime.Fraction.Parse(text)
-        ?? throw new ChipFiringException($"{Formats.Line.Excerpt(text)} is not a number such as 3, 3/4 or 0.75");
+        ?? throw new ChipFiringException(
+            $"{Formats.Line.Excerpt(text)} is not a number such as 3, 3/4 or 0.75, of at most a million digits");
 
     [Builtin("The numerator in lowest terms, with the sign.", "numerator(-0.75)", "-3")]
     public static BigInteger Numerator(Fraction x) => x.Numerator;
@@ -33,8 +34,9 @@ internal static class NumberFunctions
     public static string Decimal(Fraction x, int digits)
     {
         var scale = Ops.Power(10, Families.AtLeast(digits, 0, "the number of digits"));
-        var rounded = ((2 * BigInteger.Abs(x.Numerator) * scale) + x.Denominator) / (2 * x.Denominator);
-        string text = rounded.ToString().PadLeft(digits + 1, '0');
+        var scaled = LargeInts.Multiply(BigInteger.Abs(x.Numerator), scale);
+        var rounded = ((2 * scaled) + x.Denominator) / (2 * x.Denominator);
+        string text = LargeInts.Format(rounded).PadLeft(digits + 1, '0');
         string sign = x.Numerator.Sign < 0 && !rounded.IsZero ? "-" : "";
         return sign + (digits == 0 ? text : text.Insert(text.Length - digits, "."));
     }
@@ -112,11 +114,11 @@ internal static class NumberFunctions
             Ops.CheckBits(bits += BigInteger.Log(BigInteger.Abs(x), 2));
             var factor = x;
             while (partial.TryPeek(out var last) && last.GetBitLength() <= factor.GetBitLength())
-                factor *= partial.Pop();
+                factor = LargeInts.Multiply(factor, partial.Pop());
             partial.Push(factor);
         }
 
-        return partial.Aggregate(BigInteger.One, BigInteger.Multiply);
+        return partial.Aggregate(BigInteger.One, LargeInts.Multiply);
     }
 
     [Builtin("The product of a list of fractions.", "product([0.5, 0.5, 3])", "3/4")]

@@ -5,7 +5,8 @@ namespace ChipScript.Language.Runtime;
 /// <summary>An exact rational number, in lowest terms. The default value is 0.</summary>
 internal readonly partial record struct Fraction : IComparable<Fraction>, IComparable
 {
-    private const int MostDigits = 1_000_000;
+    /// <summary>The most digits in a literal, or in the text of a fraction.</summary>
+    public const int MostDigits = 1_000_000;
 
     private readonly BigInteger denominatorLessOne;
 
@@ -48,15 +49,15 @@ internal readonly partial record struct Fraction : IComparable<Fraction>, ICompa
         if (text.Length > MostDigits || Spelling().Match(text.Replace('\u2212', '-')) is not { Success: true } match)
             return null;
         var parts = match.Groups;
-        var digits = BigInteger.Parse(parts["whole"].Value + parts["places"].Value);
+        var digits = Ops.Number(parts["whole"].Value + parts["places"].Value);
         if (parts["over"].Success)
-            return Of(digits, BigInteger.Parse(parts["over"].Value));
+            return Of(digits, Ops.Number(parts["over"].Value));
         var exponent =
-            (parts["exponent"].Success ? BigInteger.Parse(parts["exponent"].Value) : 0) - parts["places"].Length;
+            (parts["exponent"].Success ? Ops.Number(parts["exponent"].Value) : 0) - parts["places"].Length;
         if (BigInteger.Abs(exponent) > MostDigits)
             return null;
-        var scale = BigInteger.Pow(10, Math.Abs((int)exponent));
-        return exponent.Sign < 0 ? Of(digits, scale) : new Fraction(digits * scale);
+        var scale = Ops.Power(10, BigInteger.Abs(exponent));
+        return exponent.Sign < 0 ? Of(digits, scale) : new Fraction(Ops.Multiply(digits, scale));
     }
 
     /// <summary>The sum. Cancelling the denominators' common factor first keeps a long sum quick.</summary>
@@ -82,12 +83,13 @@ internal readonly partial record struct Fraction : IComparable<Fraction>, ICompa
         ? Inverse().ToThe(-exponent)
         : new Fraction(Ops.Power(Numerator, exponent), Ops.Power(Denominator, exponent));
 
-    public int CompareTo(Fraction other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Fraction other) =>
+        LargeInts.Multiply(Numerator, other.Denominator).CompareTo(LargeInts.Multiply(other.Numerator, Denominator));
 
     public int CompareTo(object? obj) => CompareTo((Fraction)obj!);
 
     public override string ToString() =>
-        denominatorLessOne.IsZero ? Numerator.ToString() : $"{Numerator}/{Denominator}";
+        LargeInts.Format(Numerator) + (denominatorLessOne.IsZero ? "" : $"/{LargeInts.Format(Denominator)}");
 
     [GeneratedRegex(
         @"^\s*(?<whole>[-+]?[0-9]+)(\s*/\s*(?<over>[0-9]+)|(\.(?<places>[0-9]+))?([eE](?<exponent>[-+]?[0-9]+))?)\s*$")]

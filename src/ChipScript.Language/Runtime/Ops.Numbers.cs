@@ -8,7 +8,7 @@ internal static partial class Ops
     /// <summary>About five million digits. One operation on larger ints could not be interrupted for minutes.</summary>
     public const int MostBits = 1 << 24;
 
-    public static BigInteger Number(string digits) => BigInteger.Parse(digits);
+    public static BigInteger Number(string digits) => LargeInts.Parse(digits)!.Value;
 
     public static int ToInt32(BigInteger number) =>
         number >= int.MinValue && number <= int.MaxValue
@@ -23,7 +23,7 @@ internal static partial class Ops
     public static BigInteger Multiply(BigInteger left, BigInteger right)
     {
         CheckBits(left.GetBitLength() + right.GetBitLength());
-        return left * right;
+        return LargeInts.Multiply(left, right);
     }
 
     /// <summary><c>/</c> on ints, which warns if it drops a remainder.</summary>
@@ -60,7 +60,7 @@ internal static partial class Ops
         if (BigInteger.Abs(number) <= 1)
             return exponent.IsZero || (number.Sign < 0 && exponent.IsEven) ? 1 : number;
         CheckBits(BigInteger.Log(BigInteger.Abs(number), 2) * (double)exponent);
-        return BigInteger.Pow(number, (int)exponent);
+        return LargeInts.Power(number, (int)exponent);
     }
 
     public static Fraction Add(Fraction left, Fraction right) => left.Plus(right);

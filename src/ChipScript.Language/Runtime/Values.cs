@@ -55,7 +55,7 @@ internal static class Values
     public static string Format(object value) => value switch
     {
         string text => text,
-        BigInteger number => number.ToString(),
+        BigInteger number => LargeInts.Format(number),
         _ => FormatInside(value),
     };
 
@@ -94,6 +94,7 @@ internal static class Values
         {
             ISeq or IMap or ITuple or IRecord => null,
             string quoted => quote(quoted),
+            BigInteger number => LargeInts.Format(number),
             bool truth => truth ? "true" : "false",
             _ => value.ToString(),
         };

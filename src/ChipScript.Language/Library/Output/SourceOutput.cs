@@ -14,7 +14,8 @@ internal sealed class SourceOutput() : Values.Printer(Notation.Quote)
 
     protected override string? Simple(object value) => value switch
     {
-        Fraction exact => $"fraction({exact.Numerator}, {exact.Denominator})",
+        BigInteger number => Number(number),
+        Fraction exact => $"fraction({Number(exact.Numerator)}, {Number(exact.Denominator)})",
         RangeSeq range => range.ToString(),
         Seq<Vertex> vertices => $"{{{string.Join(", ", vertices.Select(vertex => Notation.Quote(vertex.Name)))}}}",
         Vertex vertex => $"{{{Notation.Quote(vertex.Name)}}}[0]",
@@ -26,6 +27,13 @@ internal sealed class SourceOutput() : Values.Printer(Notation.Quote)
             "save them as json"),
         _ => base.Simple(value),
     };
+
+    /// <summary>A literal cannot be as long as an int can.</summary>
+    private static string Number(BigInteger number)
+    {
+        string digits = LargeInts.Format(number);
+        return digits.Length > Fraction.MostDigits ? $"int(\"{digits}\")" : digits;
+    }
 
     private static string Name(Graph graph, int vertex) => Spelled(graph.NameOf(vertex));
 

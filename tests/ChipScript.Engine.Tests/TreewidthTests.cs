@@ -50,4 +50,16 @@ public class TreewidthTests
     private static bool Fits<TSet>(Graph graph, int width)
         where TSet : IBinaryInteger<TSet> =>
         new BlockSearch<TSet>(graph, width, new StepBudget(long.MaxValue)).FindsDecomposition();
+
+    [Fact]
+    public void A_graph_too_large_to_search_is_refused_with_its_bounds() => Assert.Matches(
+        "between [0-9]+ and [0-9]+: this search takes graphs with at most 20,000 vertices",
+        Assert.Throws<ChipFiringException>(() => Families.Torus(150, 150).Treewidth()).Message);
+
+    [Fact]
+    public void A_graph_too_large_to_search_is_answered_if_its_obstacle_is_small()
+    {
+        Assert.Equal(7, Families.Grid(7, 3000).Treewidth());
+        Assert.Equal(18, Families.Grid(6, 3500).Glue(0, Families.Queen(5, 5), 0).Treewidth());
+    }
 }

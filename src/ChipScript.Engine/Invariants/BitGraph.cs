@@ -2,18 +2,27 @@ using System.Numerics;
 
 namespace ChipScript.Engine;
 
+/// <summary>The limit on every <see cref="BitGraph{TSet}"/>, whose memory is the square of its vertices.</summary>
+internal static class BitGraph
+{
+    private const int MostVertices = 20_000;
+
+    public static bool Fits(Graph graph) => graph.VertexCount <= MostVertices;
+
+    public static ChipFiringException TooLarge() =>
+        new($"this search takes graphs with at most {MostVertices:N0} vertices");
+}
+
 /// <summary>
 /// A simple graph whose vertex sets are the bits of an integer: a machine word if they fit, else a BigInteger.
 /// </summary>
 internal class BitGraph<TSet>
     where TSet : IBinaryInteger<TSet>
 {
-    private const int MostVertices = 20_000;
-
     protected BitGraph(Graph graph)
     {
-        if (graph.VertexCount > MostVertices)
-            throw new ChipFiringException($"this search takes graphs with at most {MostVertices:N0} vertices");
+        if (!BitGraph.Fits(graph))
+            throw BitGraph.TooLarge();
         Neighbors = [.. Enumerable.Range(0, graph.VertexCount).Select(v => SetOf(graph.Neighbors(v).ToArray()))];
         All = SetOf(Enumerable.Range(0, graph.VertexCount));
     }

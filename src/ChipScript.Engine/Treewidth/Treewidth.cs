@@ -8,6 +8,10 @@ internal static class Treewidth
     private const int SmallestMinor = 20;
     private const int Extremes = 4;
 
+    // A part that is too large to search may still have a small obstacle, which is worth a second or two.
+    private const int SampleSize = 1000;
+    private const long StepsForSample = 50_000_000;
+
     /// <summary>The exact treewidth. When cancelled it throws <see cref="BoundsStoppedException"/>.</summary>
     public static int Of(Graph graph)
     {
@@ -21,8 +25,18 @@ internal static class Treewidth
                 return lower;
             var core = WithoutEasyVertices(graph, lower);
             upper = Math.Max(lower, GreedyOrders.SweepWidth(core));
-            if (lower < upper)
+            if (lower < upper && BitGraph.Fits(core))
                 upper = Math.Max(lower, GreedyOrders.LeastFillWidth(core, limit: upper));
+            StepBudget forContractions = new(StepsForSample), forBalls = new(StepsForSample);
+            while (lower < upper && OversizedPart(core, lower) is { } part)
+            {
+                int before = lower;
+                lower = Climb(Contracted(part, SampleSize), lower, upper, forContractions);
+                lower = Climb(part.Induced(ByDistanceFromMiddle(part)[..SampleSize]), lower, upper, forBalls);
+                if (lower == before)
+                    throw BitGraph.TooLarge();
+            }
+
             while (lower < upper && Exceeds(core, lower, new StepBudget(long.MaxValue)))
                 lower++;
             return lower;
@@ -47,13 +61,24 @@ internal static class Treewidth
     /// The best bound that exact searches of minors prove within some steps, the same on every run. A million steps
     /// take some tens of milliseconds. The search ends early once the bound is <paramref name="enough"/>.
     /// </summary>
-    public static int LowerBound(Graph graph, long steps, int enough = int.MaxValue)
+    public static int LowerBound(Graph graph, long steps, int enough = int.MaxValue) =>
+        Climb(graph, LowerBound(graph), enough, new StepBudget(steps));
+
+    private static int Climb(Graph graph, int lower, int enough, StepBudget budget)
     {
-        var budget = new StepBudget(steps);
-        int lower = LowerBound(graph);
         while (lower < enough && Exceeds(graph, lower, budget))
             lower++;
         return lower;
+    }
+
+    private static Graph? OversizedPart(Graph graph, int width) =>
+        BitGraph.Fits(graph) ? null : HardParts(graph, width).FirstOrDefault(part => !BitGraph.Fits(part));
+
+    private static Graph Contracted(Graph graph, int size)
+    {
+        var contracted = new ShrinkingGraph(graph);
+        contracted.ContractTo(size);
+        return contracted.ToGraph();
     }
 
     /// <summary>
@@ -85,9 +110,7 @@ internal static class Treewidth
         int[]? fromMiddle = null;
         for (int size = Math.Max(SmallestMinor, 2 * width); size * 4 / 3 < graph.VertexCount; size = size * 4 / 3)
         {
-            var contracted = new ShrinkingGraph(graph);
-            contracted.ContractTo(size);
-            yield return contracted.ToGraph();
+            yield return Contracted(graph, size);
             fromMiddle ??= ByDistanceFromMiddle(graph);
             yield return graph.Induced(fromMiddle[..size]);
         }

@@ -39,6 +39,25 @@ public class LengthTests
     });
 
     [Fact]
+    public void Steps_between_any_two_vertices_of_a_tree_follow_the_distances() =>
+        Samples.ForAll(30, random => Families.Random(5, 4, random.Next()).Subdivide(6), (tree, random) =>
+        {
+            // So many questions to one graph overflow what it remembers.
+            var graph = Graph.FromEdges(tree.Names, tree.Edges);
+            for (int question = 0; question < 200; question++)
+            {
+                int from = random.Next(graph.VertexCount), to = random.Next(graph.VertexCount);
+                int[] forth = graph.DistancesFrom(from), back = graph.DistancesFrom(to);
+                int[] path = [.. Enumerable.Range(0, forth.Length).Where(v => forth[v] + back[v] == forth[to])
+                    .OrderBy(v => forth[v])];
+                if (from != to && path[1..^1].All(v => graph.Valence(v) == 2))
+                    Assert.Equal(path, path.Select((_, steps) => graph.Along(from, to, steps)));
+                else
+                    Assert.Throws<ChipFiringException>(() => graph.Along(from, to, 0));
+            }
+        });
+
+    [Fact]
     public void Each_parallel_edge_has_its_own_length()
     {
         var theta = Families.Banana(3).Subdivide([1, 3, 2]);

@@ -24,7 +24,7 @@ public static class Combinations
     /// The graph with one more vertex, named by the next unused number, which is joined to all the others.
     /// </summary>
     public static Graph Cone(this Graph graph) =>
-        graph.Join(Graph.FromEdges([UnusedNumbers(graph, []).First()], []));
+        graph.Join(Graph.FromEdges([UnusedNumbers(graph.VertexCount, name => graph.Find(name) >= 0).First()], []));
 
     /// <summary>The two graphs with a vertex of each made one, which keeps the name that it has in the first.</summary>
     public static Graph Glue(this Graph first, int u, Graph second, int v)
@@ -88,6 +88,10 @@ public static class Combinations
             : Graph.FromEdges(names.Count, edges);
     }
 
+    /// <summary>The names for new vertices: the numbers from a start, but for those that are taken.</summary>
+    internal static IEnumerable<string> UnusedNumbers(int start, Func<string, bool> isTaken) =>
+        Enumerable.InfiniteSequence(start, 1).Select(number => number.ToString()).Where(name => !isTaken(name));
+
     private static double Pairs(Graph graph) => graph.Adjacency.Target.Length / 2;
 
     private static Graph Beside(Graph first, Graph second, IEnumerable<Edge> across)
@@ -108,7 +112,8 @@ public static class Combinations
         bool renumbers = wanted.Any(name => Notation.IsNumeral(name) && first.Find(name) >= 0);
         var kept = wanted.Where(name => first.Find(name) < 0 && !(renumbers && Notation.IsNumeral(name))).ToHashSet();
         var taken = new HashSet<string>(kept);
-        using var numbers = UnusedNumbers(first, kept).GetEnumerator();
+        using var numbers = UnusedNumbers(first.VertexCount, name => first.Find(name) >= 0 || kept.Contains(name))
+            .GetEnumerator();
         return [.. first.Names, .. wanted.Select(name => kept.Contains(name) ? name : Renamed(name))];
 
         string Renamed(string name) => Notation.IsNumeral(name) && numbers.MoveNext()
@@ -116,9 +121,4 @@ public static class Combinations
             : Enumerable.InfiniteSequence(2, 1).Select(i => $"{name}_{i}").First(free => first.Find(free) < 0
                 && taken.Add(free));
     }
-
-    private static IEnumerable<string> UnusedNumbers(Graph graph, HashSet<string> taken) => Enumerable
-        .InfiniteSequence(graph.VertexCount, 1)
-        .Select(number => number.ToString())
-        .Where(name => graph.Find(name) < 0 && !taken.Contains(name));
 }

@@ -61,19 +61,19 @@ public sealed class GraphBuilder
         ? $"{Link(from, "--", to)} is a loop, which needs a length or a directed graph"
         : ProblemWithCount(from, "--", to, multiplicity);
 
-    internal static string? ProblemWithPath(string from, string to, long length)
+    internal static void CheckEdge(string from, string to, long multiplicity) =>
+        Check(ProblemWithEdge(from, to, multiplicity));
+
+    internal static void CheckArc(string from, string to, long multiplicity) =>
+        Check(ProblemWithCount(from, "->", to, multiplicity));
+
+    private static string? ProblemWithPath(string from, string to, long length)
     {
         int least = from == to ? 2 : 1;
         return length < least
             ? $"the length of {Link(from, "--", to)} must be at least {least}, but it is {length}"
             : null;
     }
-
-    internal static void CheckEdge(string from, string to, long multiplicity) =>
-        Check(ProblemWithEdge(from, to, multiplicity));
-
-    internal static void CheckArc(string from, string to, long multiplicity) =>
-        Check(ProblemWithCount(from, "->", to, multiplicity));
 
     private static string? ProblemWithCount(string from, string mark, string to, long multiplicity) => multiplicity < 1
         ? $"the multiplicity of {Link(from, mark, to)} must be at least 1, but it is {multiplicity}"

@@ -37,7 +37,7 @@ public static class Lengths
     public static int Along(this Graph graph, int from, int to, int steps, int edge = 0)
     {
         string ends = $"from {graph.Show(from)} to {graph.Show(to)}";
-        var paths = GivenPaths(graph, from, to) is [_, ..] given ? given : PlainPaths(graph, from, to);
+        var paths = Routes.Of(graph).Between(from, to);
         if (paths.Count == 0)
             throw new ChipFiringException($"no edge, and no path through vertices of valence 2, leads {ends}");
         if ((uint)edge >= (uint)paths.Count)
@@ -62,9 +62,7 @@ public static class Lengths
                 edges.Add(new Edge(path[step], path[step + 1]));
         }
 
-        var taken = names.ToHashSet();
-        var numbers = Enumerable.InfiniteSequence(names.Count, 1).Select(number => number.ToString());
-        var all = names.Concat(numbers.Where(name => !taken.Contains(name))).Take(count);
+        var all = names.Concat(Combinations.UnusedNumbers(names.Count, names.ToHashSet().Contains)).Take(count);
         var graph = GraphBuilder.Combine(all, edges, arcs);
         graph.LongEdges = paths;
         return graph;
@@ -76,38 +74,4 @@ public static class Lengths
         graph.LongEdges = part.LongEdges;
         return graph;
     }
-
-    private static List<Route> GivenPaths(Graph graph, int from, int to) =>
-    [
-        .. graph.LongEdges
-            .Where(path => (path.From == from && path.To == to) || (path.From == to && path.To == from))
-            .Select(path => new Route(path.Length, steps => path[path.From == from ? steps : path.Length - steps])),
-    ];
-
-    /// <summary>
-    /// Those with consecutive inner vertices come first, in their order, so that lengths survive a file.
-    /// </summary>
-    private static List<Route> PlainPaths(Graph graph, int from, int to)
-    {
-        var walks = graph.Neighbors(from).ToArray()
-            .Select(next => graph.Walk(from, next, v => v != from && v != to && graph.Valence(v) == 2))
-            .Where(walk => walk[^1] == to && (from != to || walk[1] <= walk[^2]))
-            .OrderBy(walk => !IsNumberedOn(walk[1..^1]))
-            .ThenBy(walk => Math.Min(walk[1], walk[^2]))
-            .ToList();
-        if (walks.Count > 1 && walks.Exists(walk => walk.Count == 2))
-        {
-            throw new ChipFiringException(
-                $"both an edge and a longer path join {graph.Show(from)} and {graph.Show(to)}, "
-                + "and no lengths were given that say which comes first");
-        }
-
-        return [.. walks.Select(walk => new Route(walk.Count - 1, steps => walk[steps]))];
-
-        bool IsNumberedOn(List<int> inner) =>
-            inner.TrueForAll(v => v > Math.Max(from, to) && Notation.IsNumeral(graph.NameOf(v)))
-            && inner.Zip(inner.Skip(1)).All(pair => Math.Abs(pair.First - pair.Second) == 1);
-    }
-
-    private sealed record Route(int Length, Func<int, int> VertexAt);
 }

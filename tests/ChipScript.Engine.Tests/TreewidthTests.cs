@@ -59,7 +59,7 @@ public class TreewidthTests
     [Fact]
     public void A_graph_too_large_to_search_is_answered_if_its_obstacle_is_small()
     {
-        Assert.Equal(7, Families.Grid(7, 3000).Treewidth());
+        Assert.Equal(9, Families.Grid(9, 3000).Treewidth());
         Assert.Equal(18, Families.Grid(6, 3500).Glue(0, Families.Queen(5, 5), 0).Treewidth());
     }
 }

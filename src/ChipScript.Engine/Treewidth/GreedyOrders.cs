@@ -8,8 +8,13 @@ internal static class GreedyOrders
     // Above this degree, counting the missing pairs costs more than it tells, and all are taken to be missing.
     private const int MostCounted = 48;
 
+    // On a graph too large to search, an order that joins more pairs than this only delays the refusal.
+    private const long PairsForLargeGraph = 5_000_000;
+    private const long PairsForEachEdge = 60;
+
     /// <summary>
-    /// Always takes the vertex that adds the fewest edges. Returns the width, or the limit if that is less.
+    /// Always takes the vertex that adds the fewest edges. Returns the width, or the limit if that is less or if it
+    /// gives up.
     /// </summary>
     public static int LeastFillWidth(Graph graph, int limit)
     {
@@ -19,13 +24,17 @@ internal static class GreedyOrders
         for (int v = 0; v < cost.Length; v++)
             Offer(v);
         int width = 0;
+        long edges = graph.Adjacency.Target.Length / 2;
+        var pairs = new StepBudget(
+            BitGraph.Fits(graph) ? long.MaxValue : PairsForLargeGraph + (PairsForEachEdge * edges));
         while (rest.Count > width + 1)
         {
-            if (!cheapest.TryDequeue(out int v, out var queued))
+            if (pairs.IsSpent || !cheapest.TryDequeue(out int v, out var queued))
                 return limit;
             if (!rest.Has(v) || queued != cost[v])
                 continue;
             width = Math.Max(width, rest.Degree(v));
+            pairs.TrySpend(rest.Degree(v) * (rest.Degree(v) - 1L) / 2);
             foreach (int w in rest.Eliminate(v))
                 Offer(w);
         }

@@ -10,7 +10,7 @@ internal static class Treewidth
 
     // A part that is too large to search may still have a small obstacle, which is worth a second or two.
     private const int SampleSize = 1000;
-    private const long StepsForSample = 50_000_000;
+    private const long StepsForSample = 10_000_000;
 
     /// <summary>The exact treewidth. When cancelled it throws <see cref="BoundsStoppedException"/>.</summary>
     public static int Of(Graph graph)
@@ -28,17 +28,27 @@ internal static class Treewidth
             if (lower < upper && BitGraph.Fits(core))
                 upper = Math.Max(lower, GreedyOrders.LeastFillWidth(core, limit: upper));
             StepBudget forContractions = new(StepsForSample), forBalls = new(StepsForSample);
-            while (lower < upper && OversizedPart(core, lower) is { } part)
+            while (lower < upper)
             {
-                int before = lower;
-                lower = Climb(Contracted(part, SampleSize), lower, upper, forContractions);
-                lower = Climb(part.Induced(ByDistanceFromMiddle(part)[..SampleSize]), lower, upper, forBalls);
-                if (lower == before)
-                    throw BitGraph.TooLarge();
+                if (OversizedPart(core, lower) is { } part)
+                {
+                    int before = lower;
+                    lower = Climb(part.Induced(ByDistanceFromMiddle(part)[..SampleSize]), lower, upper, forBalls);
+                    if (lower < upper && !forContractions.IsSpent)
+                        lower = Climb(Contracted(part, SampleSize), lower, upper, forContractions);
+                    if (lower == before)
+                        throw BitGraph.TooLarge();
+                }
+                else if (Exceeds(core, lower, new StepBudget(long.MaxValue)))
+                {
+                    lower++;
+                }
+                else
+                {
+                    break;
+                }
             }
 
-            while (lower < upper && Exceeds(core, lower, new StepBudget(long.MaxValue)))
-                lower++;
             return lower;
         }
         catch (OperationCanceledException) when (lower < upper)

@@ -71,6 +71,7 @@ public class DirectedTests
         var recurrents = slow.Recurrents(random);
         var group = Jacobian.Of(graph, 0);
         Assert.Equal(slow.Trees(), group.Order);
+        Assert.InRange(Superstables.FewestTrees(graph, 0), 1, (double)group.Order);
         Assert.Equal(group.Order, group.InvariantFactors.Aggregate(BigInteger.One, BigInteger.Multiply));
         Assert.Equal(group.InvariantFactors, group.Generators.Select(group.OrderOf));
         Assert.Equal(group.Order, recurrents.Count);

@@ -65,4 +65,11 @@ public class StructureTests
         .SelectMany(
             (row, i) => row.Select((coefficient, j) => coefficient * BigInteger.Pow(x, i) * BigInteger.Pow(y, j)))
         .Aggregate(BigInteger.Add);
+
+    [Fact]
+    public void The_bounds_that_refuse_long_lists_are_at_most_their_lengths() => Samples.ForAll(300, 12, (graph, _) =>
+    {
+        Assert.InRange(1 << Invariants.EdgesApart(graph), 1, graph.MaximalIndependentSets().Count);
+        Assert.InRange(Superstables.FewestTrees(graph, 0), graph.Genus + 1, (double)Jacobian.Of(graph).Order);
+    });
 }

@@ -10,9 +10,15 @@ public static class Invariants
         : new IndependentSets<System.Numerics.BigInteger>(part).Largest());
 
     /// <summary>Every independent set that no vertex can be added to, each in vertex order.</summary>
-    public static IReadOnlyList<IReadOnlyList<int>> MaximalIndependentSets(this Graph graph) =>
-        graph.VertexCount <= 64 ? new IndependentSets<ulong>(graph).Maximal()
+    public static IReadOnlyList<IReadOnlyList<int>> MaximalIndependentSets(this Graph graph)
+    {
+        // Each choice of one end of every such edge extends to another maximal set.
+        int apart = EdgesApart(graph);
+        Limits.CheckEntries(apart * Math.Pow(2, apart), "the list of maximal independent sets");
+        return graph.VertexCount <= 64
+            ? new IndependentSets<ulong>(graph).Maximal()
             : new IndependentSets<System.Numerics.BigInteger>(graph).Maximal();
+    }
 
     /// <summary>The exact treewidth, which parallel edges do not affect.</summary>
     public static int Treewidth(this Graph graph) => Engine.Treewidth.Of(graph);
@@ -57,5 +63,22 @@ public static class Invariants
 
             yield return part;
         }
+    }
+
+    /// <summary>The size of a greedy induced matching: edges of which no two touch, or are joined by a third.</summary>
+    internal static int EdgesApart(Graph graph)
+    {
+        var isNear = new bool[graph.VertexCount];
+        int count = 0;
+        foreach (var (from, to, _) in graph.Edges)
+        {
+            if (isNear[from] || isNear[to])
+                continue;
+            count++;
+            foreach (int w in (int[])[.. graph.Neighbors(from), .. graph.Neighbors(to)])
+                isNear[w] = true;
+        }
+
+        return count;
     }
 }

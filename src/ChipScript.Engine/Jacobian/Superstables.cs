@@ -37,11 +37,34 @@ public static class Superstables
 
     internal static void RequireFewClasses(Graph graph, int q, string what)
     {
-        // There are more spanning trees than the genus, which refuses huge graphs before their determinant is taken.
-        if (!graph.IsDirected)
-            Limits.CheckEntries((graph.Genus + 1.0) * graph.VertexCount, what);
-        Limits.CheckEntries(
-            (double)Jacobian.Of(graph, q).Order * graph.VertexCount, $"{what} (one for each spanning tree)");
+        // The cheap bound refuses large graphs before their determinant is taken.
+        what += " (one for each spanning tree)";
+        Limits.CheckEntries(FewestTrees(graph.RequireSink(q), q) * graph.VertexCount, what);
+        Limits.CheckEntries((double)Jacobian.Of(graph, q).Order * graph.VertexCount, what);
+    }
+
+    /// <summary>
+    /// A lower bound on the spanning trees into q. In the order of a search from q, each vertex may take any of its
+    /// arcs to an earlier one.
+    /// </summary>
+    internal static double FewestTrees(Graph graph, int q)
+    {
+        var into = graph.Digraph.Reversed;
+        var choices = new long[graph.VertexCount];
+        choices[q] = 1;
+        double trees = 1;
+        for (var waiting = new Queue<int>([q]); waiting.TryDequeue(out int v);)
+        {
+            trees *= choices[v];
+            foreach (var (_, tail, multiplicity) in into.ArcsFrom(v))
+            {
+                if (choices[tail] == 0)
+                    waiting.Enqueue(tail);
+                choices[tail] = long.CreateSaturating((Int128)choices[tail] + multiplicity);
+            }
+        }
+
+        return trees;
     }
 
     /// <summary>

@@ -58,7 +58,19 @@ internal static class NumberFunctions
         a.IsZero ? 0 : BigInteger.Abs(Ops.Multiply(a, b / Gcd(a, b)));
 
     [Builtin("The least common multiple of a list; 1 if it is empty.", "lcm(1..6)", "60")]
-    public static BigInteger Lcm(Seq<BigInteger> xs) => xs.Aggregate(BigInteger.One, Lcm);
+    public static BigInteger Lcm(Seq<BigInteger> xs)
+    {
+        if (xs is RangeSeq range)
+        {
+            if (range.Holds(0))
+                return 0;
+
+            // Each of 1 to k divides one of any k consecutive ints, and for large k their lcm is close to e^k.
+            Ops.CheckBits(0.99 * Math.Log2(Math.E) * (double)range.Length);
+        }
+
+        return xs.Aggregate(BigInteger.One, Lcm);
+    }
 
     [Builtin("n(n - 1)…(n - k + 1) / k!, for any int n; 0 for a negative k.", "binomial(10, 3)", "120")]
     public static BigInteger Binomial(BigInteger n, BigInteger k)

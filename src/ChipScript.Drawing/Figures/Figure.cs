@@ -18,18 +18,18 @@ internal sealed class Figure : IPicture
     {
         var subject = new Subject(value);
         IsDirected = subject.IsDirected;
-        var dots = Unplaced(subject, options);
-        var points = Arrangement.Of(subject.Shape, subject.IsInner, options);
-        double scale = RoomFor(subject, points, options.IsLive ? [.. dots.Select(Occupied)] : dots);
+        var discs = Unplaced(subject, options);
+        var points = Arrangement.Of(subject.Underlying, subject.IsInner, options);
+        double scale = RoomFor(subject, points, options.IsLive ? [.. discs.Select(Occupied)] : discs);
         double least = double.MaxValue;
 
         // Labels and loops that find no free place get a larger drawing, if that helps enough.
-        Dots = [];
+        Discs = [];
         Strands = [];
-        for (int step = 0; step < (dots.Length <= MostToEnlarge ? Enlargements : 1) && step < least; step++)
+        for (int step = 0; step < (discs.Length <= MostToEnlarge ? Enlargements : 1) && step < least; step++)
         {
             var scaled = Point.Scaled(points, scale * Math.Pow(Enlargement, step));
-            Dot[] placed = [.. dots.Select((dot, v) => dot with { Place = scaled[v] })];
+            Disc[] placed = [.. discs.Select((disc, v) => disc with { Place = scaled[v] })];
             var routing = new Routing(subject, placed);
             var strands = routing.Strands();
             var labelling = new LabelPlacement(options.IsLive ? [.. placed.Select(Occupied)] : placed, strands);
@@ -37,21 +37,21 @@ internal sealed class Figure : IPicture
             if (cost >= least)
                 continue;
             least = cost;
-            Dots = [.. placed.Select((dot, v) => dot with { Label = labelling.Labels[v] })];
+            Discs = [.. placed.Select((disc, v) => disc with { Label = labelling.Labels[v] })];
             Strands = strands;
         }
     }
 
     public bool IsDirected { get; }
 
-    public IReadOnlyList<Dot> Dots { get; }
+    public IReadOnlyList<Disc> Discs { get; }
 
     public IReadOnlyList<Strand> Strands { get; }
 
     public Box Bounds => Box.Of(
     [
-        .. Dots.Select(dot => dot.Box),
-        .. Dots.Where(dot => dot.Label is not null).Select(dot => dot.Label!.BoxAt(dot.Place)),
+        .. Discs.Select(disc => disc.Box),
+        .. Discs.Where(disc => disc.Label is not null).Select(disc => disc.Label!.BoxAt(disc.Place)),
         .. Strands.SelectMany(strand => CurveOf(strand).Pieces()).Select(piece => Box.Of(piece.From, piece.To)),
         .. Strands.Where(strand => strand.Label is not null).Select(strand => LabelBox(strand, CurveOf(strand))),
     ]);
@@ -62,24 +62,24 @@ internal sealed class Figure : IPicture
     public static Box LabelBox(Strand strand, Curve curve) =>
         Box.Around(curve.At(0.5), ((3.5 * strand.Label!.Length) + 4) / Svg.Unit, 10 / Svg.Unit);
 
-    public Curve CurveOf(Strand strand) => strand.Between(Dots[strand.From].Place, Dots[strand.To].Place);
+    public Curve CurveOf(Strand strand) => strand.Between(Discs[strand.From].Place, Discs[strand.To].Place);
 
     public string ToSvg() => FigureSvg.Draw(this);
 
     public string ToTikz() => FigureTikz.Draw(this);
 
-    private static Dot Occupied(Dot dot) => dot.Count == 0 ? dot with { Count = 1 } : dot;
+    private static Disc Occupied(Disc disc) => disc.Count == 0 ? disc with { Count = 1 } : disc;
 
-    private static Dot[] Unplaced(Subject subject, PictureOptions options)
+    private static Disc[] Unplaced(Subject subject, PictureOptions options)
     {
-        Caption?[] captions = [.. subject.Shape.Names.Select((name, v) => options.Labels switch
+        Caption?[] captions = [.. subject.Underlying.Names.Select((name, v) => options.Labels switch
         {
             null => options.ShowsNames ?? !subject.IsInner[v] ? new Caption(name, HasFormulas: false) : null,
             var labels => labels.GetValueOrDefault(v) is { Length: > 0 } text ? new Caption(text, true) : null,
         })];
         bool namesFit = subject.Counts is null && options.Labels is null
             && Array.TrueForAll(captions, name => name is null || name.WidthInTex <= WidestNameInside);
-        return [.. captions.Select((caption, v) => new Dot(subject.Shape.NameOf(v), subject.Counts?[v])
+        return [.. captions.Select((caption, v) => new Disc(subject.Underlying.NameOf(v), subject.Counts?[v])
         {
             IsInner = subject.IsInner[v],
             IsBurnt = subject.Burnt.Contains(v),
@@ -90,12 +90,12 @@ internal sealed class Figure : IPicture
     }
 
     /// <summary>The scale at which long counts do not touch, and arrows and parallel edges have room.</summary>
-    private static double RoomFor(Subject subject, Point[] points, Dot[] dots)
+    private static double RoomFor(Subject subject, Point[] points, Disc[] discs)
     {
         const double Gap = 0.06, MostScale = 6;
         double scale = 1;
-        var boxes = Array.ConvertAll(dots, dot => dot.Box);
-        for (int v = 0; v < dots.Length; v++)
+        var boxes = Array.ConvertAll(discs, disc => disc.Box);
+        for (int v = 0; v < discs.Length; v++)
         {
             for (int u = 0; u < v; u++)
             {
@@ -106,19 +106,19 @@ internal sealed class Figure : IPicture
             }
         }
 
-        if (dots.Length <= MostToEnlarge)
+        if (discs.Length <= MostToEnlarge)
         {
             foreach (var link in subject.Links.Where(link => !link.IsLoop && (link.HasArrow || link.Times > 1)))
             {
                 double between = (link.Times > 1 ? 0.5 : 0.3) + (subject.IsDirected ? 0.4 : 0);
-                double wanted = dots[link.From].Radius + between + dots[link.To].Radius;
+                double wanted = discs[link.From].Radius + between + discs[link.To].Radius;
                 scale = Math.Max(scale, wanted / (points[link.To] - points[link.From]).Length);
             }
         }
 
         // In a plane drawing, an edge that bent round a wide vertex might cross another.
         double widest = boxes.Select(box => box.Width / 2).DefaultIfEmpty().Max();
-        if (widest + Gap > Sketch.LeastClearance && new Sketch(subject.Shape, points) is { IsPlane: true } sketch)
+        if (widest + Gap > Sketch.LeastClearance && new Sketch(subject.Underlying, points) is { IsPlane: true } sketch)
             scale = Math.Max(scale, (widest + Gap) / Math.Max(sketch.Clearance, Sketch.LeastClearance));
         return Math.Min(scale, MostScale);
     }

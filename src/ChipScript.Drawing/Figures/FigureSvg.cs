@@ -13,7 +13,7 @@ internal static class FigureSvg
         var (left, top, right, bottom) = figure.Bounds;
         return Document(
             new Box(Unit * left, Unit * top, Unit * right, Unit * bottom),
-            figure.Strands.Select(strand => Edge(figure, strand)).Concat(figure.Dots.Select(Vertex)));
+            figure.Strands.Select(strand => Edge(figure, strand)).Concat(figure.Discs.Select(Vertex)));
     }
 
     private static string Edge(Figure figure, Strand strand)
@@ -25,8 +25,8 @@ internal static class FigureSvg
             + (strand.Twist == 0 ? "" : $" data-twist=\"{strand.Twist}\"")
             + (strand.Detour == 0 ? "" : $" data-detour=\"{strand.Detour}\"");
         string way = strand.IsStraight ? "L" : $"C{Pixels(curve.First)} {Pixels(curve.Second)} ";
-        var tip = Approach(curve, figure.Dots[strand.To], 1 / Unit);
-        double heading = double.RadiansToDegrees((tip - Approach(curve, figure.Dots[strand.To], 12 / Unit)).Angle);
+        var tip = Approach(curve, figure.Discs[strand.To], 1 / Unit);
+        double heading = double.RadiansToDegrees((tip - Approach(curve, figure.Discs[strand.To], 12 / Unit)).Angle);
         return $"""<g class="{string.Join(' ', classes)}" {data}>"""
             + $"""<path class="line" d="M{Pixels(curve.Start)} {way}{Pixels(curve.End)}"/>"""
             + """<path class="arrow" d="M1 0 L-13 -5 L-10 0 L-13 5 Z" """
@@ -36,7 +36,7 @@ internal static class FigureSvg
     }
 
     /// <summary>Where a curve comes within a distance of the vertex at its end.</summary>
-    private static Point Approach(Curve curve, Dot end, double distance)
+    private static Point Approach(Curve curve, Disc end, double distance)
     {
         double t = 0.75;
         for (double step = 0.125; step > 1e-4; step /= 2)
@@ -48,16 +48,16 @@ internal static class FigureSvg
         $"""<g class="label" transform="translate({Pixels(box.Centre)})">"""
         + $"""<rect {Pill(box.Width / 2, box.Height / 2, false)}/><text y="4.5">{strand.Label}</text></g>""";
 
-    private static string Vertex(Dot dot, int index)
+    private static string Vertex(Disc disc, int index)
     {
-        string halo = Pill(dot.HalfWidth + dot.Halo, dot.Radius + dot.Halo, dot.InDebt);
-        return $"""<g class="{string.Join(' ', dot.Styles)}" data-index="{index}" """
-            + $"""transform="translate({Pixels(dot.Place)})">"""
-            + (dot.IsHighlighted ? $"""<rect class="halo" {halo}/>""" : "")
-            + $"""<rect class="shape" {Pill(dot.HalfWidth, dot.Radius, dot.InDebt)}/>"""
-            + (dot.Count is null ? "" : $"""<text class="count" y="5.5">{dot.CountText}</text>""")
-            + (dot.NameInside is { } name ? $"""<text class="name" y="5.5">{name.Markup}</text>""" : "")
-            + (dot.Label is { } label ? Beside(label) : "")
+        string halo = Pill(disc.HalfWidth + disc.Halo, disc.Radius + disc.Halo, disc.InDebt);
+        return $"""<g class="{string.Join(' ', disc.Styles)}" data-index="{index}" """
+            + $"""transform="translate({Pixels(disc.Place)})">"""
+            + (disc.IsHighlighted ? $"""<rect class="halo" {halo}/>""" : "")
+            + $"""<rect class="shape" {Pill(disc.HalfWidth, disc.Radius, disc.InDebt)}/>"""
+            + (disc.Count is null ? "" : $"""<text class="count" y="5.5">{disc.CountText}</text>""")
+            + (disc.NameInside is { } name ? $"""<text class="name" y="5.5">{name.Markup}</text>""" : "")
+            + (disc.Label is { } label ? Beside(label) : "")
             + "</g>";
     }
 

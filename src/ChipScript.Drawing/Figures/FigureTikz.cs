@@ -37,32 +37,32 @@ internal static class FigureTikz
     public static string Draw(Figure figure)
     {
         // A label may be wider here than in SVG.
-        var bounds = Box.Of(figure.Dots.Where(dot => dot.Label is not null).Select(InTex).Append(figure.Bounds));
+        var bounds = Box.Of(figure.Discs.Where(disc => disc.Label is not null).Select(InTex).Append(figure.Bounds));
         double scale = Shrinking(Unit * bounds.Width, Unit * bounds.Height), nodes = Math.Max(scale, LeastNodeScale);
         string unit = Number(Unit * scale, 4);
         string styles = Regex.Replace(Styles, "[0-9.]+(?=pt)", length => Number(double.Parse(length.Value) * nodes, 3));
         return Document(
             $"x={unit}cm, y={unit}cm, nodes={{scale={Number(nodes, 3)}}},\n{styles}",
             [
-                .. figure.Dots.Select(Vertex),
+                .. figure.Discs.Select(Vertex),
                 .. figure.Strands.Select(Edge),
-                .. figure.Dots.Select(Beside).OfType<string>(),
+                .. figure.Discs.Select(Beside).OfType<string>(),
             ]);
     }
 
-    private static Box InTex(Dot dot)
+    private static Box InTex(Disc disc)
     {
-        double half = dot.Label!.Caption.WidthInTex * Dot.Em / 2;
-        return Box.Around(dot.Place + dot.Label.Offset + new Point(dot.Label.Side * half, 0), half, 0);
+        double half = disc.Label!.Caption.WidthInTex * Disc.Em / 2;
+        return Box.Around(disc.Place + disc.Label.Offset + new Point(disc.Label.Side * half, 0), half, 0);
     }
 
-    private static string Vertex(Dot dot, int v)
+    private static string Vertex(Disc disc, int v)
     {
-        string inside = dot.IsPoint ? "" : dot.NameInside?.Tex ?? $"${dot.Count}$";
-        return $"\\node[{string.Join(", ", dot.Styles)}] (v{v}) at {Pair(dot.Place)} {{{inside}}};";
+        string inside = disc.IsPoint ? "" : disc.NameInside?.Tex ?? $"${disc.Count}$";
+        return $"\\node[{string.Join(", ", disc.Styles)}] (v{v}) at {Pair(disc.Place)} {{{inside}}};";
     }
 
-    private static string? Beside(Dot dot, int v) => dot.Label is { } label
+    private static string? Beside(Disc disc, int v) => disc.Label is { } label
         ? $"\\path (v{v}) +{Pair(label.Offset)} node[beside, {Anchor(label.Side)}] {{{label.Caption.Tex}}};"
         : null;
 

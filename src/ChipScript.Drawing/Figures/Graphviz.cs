@@ -10,8 +10,8 @@ internal static class Graphviz
         var text = new StringBuilder(figure.IsDirected ? "digraph" : "graph")
             .Append(" G {\n  layout=neato\n  splines=true\n")
             .Append("  node [shape=circle, width=0.4, margin=0.02, fontname=\"Helvetica\"]\n");
-        foreach (var (v, dot) in figure.Dots.Index())
-            text.Append($"  v{v} [{string.Join(", ", Attributes(dot))}]\n");
+        foreach (var (v, disc) in figure.Discs.Index())
+            text.Append($"  v{v} [{string.Join(", ", Attributes(disc))}]\n");
         foreach (var strand in figure.Strands)
         {
             string list = string.Join(", ", Figure.Chosen(
@@ -27,19 +27,19 @@ internal static class Graphviz
     }
 
     /// <summary>A name that is not shown goes in the tooltip, so that the file opens as the same graph.</summary>
-    private static IEnumerable<string> Attributes(Dot dot)
+    private static IEnumerable<string> Attributes(Disc disc)
     {
-        string? shown = (dot.NameInside ?? dot.Label?.Caption)?.Text;
-        bool isPoint = dot.IsPoint && shown is null, hasCount = dot.Count is not null && !isPoint;
+        string? shown = (disc.NameInside ?? disc.Label?.Caption)?.Text;
+        bool isPoint = disc.IsPoint && shown is null, hasCount = disc.Count is not null && !isPoint;
         return Figure.Chosen(
-            ($"pos={Quote($"{Tikz.Number(dot.Place.X)},{Tikz.Number(-dot.Place.Y)}!")}", true),
-            ($"label={Quote(hasCount ? $"{dot.Count}" : shown ?? "")}", true),
+            ($"pos={Quote($"{Tikz.Number(disc.Place.X)},{Tikz.Number(-disc.Place.Y)}!")}", true),
+            ($"label={Quote(hasCount ? $"{disc.Count}" : shown ?? "")}", true),
             ($"xlabel={Quote(shown ?? "")}", hasCount && shown is not null),
-            ($"tooltip={Quote(dot.Name)}", shown != dot.Name),
-            ($"shape=point, width={(dot.IsInner ? 0.06 : 0.12)}", isPoint),
-            ("shape=box, color=red3, penwidth=2", dot.InDebt),
-            ("style=filled, fillcolor=orange", dot.IsBurnt),
-            ("peripheries=2", dot.IsHighlighted));
+            ($"tooltip={Quote(disc.Name)}", shown != disc.Name),
+            ($"shape=point, width={(disc.IsInner ? 0.06 : 0.12)}", isPoint),
+            ("shape=box, color=red3, penwidth=2", disc.InDebt),
+            ("style=filled, fillcolor=orange", disc.IsBurnt),
+            ("peripheries=2", disc.IsHighlighted));
     }
 
     // Graphviz reads backslashes and HTML entities inside plain strings.

@@ -66,8 +66,8 @@ internal sealed class HeatMap : IPicture
 
     public string ToTikz() => HeatMapOutput.ToTikz(this);
 
-    /// <summary>Stretches of one colour along the rows, which keep the file small.</summary>
-    public IEnumerable<(int Level, int Row, int Column, int Length)> Runs()
+    /// <summary>Stripes of one colour along the rows, which keep the file small.</summary>
+    public IEnumerable<(int Level, int Row, int Column, int Length)> Stripes()
     {
         for (int row = 0; row < Rows; row++)
         {

@@ -8,11 +8,11 @@ internal static class HeatMapOutput
         List<string> body = [];
         double side = Math.Clamp(Math.Floor(800.0 / Math.Max(map.Rows, map.Columns)), 1, 44);
         double right = side * map.Columns;
-        var runs = map.Runs().ToLookup(run => run.Level);
+        var stripes = map.Stripes().ToLookup(stripe => stripe.Level);
         foreach (var (level, (color, label)) in map.Legend.Index())
         {
-            string path =
-                string.Concat(runs[level].Select(run => $"M{run.Column} {run.Row}h{run.Length}v1h-{run.Length}z"));
+            string path = string.Concat(
+                stripes[level].Select(stripe => $"M{stripe.Column} {stripe.Row}h{stripe.Length}v1h-{stripe.Length}z"));
             body.Add($"""<path fill="#{color}" shape-rendering="crispEdges" transform="scale({side})" d="{path}"/>""");
             body.Add($"""<rect x="{right + 20}" y="{28 * level}" width="20" height="20" fill="#{color}"/>""");
             body.Add($"""<text class="key start" x="{right + 48}" y="{(28 * level) + 15}">{label}</text>""");
@@ -42,11 +42,12 @@ internal static class HeatMapOutput
         }
 
         // Each row reaches under the next, or PDF viewers show seams between them.
-        foreach (var runs in map.Runs().GroupBy(run => (run.Row, run.Level)))
+        foreach (var stripes in map.Stripes().GroupBy(stripe => (stripe.Row, stripe.Level)))
         {
-            int height = runs.Key.Row + 1 < map.Rows ? 2 : 1;
-            var rectangles = runs.Select(run => $" ({run.Column},{run.Row}) rectangle +({run.Length},{height})");
-            lines.Add($"\\fill[level{runs.Key.Level}]{string.Concat(rectangles)};");
+            int height = stripes.Key.Row + 1 < map.Rows ? 2 : 1;
+            var rectangles =
+                stripes.Select(stripe => $" ({stripe.Column},{stripe.Row}) rectangle +({stripe.Length},{height})");
+            lines.Add($"\\fill[level{stripes.Key.Level}]{string.Concat(rectangles)};");
         }
 
         foreach (var (row, column, count, isDark) in map.ShowsCounts ? map.Squares : [])

@@ -16,18 +16,18 @@ internal sealed class LabelPlacement
 
     private static readonly double[] Gaps = [0.035, 0.11, 0.2];
 
-    private readonly Dot[] dots;
-    private readonly Box[] dotBoxes;
+    private readonly Disc[] discs;
+    private readonly Box[] discBoxes;
     private readonly (Point From, Point To, Box Box)[] pieces;
     private readonly List<Box> edgeLabels = [];
     private readonly Point centre;
 
-    public LabelPlacement(Dot[] dots, List<Strand> strands)
+    public LabelPlacement(Disc[] discs, List<Strand> strands)
     {
-        this.dots = dots;
-        dotBoxes = Array.ConvertAll(dots, dot => dot.Box);
-        centre = Box.Of(dotBoxes).Centre;
-        var curves = strands.ConvertAll(strand => strand.Between(dots[strand.From].Place, dots[strand.To].Place));
+        this.discs = discs;
+        discBoxes = Array.ConvertAll(discs, disc => disc.Box);
+        centre = Box.Of(discBoxes).Centre;
+        var curves = strands.ConvertAll(strand => strand.Between(discs[strand.From].Place, discs[strand.To].Place));
         edgeLabels.AddRange(strands.Zip(curves).Where(pair => pair.First.Label is not null)
             .Select(pair => Figure.LabelBox(pair.First, pair.Second)));
 
@@ -35,7 +35,7 @@ internal sealed class LabelPlacement
         pieces = [.. curves.SelectMany(curve => curve.Pieces()).Select(p => (p.From, p.To, Box.Of(p.From, p.To)))];
         pieces = pieces.Length > MostPieces ? [] : pieces;
 
-        var spots = dots.Select((dot, v) => dot.Label is null ? [] : Spots(v)).ToArray();
+        var spots = discs.Select((disc, v) => disc.Label is null ? [] : Spots(v)).ToArray();
         var chosen = Choose(spots);
         Labels = Array.ConvertAll(chosen, spot => spot?.Label);
     }
@@ -71,23 +71,23 @@ internal sealed class LabelPlacement
 
     private Spot[] Spots(int v)
     {
-        var (dot, label) = (dots[v], dots[v].Label!);
-        var around = Box.Around(dot.Place, dot.HalfWidth + (2 * label.HalfWidth), dot.Radius + Dot.Em).Grown(0.6);
-        var nearDots = dots.Where((_, w) => w != v && dotBoxes[w].Meets(around)).ToArray();
+        var (disc, label) = (discs[v], discs[v].Label!);
+        var around = Box.Around(disc.Place, disc.HalfWidth + (2 * label.HalfWidth), disc.Radius + Disc.Em).Grown(0.6);
+        var nearDiscs = discs.Where((_, w) => w != v && discBoxes[w].Meets(around)).ToArray();
         var nearPieces = Array.FindAll(pieces, piece => piece.Box.Meets(around) && around.Meets(piece.From, piece.To));
         var nearLabels = edgeLabels.FindAll(around.Meets);
-        var outwards = dot.Place - centre + new Point(0.01, -0.02);
+        var outwards = disc.Place - centre + new Point(0.01, -0.02);
         return [.. from gap in Gaps
                    from i in Enumerable.Range(0, Directions)
                    select Rated(Point.OnCircle(1, (double)i / Directions), gap)];
 
         Spot Rated(Point direction, double gap)
         {
-            var placed = Beside(dot, label, direction, gap);
-            var box = placed.BoxAt(dot.Place);
+            var placed = Beside(disc, label, direction, gap);
+            var box = placed.BoxAt(disc.Place);
             Box tight = box.Grown(0.015), loose = box.Grown(0.07);
             double faults = Overprint * nearLabels.Count(tight.Meets), nearest = double.MaxValue;
-            foreach (var other in nearDots)
+            foreach (var other in nearDiscs)
                 nearest = Math.Min(nearest, other.DistanceTo(box));
             faults += nearest < 0.02 ? Overprint + Misleading : nearest < gap + 0.05 ? Misleading : 0;
             int touched = 0, grazed = 0;
@@ -105,15 +105,15 @@ internal sealed class LabelPlacement
     }
 
     /// <summary>Slides a label out from the middle of its vertex until there is a gap between them.</summary>
-    private static Label Beside(Dot dot, Label label, Point direction, double gap)
+    private static Label Beside(Disc disc, Label label, Point direction, double gap)
     {
         int side = Math.Abs(direction.X) < 0.1 ? 0 : Math.Sign(direction.X);
-        double inset = side * Math.Min(label.HalfWidth, Label.HalfHeight), near = 0, far = dot.HalfWidth + 1;
+        double inset = side * Math.Min(label.HalfWidth, Label.HalfHeight), near = 0, far = disc.HalfWidth + 1;
         for (int halving = 0; halving < 10; halving++)
         {
             double middle = (near + far) / 2;
-            var centre = dot.Place + (middle * direction) + new Point((side * label.HalfWidth) - inset, 0);
-            bool isClear = dot.DistanceTo(Box.Around(centre, label.HalfWidth, Label.HalfHeight)) >= gap;
+            var centre = disc.Place + (middle * direction) + new Point((side * label.HalfWidth) - inset, 0);
+            bool isClear = disc.DistanceTo(Box.Around(centre, label.HalfWidth, Label.HalfHeight)) >= gap;
             (near, far) = isClear ? (near, middle) : (middle, far);
         }
 

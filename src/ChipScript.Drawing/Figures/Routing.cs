@@ -3,7 +3,7 @@ namespace ChipScript.Drawing;
 /// <summary>
 /// Chooses the curves: parallel edges fan out, and edges go round vertices and smoothly through points.
 /// </summary>
-internal sealed class Routing(Subject subject, Dot[] dots)
+internal sealed class Routing(Subject subject, Disc[] discs)
 {
     private const int MostStrands = 4;
     private const double StrandGap = 0.2;
@@ -12,10 +12,10 @@ internal sealed class Routing(Subject subject, Dot[] dots)
     private const int DetourTries = 8;
     private const int MostStrandsToAvoid = 1500;
 
-    private readonly Graph graph = subject.Shape;
-    private readonly Point[] points = Array.ConvertAll(dots, dot => dot.Place);
-    private readonly Box[] boxes = Array.ConvertAll(dots, dot => dot.Box);
-    private readonly Point centre = Box.Of(dots.Select(dot => dot.Place)).Centre;
+    private readonly Graph graph = subject.Underlying;
+    private readonly Point[] points = Array.ConvertAll(discs, disc => disc.Place);
+    private readonly Box[] boxes = Array.ConvertAll(discs, disc => disc.Box);
+    private readonly Point centre = Box.Of(discs.Select(disc => disc.Place)).Centre;
 
     /// <summary>How many of the loops routed so far touch something.</summary>
     public int TightLoops { get; private set; }
@@ -36,7 +36,7 @@ internal sealed class Routing(Subject subject, Dot[] dots)
         var place = points[loop.From];
         double middle = Angles.Wedges([.. Directions(loop.From)], 1, place - centre)[0].Middle;
         var around = Box.Around(place, 0.7, 0.7);
-        var nearDots = dots.Where((dot, v) => v != loop.From && boxes[v].Meets(around)).ToList();
+        var nearDiscs = discs.Where((disc, v) => v != loop.From && boxes[v].Meets(around)).ToList();
         var nearPieces = others.Where(_ => others.Count <= MostStrandsToAvoid)
             .SelectMany(strand => strand.Between(points[strand.From], points[strand.To]).Pieces())
             .Where(piece => around.Meets(piece.From, piece.To))
@@ -50,7 +50,7 @@ internal sealed class Routing(Subject subject, Dot[] dots)
         int Touches(Strand turned) => turned.Between(place, place).Pieces()
             .Where(piece => (piece.From - place).Length > 0.25)
             .Select(piece => Box.Of(piece.From, piece.To).Grown(0.03))
-            .Count(box => nearDots.Exists(dot => dot.DistanceTo(box) < 0)
+            .Count(box => nearDiscs.Exists(disc => disc.DistanceTo(box) < 0)
                 || nearPieces.Exists(piece => box.Meets(piece.From, piece.To)));
     }
 
@@ -66,7 +66,7 @@ internal sealed class Routing(Subject subject, Dot[] dots)
             link.Times <= MostStrands / links.Count
                 ? Enumerable.Repeat(link with { Times = 1 }, (int)link.Times)
                 : [link])];
-        if (dots[from].IsInner || dots[to].IsInner)
+        if (discs[from].IsInner || discs[to].IsInner)
             return strands.Select((strand, i) => Smoothed(strand, strands.Count == 1 ? 0 : (2 * i) - 1));
         double chord = (points[to] - points[from]).Length;
         var near = Obstacles(from, to);
@@ -110,7 +110,7 @@ internal sealed class Routing(Subject subject, Dot[] dots)
         graph.Neighbors(v).ToArray().Select(w => (points[w] - points[v]).Angle);
 
     /// <summary>
-    /// At an inner vertex, an edge follows the circle through that vertex and its neighbours. At the end of a thread it
+    /// At an inner vertex, an edge follows the circle through that vertex and its neighbours. At the end of a path it
     /// bends as much again, if other edges leave room.
     /// </summary>
     /// <param name="strand">An edge with an inner end.</param>
@@ -142,7 +142,7 @@ internal sealed class Routing(Subject subject, Dot[] dots)
     /// <summary>The angle between a chord and its arc is the one that it subtends elsewhere on the circle.</summary>
     private double? AngleAt(int inner, int ahead, int side)
     {
-        if (!dots[inner].IsInner)
+        if (!discs[inner].IsInner)
             return null;
         var ends = graph.Neighbors(inner);
         var behind = points[ends[0] == ahead ? ends[^1] : ends[0]];

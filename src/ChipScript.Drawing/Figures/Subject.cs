@@ -11,8 +11,8 @@ internal sealed class Subject
         var fire = value as DharResult;
         object shown = fire?.Divisor ?? value;
         var graph = Document.GraphOf(shown);
-        Shape = graph.Undirected();
-        if (Shape.VertexCount > Figure.MostVertices || Shape.Edges.Skip(Figure.MostEdges).Any())
+        Underlying = graph.Undirected();
+        if (Underlying.VertexCount > Figure.MostVertices || Underlying.Edges.Skip(Figure.MostEdges).Any())
         {
             throw new ChipFiringException(
                 $"this is too large to draw: the limit is {Figure.MostVertices:N0} vertices "
@@ -29,8 +29,8 @@ internal sealed class Subject
             [.. (fire?.Orientation ?? value as Orientation)?.Arrows.Select(arrow => (arrow.From, arrow.To)) ?? []];
 
         // An edge with a length is one curve, even among arcs.
-        var arcs = IsDirected ? graph.Arcs.Where(arc => !IsInThread(arc)) : [];
-        var edges = Shape.Edges.Where(edge => !IsDirected || IsInThread(edge))
+        var arcs = IsDirected ? graph.Arcs.Where(arc => !IsInLongEdge(arc)) : [];
+        var edges = Underlying.Edges.Where(edge => !IsDirected || IsInLongEdge(edge))
             .Select(edge =>
                 arrows.Contains((edge.To, edge.From)) ? edge with { From = edge.To, To = edge.From } : edge);
         Links =
@@ -44,13 +44,13 @@ internal sealed class Subject
             }),
         ];
 
-        bool IsInThread(Edge edge) => IsInner[edge.From] || IsInner[edge.To];
+        bool IsInLongEdge(Edge edge) => IsInner[edge.From] || IsInner[edge.To];
     }
 
     public bool IsDirected { get; }
 
     /// <summary>The graph without arrows and loops.</summary>
-    public Graph Shape { get; }
+    public Graph Underlying { get; }
 
     /// <summary>Marks the inner vertices of edges that have a length.</summary>
     public bool[] IsInner { get; }

@@ -12,11 +12,11 @@ internal static class Arrangement
             return Of(graph, options.Layout, options.Positions);
         if (options.Positions.Keys.Any(v => isInner[v]))
             return WithShortEdges(graph, Of(graph, options.Layout, options.Positions));
-        var threads = new Threads(graph, isInner);
+        var subdivision = new Subdivision(graph, isInner);
         var given =
             options.Positions.ToDictionary(entry => isInner.AsSpan(..entry.Key).Count(false), entry => entry.Value);
-        var skeleton = Of(threads.Skeleton, options.Layout, given);
-        return threads.Strung(skeleton, length => Math.Clamp(4.0 / length, 0.14, 0.55), separation: 0.13)
+        var skeleton = Of(subdivision.Skeleton, options.Layout, given);
+        return subdivision.Strung(skeleton, length => Math.Clamp(4.0 / length, 0.14, 0.55), separation: 0.13)
             ?? WithShortEdges(graph, Of(graph, options.Layout, options.Positions));
     }
 

@@ -27,7 +27,7 @@ internal static class Layouts
         return name switch
         {
             "spring" => SpringLayout.Sketch(graph).Finished(),
-            "layers" => Parts.Layers(graph),
+            "layers" => Rows.Layers(graph),
             _ => Solids.Layout(graph) ?? Chains.Layout(graph) ?? Rings.Layout(graph) ?? Boards.GridSquares(graph)
                 ?? (Planarity.Holds(graph) ? Plane(graph, insists: name == "planar") : Crossed(graph)),
         };
@@ -38,7 +38,7 @@ internal static class Layouts
     /// </summary>
     private static Point[] Plane(Graph graph, bool insists)
     {
-        var points = Parts.BetweenPoles(graph) ?? Threads.OfSubdivision(graph);
+        var points = Rows.BetweenPoles(graph) ?? Subdivision.Layout(graph);
         if (points is null || Box.Of(points).Width > 2 * Sketch.PageWidth)
         {
             var free = PlaneLayout.Of(graph);
@@ -51,14 +51,14 @@ internal static class Layouts
 
     private static Point[] Crossed(Graph graph)
     {
-        if (Parts.OfComplete(graph) is { } parts)
-            return Parts.Complete(graph, parts);
-        if ((Boards.Layout(graph) ?? Threads.OfSubdivision(graph)) is { } shaped)
+        if (Rows.CompleteParts(graph) is { } parts)
+            return Rows.ByParts(graph, parts);
+        if ((Boards.Layout(graph) ?? Subdivision.Layout(graph)) is { } shaped)
             return shaped;
         var turning = RotationLayout.Sketches(graph, isPlane: false).MinBy(sketch => Math.Round(sketch.Cost, 3));
         if (turning is { Symmetry.Order: > 2 })
             return turning.Finished();
-        if (Parts.TwoRows(graph) is { } rows)
+        if (Rows.TwoRows(graph) is { } rows)
             return rows;
         var spring = SpringLayout.Sketch(graph);
         return (turning?.Cost < spring.Cost ? turning : spring).Finished();

@@ -180,7 +180,7 @@ internal sealed class RotationLayout
             for (int v = 0; v < points.Length; v++)
                 tightness += v == from || v == to ? 0 : Tightness((1.8 * points[v].DistanceTo(a, b)) + bending);
             foreach (var (c, d, _) in edges)
-                crossings += Sketch.Cross(a, b, points[c], points[d]) ? 1 : 0;
+                crossings += Sketch.AreCrossing(a, b, points[c], points[d]) ? 1 : 0;
         }
 
         double crowding = (Math.Log(squares) / 2) + (Math.Log(tightness) / 4);

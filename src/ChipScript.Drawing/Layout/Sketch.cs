@@ -76,7 +76,7 @@ internal sealed class Sketch(Graph graph, Point[] points)
         }
     }
 
-    public static bool Cross(Point a, Point b, Point c, Point d) =>
+    public static bool AreCrossing(Point a, Point b, Point c, Point d) =>
         (b - a).Cross(c - a) * (b - a).Cross(d - a) < 0 && (d - c).Cross(a - c) * (d - c).Cross(b - c) < 0;
 
     /// <summary>The drawing at its proper size, turned so that it does not look tilted.</summary>
@@ -130,7 +130,7 @@ internal sealed class Sketch(Graph graph, Point[] points)
             for (int j = i + 1; j < sorted.Length && sorted[j].Box.Left <= box.Right; j++)
             {
                 var (c, d, other) = sorted[j];
-                if (box.Meets(other) && Cross(points[a], points[b], points[c], points[d]))
+                if (box.Meets(other) && AreCrossing(points[a], points[b], points[c], points[d]))
                     count++;
             }
         }

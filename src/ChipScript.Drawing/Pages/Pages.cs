@@ -102,18 +102,18 @@ internal static class Pages
     /// </summary>
     private static object Exports(IPicture picture)
     {
-        if (picture is not Figure { Dots: var dots })
+        if (picture is not Figure { Discs: var discs })
             return new { Tikz = picture.ToTikz() };
-        bool areNumbers = dots.All(dot => Notation.IsNumeral(dot.Name));
+        bool areNumbers = discs.All(disc => Notation.IsNumeral(disc.Name));
         return new
         {
             Tikz.Opening,
             Tikz.Closing,
             FigureTikz.Styles,
             Page = new { Width = Tikz.MostWidth, Height = Tikz.MostHeight, FigureTikz.Unit },
-            Keys = dots.Select(dot => areNumbers ? dot.Name : Notation.Quote(dot.Name)),
-            Names = dots.Select(dot => (dot.NameInside ?? dot.Label?.Caption) is { } name
-                ? new { name.Tex, Width = Math.Round(Dot.Em * name.WidthInTex, 3) }
+            Keys = discs.Select(disc => areNumbers ? disc.Name : Notation.Quote(disc.Name)),
+            Names = discs.Select(disc => (disc.NameInside ?? disc.Label?.Caption) is { } name
+                ? new { name.Tex, Width = Math.Round(Disc.Em * name.WidthInTex, 3) }
                 : null),
         };
     }

@@ -33,7 +33,7 @@ internal sealed partial record Caption(string Text, bool HasFormulas)
             var markup = new StringBuilder();
             double raised = 0;
             foreach (var run in Pieces().SelectMany(piece =>
-                Formula.Runs(piece.IsFormula ? piece.Text : null) ?? [new Run(piece.Text, false, 1, 0)]))
+                Formula.Runs(piece.IsFormula ? piece.Text : null) ?? [new TextRun(piece.Text, false, 1, 0)]))
             {
                 if (run.Text == "")
                     continue;

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace ChipScript.Drawing;
 
 /// <summary>Characters in one style. Their size and their rise above the line are in ems.</summary>
-internal readonly record struct Run(string Text, bool IsItalic, double Size, double Rise);
+internal readonly record struct TextRun(string Text, bool IsItalic, double Size, double Rise);
 
 /// <summary>Sets the simplest formulas without TeX: letters, symbols, subscripts and superscripts.</summary>
 internal sealed partial class Formula(string source)
@@ -19,18 +19,18 @@ internal sealed partial class Formula(string source)
         """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Chunk(2).ToDictionary(p => p[0], p => p[1]);
 
     private readonly Queue<string> tokens = new(Token().Matches(source).Select(match => match.Value));
-    private readonly List<Run> runs = [];
+    private readonly List<TextRun> runs = [];
 
     /// <summary>The runs of a formula with its dollar signs; null if there is none, or it needs TeX.</summary>
-    public static List<Run>? Runs(string? text)
+    public static List<TextRun>? Runs(string? text)
     {
         if (text is null)
             return null;
         var formula = new Formula($"{{{text[1..^1]}}}");
-        return formula.ReadAtom(new Run("", true, 1, 0), 0) ? formula.runs : null;
+        return formula.ReadAtom(new TextRun("", true, 1, 0), 0) ? formula.runs : null;
     }
 
-    private bool ReadAtom(Run style, int depth)
+    private bool ReadAtom(TextRun style, int depth)
     {
         if (depth > Deepest || !tokens.TryDequeue(out string? token))
             return false;
@@ -54,7 +54,7 @@ internal sealed partial class Formula(string source)
         }
     }
 
-    private static string? Letters(string token, Run style) => token switch
+    private static string? Letters(string token, TextRun style) => token switch
     {
         " " => style.IsItalic ? "" : " ",
         @"\," or @"\;" or @"\ " => "\u2009",
@@ -65,7 +65,7 @@ internal sealed partial class Formula(string source)
         _ => token,
     };
 
-    private bool Add(string? text, Run style)
+    private bool Add(string? text, TextRun style)
     {
         if (text is null or "")
             return text is not null;

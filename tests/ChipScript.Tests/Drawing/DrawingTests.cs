@@ -142,7 +142,7 @@ public class DrawingTests : Sandbox
             "2,000 vertices",
             Assert.Throws<ChipFiringException>(() => Pictures.Draw(Families.Grid(50, 50), "svg")).Message);
         var map = HeatMap.Of(Divisor.Canonical(Families.Grid(50, 60)))!;
-        Assert.Equal((50, 60, 3000), (map.Rows, map.Columns, map.Runs().Sum(run => run.Length)));
+        Assert.Equal((50, 60, 3000), (map.Rows, map.Columns, map.Stripes().Sum(stripe => stripe.Length)));
 
         var grid = Families.SandpileGrid(50, 60);
         var downhill =

@@ -120,16 +120,16 @@ public class LayoutTests
         Assert.All(graphs, graph =>
         {
             var figure = new Figure(Divisor.Random(graph, 7, 1), new PictureOptions());
-            var labels = figure.Dots.Where(dot => dot.Label is not null)
-                .Select(dot => (Dot: dot, Box: dot.Label!.BoxAt(dot.Place)))
+            var labels = figure.Discs.Where(disc => disc.Label is not null)
+                .Select(disc => (Disc: disc, Box: disc.Label!.BoxAt(disc.Place)))
                 .ToArray();
             Point[] ink = [.. figure.Strands.SelectMany(strand => Samples(figure.CurveOf(strand)))];
             Assert.DoesNotContain(Pairs(labels), pair => pair.A.Box.Meets(pair.B.Box));
             Assert.All(labels, label =>
             {
                 Assert.DoesNotContain(ink, label.Box.Contains);
-                Assert.All(figure.Dots, dot => Assert.True(label.Box.DistanceTo(dot.Place) > dot.Radius));
-                Assert.Same(label.Dot, figure.Dots.MinBy(dot => label.Box.DistanceTo(dot.Place) - dot.Radius));
+                Assert.All(figure.Discs, disc => Assert.True(label.Box.DistanceTo(disc.Place) > disc.Radius));
+                Assert.Same(label.Disc, figure.Discs.MinBy(disc => label.Box.DistanceTo(disc.Place) - disc.Radius));
             });
         });
     }
@@ -142,9 +142,9 @@ public class LayoutTests
             var figure = new Figure(graph, new PictureOptions());
             foreach (var strand in figure.Strands)
             {
-                var others = figure.Dots.Where((_, v) => v != strand.From && v != strand.To);
+                var others = figure.Discs.Where((_, v) => v != strand.From && v != strand.To);
                 Point[] ink = [.. Samples(figure.CurveOf(strand))];
-                Assert.All(others, dot => Assert.True(ink.Min(point => (point - dot.Place).Length) > dot.Radius));
+                Assert.All(others, disc => Assert.True(ink.Min(point => (point - disc.Place).Length) > disc.Radius));
             }
         });
 
@@ -161,11 +161,11 @@ public class LayoutTests
                 Cross(pair.A.From, pair.A.To, pair.B.From, pair.B.To));
             foreach (int v in graph.LongEdges.SelectMany(edge => Enumerable.Range(edge.FirstInner, edge.Length - 1)))
             {
-                var dot = figure.Dots[v];
-                Assert.True(dot is { Radius: < 0.05, Label: null, NameInside: null });
-                Point[] handles = [.. curves.Where(curve => curve.Start == dot.Place).Select(curve => curve.First),
-                    .. curves.Where(curve => curve.End == dot.Place).Select(curve => curve.Second)];
-                Assert.InRange(dot.Place.DistanceTo(handles[0], handles[1]), 0, 0.01);
+                var disc = figure.Discs[v];
+                Assert.True(disc is { Radius: < 0.05, Label: null, NameInside: null });
+                Point[] handles = [.. curves.Where(curve => curve.Start == disc.Place).Select(curve => curve.First),
+                    .. curves.Where(curve => curve.End == disc.Place).Select(curve => curve.Second)];
+                Assert.InRange(disc.Place.DistanceTo(handles[0], handles[1]), 0, 0.01);
             }
         });
     }
@@ -178,7 +178,7 @@ public class LayoutTests
         {
             var positions = wanted.Index().ToDictionary(entry => entry.Index, entry => entry.Item);
             Point[] points =
-                [.. new Figure(graph, new PictureOptions { Positions = positions }).Dots.Select(d => d.Place)];
+                [.. new Figure(graph, new PictureOptions { Positions = positions }).Discs.Select(d => d.Place)];
             double scale = (points[1].X - points[0].X) / 300;
             Assert.InRange(scale, 0.002, 0.03);
             Assert.All(wanted.Index(), at =>

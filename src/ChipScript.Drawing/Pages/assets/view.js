@@ -123,14 +123,14 @@ const view = (() => {
     const moved = new Map([[vertex, target]]);
     const from = places[vertex];
     for (let edge of isInner(vertex) ? [] : incident[vertex]) {
-      const thread = [];
+      const passed = [];
       let end = otherEnd(edge, vertex);
       for (; isInner(end); end = otherEnd(edge, end)) {
-        thread.push(end);
+        passed.push(end);
         edge = incident[end].find((next) => next !== edge) ?? edge;
       }
       const pivot = places[end];
-      for (const inner of thread) {
+      for (const inner of passed) {
         const place = places[inner];
         moved.set(inner, end === vertex || distance(pivot, target) < 1
           ? step(place, distance(from, target), heading(from, target))

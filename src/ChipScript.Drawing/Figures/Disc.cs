@@ -3,7 +3,7 @@ namespace ChipScript.Drawing;
 /// <summary>
 /// A vertex as drawn: its count inside and its label beside it, a short name inside, or just a point.
 /// </summary>
-internal sealed record Dot(string Name, long? Count)
+internal sealed record Disc(string Name, long? Count)
 {
     /// <summary>The size of a figure's text. Like every length here, it is in units of about one edge.</summary>
     public const double Em = 0.172;
@@ -73,9 +73,9 @@ internal sealed record Dot(string Name, long? Count)
 /// <param name="Side">1 if the text runs right from its anchor, -1 if left, and 0 if both ways.</param>
 internal sealed record Label(Caption Caption, Point Offset = default, int Side = 0)
 {
-    public const double HalfHeight = 0.5 * Dot.Em;
+    public const double HalfHeight = 0.5 * Disc.Em;
 
-    public double HalfWidth { get; } = Caption.Width * Dot.Em / 2;
+    public double HalfWidth { get; } = Caption.Width * Disc.Em / 2;
 
     public Box BoxAt(Point vertex) =>
         Box.Around(vertex + Offset + new Point(Side * HalfWidth, 0), HalfWidth, HalfHeight);

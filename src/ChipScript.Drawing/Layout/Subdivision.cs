@@ -4,7 +4,7 @@ namespace ChipScript.Drawing;
 /// A subdivided graph, drawn as the graph that it subdivides: the inner vertices of each edge are strung along a line,
 /// an arc or a loop.
 /// </summary>
-internal sealed class Threads
+internal sealed class Subdivision
 {
     private const int Attempts = 6;
     private const double WidestArc = 0.42 * Math.PI;
@@ -16,7 +16,7 @@ internal sealed class Threads
 
     /// <param name="graph">A graph.</param>
     /// <param name="isInner">Marks vertices of valence 2, but not all of a cycle.</param>
-    public Threads(Graph graph, bool[] isInner)
+    public Subdivision(Graph graph, bool[] isInner)
     {
         this.graph = graph;
         knots = [.. Enumerable.Range(0, graph.VertexCount).Where(v => !isInner[v])];
@@ -40,28 +40,28 @@ internal sealed class Threads
         Skeleton = Graph.FromEdges(knots.Length, joins);
     }
 
-    /// <summary>The other vertices in order, with an edge for each thread that is not a loop.</summary>
+    /// <summary>The other vertices in order, with an edge for each path that is not a loop.</summary>
     public Graph Skeleton { get; }
 
-    /// <summary>Each thread from end to end, the earlier end first. An edge is a thread too.</summary>
+    /// <summary>Each path from end to end, the earlier end first. An edge is a path too.</summary>
     public List<List<int>> Paths { get; } = [];
 
     /// <summary>
     /// The layout of a connected graph in which every edge that is left after smoothing has inner vertices.
     /// </summary>
-    public static Point[]? OfSubdivision(Graph graph)
+    public static Point[]? Layout(Graph graph)
     {
         bool[] isInner = [.. graph.Names.Select((_, v) => graph.Neighbors(v).Length == 2 && graph.Valence(v) == 2)];
         int plainEdges = graph.Edges.Count(edge => !isInner[edge.From] && !isInner[edge.To]);
         if (graph.MinValence() < 2 || !isInner.Contains(false) || 4 * plainEdges > isInner.Count(inner => inner))
             return null;
-        var threads = new Threads(graph, isInner);
-        return threads.Strung(Layouts.Of(threads.Skeleton), _ => 0.75, Sketch.LeastSeparation);
+        var subdivision = new Subdivision(graph, isInner);
+        return subdivision.Strung(Layouts.Of(subdivision.Skeleton), _ => 0.75, Sketch.LeastSeparation);
     }
 
-    /// <summary>Places all vertices, given the skeleton. Null if threads cross where its edges do not.</summary>
+    /// <summary>Places all vertices, given the skeleton. Null if paths cross where its edges do not.</summary>
     /// <param name="skeleton">The places of the skeleton, which may be enlarged.</param>
-    /// <param name="spacing">The distance between neighbours on a thread of so many edges.</param>
+    /// <param name="spacing">The distance between neighbours on a path of so many edges.</param>
     /// <param name="separation">The least distance between any two vertices.</param>
     public Point[]? Strung(Point[] skeleton, Func<int, double> spacing, double separation)
     {
@@ -72,7 +72,7 @@ internal sealed class Threads
         var bundles = Paths.Where(path => path[0] != path[^1]).GroupBy(path => (path[0], path[^1])).ToList();
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
-            // Where threads cross, their vertices may meet, so later attempts slide them along.
+            // Where paths cross, their vertices may meet, so later attempts slide them along.
             double slide = isPlane ? 0 : 0.08 * attempt;
             foreach (var bundle in bundles)
                 PlaceBundle(points, [.. bundle.OrderBy(path => path.Count)], Math.Pow(0.75, attempt), slide);
@@ -95,7 +95,7 @@ internal sealed class Threads
 
     private int Knot(int vertex) => Array.BinarySearch(knots, vertex);
 
-    /// <summary>The shortest thread runs in the middle, and the others in arcs to either side.</summary>
+    /// <summary>The shortest path runs in the middle, and the others in arcs to either side.</summary>
     private void PlaceBundle(Point[] points, List<List<int>> bundle, double narrowing, double slide)
     {
         var (from, to) = (bundle[0][0], bundle[0][^1]);

@@ -1,13 +1,13 @@
 namespace ChipScript.Drawing;
 
 /// <summary>Drawings that show the parts of a multipartite graph, or the layers of any connected one.</summary>
-internal static class Parts
+internal static class Rows
 {
     private const int MostInTwoRows = 24;
     private const int Sweeps = 12;
 
     /// <summary>The parts of a complete multipartite graph that is not just complete.</summary>
-    public static List<int[]>? OfComplete(Graph graph)
+    public static List<int[]>? CompleteParts(Graph graph)
     {
         int n = graph.VertexCount;
         List<int[]> parts = [];
@@ -25,7 +25,7 @@ internal static class Parts
     }
 
     /// <summary>Two parts as rows, and more as the sides of a polygon, with like sizes facing each other.</summary>
-    public static Point[] Complete(Graph graph, List<int[]> parts)
+    public static Point[] ByParts(Graph graph, List<int[]> parts)
     {
         if (parts.Count == 2)
             return InRows(graph, parts);
@@ -58,7 +58,7 @@ internal static class Parts
     /// <summary>A planar one has a part of two, which goes above and below a row of the others.</summary>
     public static Point[]? BetweenPoles(Graph graph)
     {
-        if (OfComplete(graph)?.OrderBy(part => part.Length).ToList() is not [[var top, var bottom], var row])
+        if (CompleteParts(graph)?.OrderBy(part => part.Length).ToList() is not [[var top, var bottom], var row])
             return null;
         var points = InRows(graph, [[top], row, [bottom]]);
         return Point.Scaled(points, Math.Max(1, new Sketch(graph, points).ScaleForRoom));
@@ -79,7 +79,7 @@ internal static class Parts
     {
         if (Trees.IsTree(graph))
             return Trees.Hanging(graph);
-        if (OfComplete(graph) is { } parts)
+        if (CompleteParts(graph) is { } parts)
             return InRows(graph, parts);
         return (Planarity.Holds(graph) ? null : TwoRows(graph)) ?? InRows(graph, RowsBy(graph.DistancesFrom(0)));
     }

@@ -77,6 +77,10 @@ internal sealed record Label(Caption Caption, Point Offset = default, int Side =
 
     public double HalfWidth { get; } = Caption.Width * Disc.Em / 2;
 
-    public Box BoxAt(Point vertex) =>
-        Box.Around(vertex + Offset + new Point(Side * HalfWidth, 0), HalfWidth, HalfHeight);
+    public Box BoxAt(Point vertex) => BoxAt(vertex, HalfWidth);
+
+    public Box BoxInTexAt(Point vertex) => BoxAt(vertex, Caption.WidthInTex * Disc.Em / 2);
+
+    private Box BoxAt(Point vertex, double halfWidth) =>
+        Box.Around(vertex + Offset + new Point(Side * halfWidth, 0), halfWidth, HalfHeight);
 }

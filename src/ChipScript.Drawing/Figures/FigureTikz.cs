@@ -37,7 +37,8 @@ internal static class FigureTikz
     public static string Draw(Figure figure)
     {
         // A label may be wider here than in SVG.
-        var bounds = Box.Of(figure.Discs.Where(disc => disc.Label is not null).Select(InTex).Append(figure.Bounds));
+        var labels = figure.Discs.Select(disc => disc.Label?.BoxInTexAt(disc.Place)).OfType<Box>();
+        var bounds = Box.Of(labels.Append(figure.Bounds));
         double scale = Shrinking(Unit * bounds.Width, Unit * bounds.Height), nodes = Math.Max(scale, LeastNodeScale);
         string unit = Number(Unit * scale, 4);
         string styles = Regex.Replace(Styles, "[0-9.]+(?=pt)", length => Number(double.Parse(length.Value) * nodes, 3));
@@ -48,12 +49,6 @@ internal static class FigureTikz
                 .. figure.Strands.Select(Edge),
                 .. figure.Discs.Select(Beside).OfType<string>(),
             ]);
-    }
-
-    private static Box InTex(Disc disc)
-    {
-        double half = disc.Label!.Caption.WidthInTex * Disc.Em / 2;
-        return Box.Around(disc.Place + disc.Label.Offset + new Point(disc.Label.Side * half, 0), half, 0);
     }
 
     private static string Vertex(Disc disc, int v)

@@ -29,7 +29,7 @@ internal sealed record Strand(int From, int To)
     public bool IsStraight => !IsLoop && Angle == 0 && Twist == 0;
 
     /// <summary>The length of the handles that make a cubic curve follow a circle, as a share of its chord.</summary>
-    public double HandleShare => 1 / (1.5 * (1 + Towards(Angle + (Twist / 2)).X));
+    public double HandleShare => 1 / (1.5 * (1 + Point.TowardsDegrees(Angle + (Twist / 2)).X));
 
     public string? Label => Times > 1 ? $"×{Times}" : null;
 
@@ -38,12 +38,14 @@ internal sealed record Strand(int From, int To)
         if (IsLoop)
             return new Curve(start, start + Handle(Angle - LoopSpread), end + Handle(Angle + LoopSpread), end);
         var handle = HandleShare * (end - start);
-        return new Curve(start, start + handle.Times(Towards(Angle)), end - handle.Times(Towards(-Angle - Twist)), end);
+        return new Curve(
+            start,
+            start + handle.Times(Point.TowardsDegrees(Angle)),
+            end - handle.Times(Point.TowardsDegrees(-Angle - Twist)),
+            end);
 
-        static Point Handle(double degrees) => LoopHandle * Towards(degrees);
+        static Point Handle(double degrees) => LoopHandle * Point.TowardsDegrees(degrees);
     }
-
-    private static Point Towards(double degrees) => Point.Towards(double.DegreesToRadians(degrees));
 }
 
 /// <summary>A cubic Bézier curve.</summary>

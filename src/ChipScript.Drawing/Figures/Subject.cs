@@ -10,7 +10,7 @@ internal sealed class Subject
     {
         var fire = value as DharResult;
         object shown = fire?.Divisor ?? value;
-        var graph = Document.GraphOf(shown);
+        var graph = GraphOf(value);
         Underlying = graph.Undirected();
         if (Underlying.VertexCount > Figure.MostVertices || Underlying.Edges.Skip(Figure.MostEdges).Any())
         {
@@ -61,4 +61,6 @@ internal sealed class Subject
 
     /// <summary>One for each set of parallel edges or arcs.</summary>
     public List<Strand> Links { get; }
+
+    public static Graph GraphOf(object value) => Document.GraphOf((value as DharResult)?.Divisor ?? value);
 }

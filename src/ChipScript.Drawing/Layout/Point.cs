@@ -23,6 +23,8 @@ internal readonly record struct Point(double X, double Y)
 
     public static Point Towards(double angle) => new(Math.Cos(angle), Math.Sin(angle));
 
+    public static Point TowardsDegrees(double angle) => Towards(double.DegreesToRadians(angle));
+
     public static Point Mean(IReadOnlyCollection<Point> points) =>
         1.0 / points.Count * points.Aggregate((sum, point) => sum + point);
 

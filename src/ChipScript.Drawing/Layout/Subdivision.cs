@@ -25,13 +25,8 @@ internal sealed class Subdivision
         {
             foreach (int first in graph.Neighbors(knot).ToArray().Where(w => isInner[w] ? !seen[w] : knot < w))
             {
-                List<int> path = [knot, first];
-                for (int v = first; isInner[v]; v = path[^1])
-                {
-                    seen[v] = true;
-                    path.Add(graph.Neighbors(v)[0] == path[^2] ? graph.Neighbors(v)[^1] : graph.Neighbors(v)[0]);
-                }
-
+                var path = graph.Walk(knot, first, v => isInner[v]);
+                path.ForEach(v => seen[v] = true);
                 Paths.Add(path);
             }
         }
@@ -51,7 +46,7 @@ internal sealed class Subdivision
     /// </summary>
     public static Point[]? Layout(Graph graph)
     {
-        bool[] isInner = [.. graph.Names.Select((_, v) => graph.Neighbors(v).Length == 2 && graph.Valence(v) == 2)];
+        bool[] isInner = [.. Enumerable.Range(0, graph.VertexCount).Select(graph.IsInner)];
         int plainEdges = graph.Edges.Count(edge => !isInner[edge.From] && !isInner[edge.To]);
         if (graph.MinValence() < 2 || !isInner.Contains(false) || 4 * plainEdges > isInner.Count(inner => inner))
             return null;

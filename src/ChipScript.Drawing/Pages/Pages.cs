@@ -20,7 +20,7 @@ internal static class Pages
 
     public static string Show(object value, IPicture picture)
     {
-        var graph = Document.GraphOf((value as DharResult)?.Divisor ?? value);
+        var graph = Subject.GraphOf(value);
         string size = Narration.Count(graph.VertexCount, "vertex", "vertices") + ", " + (graph.IsDirected
             ? Narration.Count(graph.LinkCount, "arc", "arcs")
             : Narration.Count(graph.EdgeCount, "edge", "edges") + (graph.IsConnected ? $", genus {graph.Genus}" : ""));

@@ -46,7 +46,7 @@ internal sealed class Canvas : RenderContextBase
 
     public static Box BoxOf(Writing writing, double widthInEms)
     {
-        var turn = Point.Towards(double.DegreesToRadians(writing.Angle));
+        var turn = Point.TowardsDegrees(writing.Angle);
         return Box.Of(
             from end in (int[])[-1, 1]
             from edge in (int[])[-1, 1]
@@ -97,8 +97,7 @@ internal sealed class Canvas : RenderContextBase
     {
         if (string.IsNullOrEmpty(text))
             return;
-        var toMiddle = new Point(0, -(int)valign * LineHeight / 2)
-            .Times(Point.Towards(double.DegreesToRadians(rotate)));
+        var toMiddle = new Point(0, -(int)valign * LineHeight / 2).Times(Point.TowardsDegrees(rotate));
         Writings.Add(new Writing(captions[int.Parse(text)], new Point(p.X, p.Y) + toMiddle, -(int)halign, rotate));
     }
 

@@ -4,7 +4,6 @@ global using Positions = ChipScript.Language.Runtime.Map<
     ChipScript.Language.Runtime.Vertex,
     (ChipScript.Language.Runtime.Fraction X, ChipScript.Language.Runtime.Fraction Y)>;
 using ChipScript.Drawing;
-using ChipScript.Formats;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
 
@@ -26,7 +25,7 @@ internal sealed record PictureArguments(string Layout, Positions? Positions, Lab
     {
         if (Layout != "" && !Layouts.Names.Contains(Layout))
             throw NoSuch("layout", Layout, Layouts.Names);
-        var graph = Document.GraphOf((value as DharResult)?.Divisor ?? value);
+        var graph = Subject.GraphOf(value);
         return new PictureOptions
         {
             Layout = Layout,

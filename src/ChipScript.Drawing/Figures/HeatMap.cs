@@ -1,8 +1,10 @@
+using ChipScript.Formats;
+
 namespace ChipScript.Drawing;
 
 /// <summary>
-/// A configuration on a grid as coloured squares: any divisor on a sandpile grid, and one on any grid, with or without
-/// a sink or arrows, that is too large for a figure.
+/// A divisor or a script as coloured squares: on a sandpile grid, and on any grid, with or without a sink or arrows,
+/// that is too large for a figure.
 /// </summary>
 internal sealed class HeatMap : IPicture
 {
@@ -34,6 +36,12 @@ internal sealed class HeatMap : IPicture
 
     public int Columns => chips.GetLength(1);
 
+    /// <summary>What stands below the legend, if anything.</summary>
+    public string SinkNote { get; private init; } = "";
+
+    /// <summary>In characters.</summary>
+    public int LegendWidth => Math.Max(SinkNote.Length, Legend.Max(key => key.Label.Length));
+
     /// <summary>Whether the squares are few enough to show their counts.</summary>
     public bool ShowsCounts =>
         Math.Max(Rows, Columns) <= 20 && chips.Cast<long>().All(count => count is > -100 and < 1000);
@@ -51,15 +59,20 @@ internal sealed class HeatMap : IPicture
 
     public static HeatMap? Of(object value)
     {
-        if (value is not Divisor { Graph: var graph } divisor)
+        if (value is not (Divisor or FiringScript))
             return null;
+        var graph = Document.GraphOf(value);
         var (vertices, squares) = Board(graph);
         if (squares is null)
             return null;
+        long[] counts = [.. Document.CountsOf(value).Select(entry => entry.Count)];
         var chips = new long[(int)squares.Max(square => square.Y) + 1, (int)squares.Max(square => square.X) + 1];
         foreach (var (v, square) in vertices.Zip(squares))
-            chips[(int)square.Y, (int)square.X] = divisor[v];
-        return new HeatMap(chips);
+            chips[(int)square.Y, (int)square.X] = counts[v];
+
+        // Chips on the sink do not matter, but its firings do.
+        long bySink = Enumerable.Range(0, counts.Length).Except(vertices).Sum(sink => counts[sink]);
+        return new HeatMap(chips) { SinkNote = value is FiringScript && bySink != 0 ? $"sink: {bySink}" : "" };
     }
 
     public string ToSvg() => HeatMapOutput.ToSvg(this);

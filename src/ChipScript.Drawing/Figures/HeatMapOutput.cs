@@ -24,13 +24,16 @@ internal static class HeatMapOutput
             body.Add($"""<text class="square{(isDark ? " dark" : "")}" {Svg.At(place)}>{count}</text>""");
         }
 
-        double width = right + 48 + (9 * map.Legend.Max(key => key.Label.Length));
-        return Svg.Document(new Box(0, 0, width, Math.Max(side * map.Rows, 28 * map.Legend.Count())), body);
+        int keys = map.Legend.Count();
+        if (map.SinkNote != "")
+            body.Add($"""<text class="key start" x="{right + 20}" y="{(28 * keys++) + 15}">{map.SinkNote}</text>""");
+        double width = right + 48 + (9 * map.LegendWidth);
+        return Svg.Document(new Box(0, 0, width, Math.Max(side * map.Rows, 28 * keys)), body);
     }
 
     public static string ToTikz(HeatMap map)
     {
-        double room = Tikz.MostWidth - 1.1 - (0.2 * map.Legend.Max(key => key.Label.Length));
+        double room = Tikz.MostWidth - 1.1 - (0.2 * map.LegendWidth);
         double side = Math.Min(0.7, Math.Min(10.0 / map.Rows, Math.Min(10, room) / map.Columns));
         List<string> lines = [];
         foreach (var (level, (color, label)) in map.Legend.Index())
@@ -39,6 +42,12 @@ internal static class HeatMapOutput
             string text = label.Replace("-", "$-$");
             lines.Add($"\\definecolor{{level{level}}}{{HTML}}{{{color}}}");
             lines.Add($"\\node[fill=level{level}, minimum size=4mm, label=right:{{{text}}}] at {place} {{}};");
+        }
+
+        if (map.SinkNote != "")
+        {
+            string place = $"({(side * map.Columns) + 0.3:0.##}cm, {-0.2 - (0.55 * map.Legend.Count()):0.##}cm)";
+            lines.Add($"\\node[right] at {place} {{{map.SinkNote.Replace("-", "$-$")}}};");
         }
 
         // Each row reaches under the next, or PDF viewers show seams between them.
@@ -50,8 +59,10 @@ internal static class HeatMapOutput
             lines.Add($"\\fill[level{stripes.Key.Level}]{string.Concat(rectangles)};");
         }
 
+        // Three digits must fit a square.
+        string size = side < 0.6 ? @"\scriptsize" : "";
         foreach (var (row, column, count, isDark) in map.ShowsCounts ? map.Squares : [])
-            lines.Add($"\\node{(isDark ? "[white]" : "")} at ({column}.5, {row}.5) {{${count}$}};");
+            lines.Add($"\\node{(isDark ? "[white]" : "")} at ({column}.5, {row}.5) {{{size}${count}$}};");
         return Tikz.Document($"x={side:0.#####}cm, y=-{side:0.#####}cm, font=\\small", lines);
     }
 }

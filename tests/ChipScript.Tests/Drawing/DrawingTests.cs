@@ -151,6 +151,20 @@ public class DrawingTests : Sandbox
         Assert.Equal((50, 60), (map.Rows, map.Columns));
     }
 
+    [Fact]
+    public void A_script_on_a_sandpile_grid_is_a_heat_map_that_tells_if_the_sink_fires()
+    {
+        var grid = Families.SandpileGrid(5, 7);
+        var odometer = Divisor.Of(grid, ("18", 60)).Odometer();
+        var map = Assert.IsType<HeatMap>(Pictures.Of(odometer, new PictureOptions()));
+        Assert.Equal(odometer.Firings[1..].ToArray(), map.Squares.Select(square => square.Count));
+        Assert.DoesNotContain("sink", map.ToSvg());
+
+        var borrowing = new FiringScript(grid, [-2, .. odometer.Firings[1..]]);
+        Assert.Contains("sink: -2", Pictures.Draw(borrowing, "svg"));
+        Assert.Contains("sink: $-$2", Pictures.Draw(borrowing, "tex"));
+    }
+
     private static IEnumerable<XElement> WithClass(XElement root, string name) =>
         root.Descendants().Where(element => element.Attribute("class")?.Value.Split(' ').Contains(name) == true);
 }

@@ -29,7 +29,9 @@ internal static class Layouts
             "spring" => SpringLayout.Sketch(graph).Finished(),
             "layers" => Rows.Layers(graph),
             _ => Solids.Layout(graph) ?? Chains.Layout(graph) ?? Rings.Layout(graph) ?? Boards.GridSquares(graph)
-                ?? (Planarity.Holds(graph) ? Plane(graph, insists: name == "planar") : Crossed(graph)),
+                ?? (name == "planar" ? Plane(graph, insists: true)
+                    : Planarity.Holds(graph) ? Products.Layout(graph) ?? Plane(graph, insists: false)
+                    : Crossed(graph)),
         };
     }
 
@@ -53,7 +55,7 @@ internal static class Layouts
     {
         if (Rows.CompleteParts(graph) is { } parts)
             return Rows.ByParts(graph, parts);
-        if ((Boards.Layout(graph) ?? Subdivision.Layout(graph)) is { } shaped)
+        if ((Boards.Layout(graph) ?? Products.Layout(graph) ?? Subdivision.Layout(graph)) is { } shaped)
             return shaped;
         var turning = RotationLayout.Sketches(graph, isPlane: false).MinBy(sketch => Math.Round(sketch.Cost, 3));
         if (turning is { Symmetry.Order: > 2 })

@@ -17,11 +17,15 @@ internal static class Rotations
         .DistinctBy(cycles => Kind(graph, cycles))
         .OrderBy(cycles => cycles.Count);
 
+    /// <summary>Whether adding 1 to each vertex is an automorphism, as in a circulant.</summary>
+    public static bool NumberingGoesRound(Graph graph) => graph.Edges.All(edge => edge.Multiplicity
+        == graph.Multiplicity((edge.From + 1) % graph.VertexCount, (edge.To + 1) % graph.VertexCount));
+
     private static IEnumerable<int[]> Elements(Graph graph)
     {
         // If the numbering already goes round, the drawing should follow it.
         int n = graph.VertexCount;
-        if (graph.Edges.All(edge => graph.Multiplicity((edge.From + 1) % n, (edge.To + 1) % n) == edge.Multiplicity))
+        if (NumberingGoesRound(graph))
             yield return [.. Enumerable.Range(1, n).Select(v => v % n)];
 
         var generators = GroupOf(graph).Generators;

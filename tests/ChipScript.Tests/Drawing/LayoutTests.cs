@@ -87,6 +87,60 @@ public class LayoutTests
     }
 
     [Fact]
+    public void A_product_is_copies_of_one_factor_that_stand_apart_in_any_numbering()
+    {
+        (Graph Fibre, Graph Base)[] cases =
+        [
+            (Star(4), Families.Path(3)), (Star(5), Families.Path(2)), (Petersen(), Families.Path(2)),
+            (Complete(4), Families.Path(5)), (Star(4), Star(4)), (Star(5), Cycle(3)), (Cycle(5), Complete(4)),
+        ];
+        var products = cases.SelectMany(pair => (Graph[])[pair.Fibre.Product(pair.Base), pair.Base.Product(pair.Fibre)])
+            .Select(graph => (Graph: graph, Shuffled: Shuffled(graph)));
+        Assert.All(products, product =>
+        {
+            var points = Layouts.Of(product.Shuffled);
+            var named = product.Graph.Names.Select(name => (name.Split('_'), points[product.Shuffled.IndexOf(name)]));
+            Assert.Contains([0, 1], side => AreCopies(
+                [.. named.GroupBy(vertex => vertex.Item1[side], (_, copy) => copy.Select(v => v.Item2).ToArray())]));
+        });
+
+        static Graph Shuffled(Graph graph)
+        {
+            string[] names = [.. graph.Names];
+            new Random(2).Shuffle(names);
+            return Graph.FromEdges(names, graph.Edges.Select(edge => new Edge(Place(edge.From), Place(edge.To))));
+
+            int Place(int v) => Array.IndexOf(names, graph.NameOf(v));
+        }
+
+        static bool AreCopies(Point[][] copies) => Pairs(copies).All(pair => !Box.Of(pair.A).Meets(Box.Of(pair.B))
+            && pair.A.Zip(pair.B, (a, b) => a - b).All(shift => (shift - (pair.A[0] - pair.B[0])).Length < 1e-9));
+    }
+
+    [Fact]
+    public void Factors_multiply_to_the_graph_and_a_twisted_product_has_none()
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            Graph first = Families.Random(4, 3 + (seed % 4), seed), second = Families.Random(5, 4 + (seed % 6), seed);
+            var graph = Renumbered(first.Product(second));
+            var found = Factoring.All(graph).ToList();
+            Assert.Contains(found, factoring => factoring.Base.VertexCount == 4);
+            Assert.All(found, factoring =>
+            {
+                int[] image = [.. factoring.Pairs.Select(at => (at.InBase * factoring.Fibre.VertexCount) + at.InFibre)];
+                Assert.Equal(
+                    factoring.Base.Product(factoring.Fibre).Edges,
+                    Graph.FromEdges(20, graph.Edges.Select(edge => new Edge(image[edge.From], image[edge.To]))).Edges);
+            });
+        }
+
+        Assert.All([Circulant(12, [1, 6]), Circulant(17, [1, 4]), Petersen()], g => Assert.Empty(Factoring.All(g)));
+        var book = Star(6).Product(Families.Path(2));
+        Assert.Equal(0, Crossings(book, Layouts.Of(book, "planar")));
+    }
+
+    [Fact]
     public void A_grid_is_a_grid()
     {
         var grid = Layouts.Of(Renumbered(Grid(3, 5)));

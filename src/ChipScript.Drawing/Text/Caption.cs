@@ -49,6 +49,8 @@ internal sealed partial record Caption(string Text, bool HasFormulas)
         }
     }
 
+    public IEnumerable<(string Text, bool IsFormula)> Pieces() => HasFormulas ? TexText.Pieces(Text) : [(Text, false)];
+
     private static double WidthOf(string text) => text.Sum(c => c switch
     {
         'i' or 'j' or 'l' or '.' or ',' or ':' or ';' or '!' or '\'' => 0.32,
@@ -57,8 +59,6 @@ internal sealed partial record Caption(string Text, bool HasFormulas)
         'm' or 'w' or '%' or '&' or '#' or '+' or '=' or '\u2212' => 0.86,
         _ => char.IsUpper(c) ? 0.79 : 0.57,
     });
-
-    private IEnumerable<(string Text, bool IsFormula)> Pieces() => HasFormulas ? TexText.Pieces(Text) : [(Text, false)];
 
     [GeneratedRegex(@"^[A-Za-z](_[0-9]+)+\z")]
     private static partial Regex Subscripted();

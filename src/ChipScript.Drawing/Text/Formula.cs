@@ -10,14 +10,6 @@ internal sealed partial class Formula(string source)
 {
     private const int Deepest = 20;
 
-    private static readonly Dictionary<string, string> Symbols = """
-        epsilon ϵ phi ϕ ell ℓ infty ∞ partial ∂ emptyset ∅ prime ′ times × cdot · circ ∘ ast ∗ star ⋆ pm ± oplus ⊕
-        otimes ⊗ square □ Box □ cup ∪ cap ∩ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ sim ∼ cong ≅ approx ≈ equiv ≡ in ∈ to →
-        subset ⊂ subseteq ⊆ dots … ldots … cdots ⋯ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ lvert | rvert |
-        min min max max deg deg det det dim dim gcd gcd log log ln ln exp exp { { } } # # % % _ _
-        mathbb{N} ℕ mathbb{Z} ℤ mathbb{Q} ℚ mathbb{R} ℝ mathbb{C} ℂ mathbb{P} ℙ
-        """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Chunk(2).ToDictionary(p => p[0], p => p[1]);
-
     private readonly Queue<string> tokens = new(Token().Matches(source).Select(match => match.Value));
     private readonly List<TextRun> runs = [];
 
@@ -61,7 +53,8 @@ internal sealed partial class Formula(string source)
         "-" => "\u2212",
         "'" => "′",
         "}" => null,
-        ['\\', .. var name] => Symbols.GetValueOrDefault(name) ?? TexText.GreekLetter(name),
+        ['\\', '{' or '}' or '#' or '%' or '_'] => token[1..],
+        ['\\', .. var name] => MathSymbols.Functions.Contains(name) ? name : MathSymbols.CharacterOf(name),
         _ => token,
     };
 

@@ -3,36 +3,32 @@ using System.Text.RegularExpressions;
 
 namespace ChipScript.Drawing;
 
-/// <summary>Makes any text safe in a LaTeX document that loads no package.</summary>
+/// <summary>Makes any text safe in a LaTeX document. Only a formula can need a package.</summary>
 internal static partial class TexText
 {
-    private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    // What LaTeX can set beyond ASCII in its default font encoding, and what it can only in T1.
+    private const string Letters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
+        + "ĀāĂăĆćĈĉĊċČčĎďĒēĔĕĖėĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭİıĲĳĴĵĶķĹĺĻļĽľŁłŃńŅņŇňŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪūŬŭŮůŰűŴŵŶŷŸŹźŻżŽž"
+        + "ǍǎǏǐǑǒǓǔǦǧȘșȚț¡¿£¥€§¶©®™°ªºµ¼½¾‰‐‑–—‘’“”•\u00A0";
 
-    // The letters beyond ASCII that LaTeX's default font encoding can set.
-    private const string AccentedLetters =
-        "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž";
+    private const string LettersOfT1 = "ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ«»‚„‹›";
 
-    private static readonly string[] GreekMacros = Words("""
-        alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi
-        psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega
-        """);
+    // An accent may also follow its letter as a character of its own.
+    private const string CombiningAccents = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
+    private const string AccentCommands = "`'^~=u.\"rHvc";
+    private const char Ogonek = '\u0328';
 
-    // Text may come from a file, so a formula may only use commands that set mathematics.
-    private static readonly HashSet<string> MathCommands = [.. GreekMacros, .. Words("""
-        epsilon phi vartheta ell infty partial nabla emptyset varnothing prime times cdot circ ast star bullet pm mp div
-        oplus otimes square Box boxtimes vee wedge cup cap sqcup setminus le leq ge geq leqslant geqslant ne neq lt gt
-        ll gg sim simeq cong approx equiv in notin subset subseteq supset supseteq mid nmid vert to mapsto rightarrow
-        leftarrow leftrightarrow Rightarrow not neg forall exists dots ldots cdots sum prod frac tfrac dfrac binom sqrt
-        lfloor rfloor lceil rceil langle rangle lvert rvert left right bar hat tilde vec dot overline underline widehat
-        widetilde mathrm mathbf mathit mathsf mathtt mathcal mathbb mathfrak operatorname text textrm textbf textit min
-        max deg det dim gcd log ln exp bmod pmod quad qquad dagger triangle top bot perp
-        """)];
+    private static readonly (string Package, string[] Commands)[] Packages =
+    [
+        ("amsmath", MathSymbols.Words("text operatorname tfrac dfrac binom lvert rvert")),
+        ("amssymb", MathSymbols.Words("mathbb mathfrak square Box boxtimes varnothing leqslant geqslant nmid")),
+    ];
 
     /// <summary>The text, letter for letter.</summary>
-    public static string Plain(string text) => string.Concat(text.EnumerateRunes().Select(Letter));
+    public static string Plain(string text) => Character().Replace(text, match => Set(match.Value) ?? CodeOf(match));
 
     /// <summary>The text, with what stands between dollar signs left to be typeset if it is a plain formula.</summary>
-    public static string WithFormulas(string text) => Convert(text, Plain, formula => formula);
+    public static string WithFormulas(string text) => Convert(text, Plain, formula => TexFormula.Checked(formula)!);
 
     /// <summary>
     /// Converts the plain formulas of a text, dollar signs included, in one way and the rest in another.
@@ -44,7 +40,7 @@ internal static partial class TexText
     public static IEnumerable<(string Text, bool IsFormula)> Pieces(string text)
     {
         int done = 0;
-        foreach (var match in Formula().Matches(text).Where(match => IsPlainFormula(match.Value)))
+        foreach (var match in Dollars().Matches(text).Where(match => TexFormula.Checked(match.Value) is not null))
         {
             yield return (text[done..match.Index], false);
             yield return (match.Value, true);
@@ -54,46 +50,55 @@ internal static partial class TexText
         yield return (text[done..], false);
     }
 
-    public static string? GreekLetter(string macro) =>
-        Array.IndexOf(GreekMacros, macro) is >= 0 and var i ? GreekLetters[i].ToString() : null;
+    /// <summary>What stands between dollar signs, with them, whether or not TeX could set it.</summary>
+    public static IEnumerable<string> Formulas(string text) => Dollars().Matches(text).Select(match => match.Value);
 
-    private static string[] Words(string text) => text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>The characters of a plain text that are written as their code points.</summary>
+    public static IEnumerable<string> Unsettable(string text) =>
+        Character().Matches(text).Select(match => match.Value).Where(character => Set(character) is null);
 
-    private static bool IsPlainFormula(string formula)
+    /// <summary>The packages that the output of this class needs.</summary>
+    public static List<string> PackagesFor(string tex)
     {
-        string bare = Command()
-            .Replace(formula, match => match.Length == 2 || MathCommands.Contains(match.Value[1..]) ? "x" : "\\");
-        int depth = 0;
-        foreach (char c in bare)
-        {
-            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-            if (depth < 0 || c is '\\' or '%' or '#' or '&' or < ' ' or > '~')
-                return false;
-        }
-
-        // Two carets would spell any character, a backslash too.
-        return depth == 0 && !bare.Contains("^^");
+        var used = Command().Matches(tex).Select(match => match.Groups[1].Value).ToHashSet();
+        return [.. Packages.Where(entry => used.Overlaps(entry.Commands)).Select(entry => entry.Package)];
     }
 
-    private static string Letter(Rune rune) => (rune.IsBmp ? (char)rune.Value : '\0') switch
+    private static string CodeOf(Match character) =>
+        string.Concat(character.Value.EnumerateRunes().Select(rune => Set(rune.ToString()) ?? CodeOf(rune)));
+
+    private static string CodeOf(Rune rune) => $"\\texttt{{U+{rune.Value:X4}}}";
+
+    private static string? Set(string character) => character switch
     {
-        var c when char.IsAsciiLetterOrDigit(c) || AccentedLetters.Contains(c) || " .()/*+=@".Contains(c) =>
-            c.ToString(),
-        ('%' or '&' or '#' or '$' or '_' or '{' or '}') and var c => $"\\{c}",
-        ('\\' or '^' or '~' or '<' or '>' or '|' or '"' or '`') and var c => $"\\texttt{{\\char{(int)c}}}",
-        '\'' => "$'$",
-        '\u2212' => "$-$",
-        '×' => "$\\times$",
-        >= ' ' and <= '~' and var c => $"{{{c}}}",
-        var c when GreekLetters.IndexOf(c) is >= 0 and var i => $"$\\{GreekMacros[i]}$",
-        >= '₀' and <= '₉' and var c => $"$_{c - '₀'}$",
-        _ => $"\\texttt{{U+{rune.Value:X4}}}",
+        [var c] => Set(c),
+        [var letter, Ogonek] => InT1($"\\k{{{letter}}}"),
+        [var letter, var accent] when CombiningAccents.IndexOf(accent) is >= 0 and var i =>
+            $"\\{AccentCommands[i]}{{{(letter == 'i' ? @"\i" : letter)}}}",
+        _ => null,
     };
+
+    private static string? Set(char character) => character switch
+    {
+        var c when char.IsAsciiLetterOrDigit(c) || Letters.Contains(c) || " .()/*+=@".Contains(c) => c.ToString(),
+        '%' or '&' or '#' or '$' or '_' or '{' or '}' => $"\\{character}",
+        '\\' or '^' or '~' or '<' or '>' or '|' or '"' or '`' => $"\\texttt{{\\char{(int)character}}}",
+        '\'' => "$'$",
+        >= ' ' and <= '~' => $"{{{character}}}",
+        var c when LettersOfT1.Contains(c) => InT1(c.ToString()),
+        _ => MathSymbols.TexOf(character) is { } symbol ? $"${symbol}$" : null,
+    };
+
+    // LaTeX knows this encoding even without the package fontenc.
+    private static string InT1(string tex) => $"{{\\fontencoding{{T1}}\\selectfont {tex}}}";
 
     // As in Pandoc, "$5 or $6" holds no formula.
     [GeneratedRegex(@"\$(?!\s)[^$]+(?<!\s)\$(?![0-9])")]
-    private static partial Regex Formula();
+    private static partial Regex Dollars();
 
-    [GeneratedRegex(@"\\([A-Za-z]{2,}|[{},;:! |#%_])")]
+    [GeneratedRegex(@"[A-Za-z][\u0300-\u036F]|[\uD800-\uDBFF][\uDC00-\uDFFF]|[^A-Za-z0-9 ]")]
+    private static partial Regex Character();
+
+    [GeneratedRegex(@"\\([A-Za-z]+)")]
     private static partial Regex Command();
 }

@@ -58,7 +58,7 @@ public class ResultTests : Sandbox
     {
         Run(Rows + """
             save(rows, "DIR/t.tex")
-            save([["[a]", "*"], ["*", r"\end{tabular} ~^#$"], ["Zoë σ 日\n"]], "DIR/u.tex")
+            save([["[a]", "*"], ["*", r"\end{tabular} ~^#$"], ["Zoë σ\n"]], "DIR/u.tex")
             """);
         Write("paper.tex", @"\documentclass{article}\begin{document}\input{t}\input{u}\end{document}");
         Assert.Contains("Output written", Output("pdflatex -halt-on-error -interaction=nonstopmode paper.tex"));

@@ -23,6 +23,11 @@ internal sealed partial class Tables
         if (heading.Length > 0)
             lines.Insert(1, @"  \hline");
         string alignment = string.Concat(isNumeric.Select(numeric => numeric ? 'r' : 'l').DefaultIfEmpty('l'));
-        return string.Join('\n', [$@"\begin{{tabular}}{{{alignment}}}", .. lines, @"\end{tabular}"]);
+        string table = string.Join('\n', [$@"\begin{{tabular}}{{{alignment}}}", .. lines, @"\end{tabular}"]);
+
+        var texts = rows.SelectMany(row => row).Where(cell => !IsNumber(cell)).Select(OnOneLine).Concat(heading);
+        Doubts.WarnOf(Doubt.InTex([.. texts.Distinct().Select(text => new Caption(text, HasFormulas: true))]));
+        var packages = TexText.PackagesFor(table);
+        return packages.Count == 0 ? table : $"% This table needs \\usepackage{{{string.Join(',', packages)}}}\n{table}";
     }
 }

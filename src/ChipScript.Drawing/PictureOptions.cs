@@ -22,6 +22,12 @@ internal sealed record PictureOptions
     /// <summary>Whether the counts will change, so that each vertex needs room for one.</summary>
     public bool IsLive { get; init; }
 
+    /// <summary>The widest of the notes that will stand beside each vertex.</summary>
+    public IReadOnlyDictionary<int, Caption> Notes { get; init; } = new Dictionary<int, Caption>();
+
+    /// <summary>Whether fire will run along the edges, so that each needs room for an arrow.</summary>
+    public bool IsOnFire { get; init; }
+
     /// <summary>Whether it asks for something that a heat map cannot show.</summary>
     public bool NeedsVertices => Layout != "" || Positions.Count > 0 || Labels is not null || Highlight.Count > 0;
 }

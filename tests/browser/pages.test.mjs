@@ -25,6 +25,7 @@ chip(`${paper}
   play(3*a on Theta, file: "theta.html")
   graph Mixed { a -- b length 3; b -- b length 3; a -> b : 7; a -> a }
   for file in ["mixed.html", "mixed.tex"] { save(Mixed, file, labels: [a: "$v_1$"], highlight: {b}) }
+  for file in ["tight.html", "tight.tex"] { save(random_divisor(cycle(40), 9, 1), file) }
   for file in ["plot.html", "plot.tex"] { plot(["<b>": [1, 4, 9]], file: file) }
   let names = {"</script>": -1, "<b>": 2} on graph { "</script>" -- "<b>" -- "<!--&amp;" }
   save(names, "names.html"); play(names, file: "names-play.html"); animate(names, file: "names-steps.html")`);
@@ -147,7 +148,7 @@ test("vertices can be dragged with their edges, and the view pans and zooms", as
 test("a page saves the same TikZ as the program", async () => {
   // The page knows places only to a tenth of a pixel.
   const split = (tikz) => [tikz.replace(/-?[\d.]+/g, "#"), tikz.match(/-?\d[\d.]*/g).map(Number)];
-  for (const name of ["show", "mixed", "plot"]) {
+  for (const name of ["show", "mixed", "tight", "plot"]) {
     await open(`${name}.html`);
     const [[words, numbers], [ownWords, ownNumbers]] = [await saved("#save-tikz"), read(join(folder, `${name}.tex`))].map(split);
     assert.equal(words, ownWords);

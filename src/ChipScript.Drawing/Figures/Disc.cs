@@ -20,9 +20,20 @@ internal sealed record Disc(string Name, long? Count)
 
     public bool IsHighlighted { get; init; }
 
+    /// <summary>Whether it is about to fire or to borrow.</summary>
+    public bool IsMoving { get; init; }
+
+    /// <summary>Whether it is drawn as tightly round its text as can be, to save room.</summary>
+    public bool IsSmall { get; init; }
+
     public Caption? NameInside { get; init; }
 
     public Label? Label { get; init; }
+
+    /// <summary>A second label, for its part in an algorithm.</summary>
+    public Label? Note { get; init; }
+
+    public IEnumerable<Label> Beside => ((Label?[])[Label, Note]).OfType<Label>();
 
     public bool InDebt => Count < 0;
 
@@ -35,13 +46,13 @@ internal sealed record Disc(string Name, long? Count)
         (true, true) => 4 / Svg.Unit,
         (true, false) => 7 / Svg.Unit,
         (false, true) => SmallRadius,
-        _ => FullRadius,
+        _ => IsSmall ? SmallRadius : FullRadius,
     };
 
     public double HalfWidth => IsPoint ? Radius : Math.Max(Radius, ((4.75 * CountText.Length) + 5) / Svg.Unit);
 
     /// <summary>How far the ring of a highlight reaches beyond the shape.</summary>
-    public double Halo => IsHighlighted ? 6 / Svg.Unit : 0;
+    public double Halo => IsHighlighted || IsMoving ? 6 / Svg.Unit : 0;
 
     public Box Box => Box.Around(Place, HalfWidth + Halo, Radius + Halo);
 
@@ -52,11 +63,13 @@ internal sealed record Disc(string Name, long? Count)
         ("empty", Count == 0),
         ("debt", InDebt),
         ("inner", IsInner && !IsPoint),
+        ("small", IsSmall && !IsInner && !IsPoint),
         ("point", IsPoint && !IsInner),
         ("speck", IsPoint && IsInner),
         ("wide", HalfWidth > Radius),
         ("burnt", IsBurnt),
-        ("highlight", IsHighlighted));
+        ("highlight", IsHighlighted && !IsMoving),
+        ("moving", IsMoving));
 
     /// <summary>From its rim, or from the ring around it; negative inside.</summary>
     public double DistanceTo(Box box)

@@ -8,13 +8,16 @@ internal static class FigureSvg
     // From the middle of a line of text down to its baseline.
     private const double Baseline = 5;
 
-    public static string Draw(Figure figure)
-    {
-        var (left, top, right, bottom) = figure.Bounds;
-        return Document(
-            new Box(Unit * left, Unit * top, Unit * right, Unit * bottom),
-            figure.Strands.Select(strand => Edge(figure, strand)).Concat(figure.Discs.Select(Vertex)));
-    }
+    /// <param name="bounds">In the units of a figure.</param>
+    /// <param name="elements">What is drawn.</param>
+    public static string Document(Box bounds, IEnumerable<string> elements) => Svg.Document(
+        new Box(Unit * bounds.Left, Unit * bounds.Top, Unit * bounds.Right, Unit * bounds.Bottom),
+        elements);
+
+    public static IEnumerable<string> Elements(Figure figure) =>
+        figure.Strands.Select(strand => Edge(figure, strand)).Concat(figure.Discs.Select(Vertex));
+
+    public static string Pixels(Point point) => Pair(Unit * point);
 
     private static string Edge(Figure figure, Strand strand)
     {
@@ -53,21 +56,20 @@ internal static class FigureSvg
         string halo = Pill(disc.HalfWidth + disc.Halo, disc.Radius + disc.Halo, disc.InDebt);
         return $"""<g class="{string.Join(' ', disc.Styles)}" data-index="{index}" """
             + $"""transform="translate({Pixels(disc.Place)})">"""
-            + (disc.IsHighlighted ? $"""<rect class="halo" {halo}/>""" : "")
+            + (disc.Halo > 0 ? $"""<rect class="halo" {halo}/>""" : "")
             + $"""<rect class="shape" {Pill(disc.HalfWidth, disc.Radius, disc.InDebt)}/>"""
             + (disc.Count is null ? "" : $"""<text class="count" y="5.5">{disc.CountText}</text>""")
             + (disc.NameInside is { } name ? $"""<text class="name" y="5.5">{name.Markup}</text>""" : "")
-            + (disc.Label is { } label ? Beside(label) : "")
+            + (disc.Label is { } label ? Beside(label, "name") : "")
+            + (disc.Note is { } note ? Beside(note, "note") : "")
             + "</g>";
     }
 
-    private static string Beside(Label label) =>
-        $"""<text class="name beside {Anchor(label.Side)}" {At((Unit * label.Offset) + new Point(0, Baseline))}>"""
+    private static string Beside(Label label, string kind) =>
+        $"""<text class="{kind} beside {Anchor(label.Side)}" {At((Unit * label.Offset) + new Point(0, Baseline))}>"""
         + $"{label.Caption.Markup}</text>";
 
     private static string Pill(double halfWidth, double radius, bool isSquare) =>
         $"{At(-Unit * new Point(halfWidth, radius))} width=\"{Number(2 * Unit * halfWidth)}\" "
         + $"height=\"{Number(2 * Unit * radius)}\" rx=\"{Number(isSquare ? 3 : Unit * radius)}\"";
-
-    private static string Pixels(Point point) => Pair(Unit * point);
 }

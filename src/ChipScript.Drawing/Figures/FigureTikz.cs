@@ -11,6 +11,12 @@ internal static class FigureTikz
     /// <summary>The centimetres to a unit, if the figure fits the page.</summary>
     public const double Unit = 1.6;
 
+    /// <summary>The size in points of text inside a vertex, before any shrinking.</summary>
+    public const double LargestText = 9;
+
+    /// <summary>The same for all other text.</summary>
+    public const double SmallestText = 8;
+
     // Chips are white on dark, and debt is square, so neither depends on colour. Lengths in points are those that
     // TikZ does not shrink with the nodes.
     public const string Styles = """
@@ -20,6 +26,7 @@ internal static class FigureTikz
             empty/.style={draw=black!60, text=black!50},
             debt/.style={rectangle, line width=1.5pt, draw=red!70!black, fill=red!10},
             inner/.style={minimum size=4.3mm},
+            small/.style={minimum size=4.3mm},
             point/.style={fill=black, minimum size=2.2mm},
             speck/.style={draw=black, fill=black, minimum size=1.1mm},
             wide/.style={rectangle, rounded corners=4pt, inner xsep=0.7mm},
@@ -34,22 +41,22 @@ internal static class FigureTikz
     // TeX's arithmetic overflows for nodes much smaller than this.
     private const double LeastNodeScale = 0.06;
 
-    public static string Draw(Figure figure)
+    /// <summary>A document that is shrunk, with its text and its lines, to fit a page.</summary>
+    public static string Document(Box bounds, string styles, IEnumerable<string> lines)
     {
-        // A label may be wider here than in SVG.
-        var labels = figure.Discs.Select(disc => disc.Label?.BoxInTexAt(disc.Place)).OfType<Box>();
-        var bounds = Box.Of(labels.Append(figure.Bounds));
-        double scale = Shrinking(Unit * bounds.Width, Unit * bounds.Height), nodes = Math.Max(scale, LeastNodeScale);
+        double scale = Room.Page.Shrinking(bounds, Unit), nodes = Math.Max(scale, LeastNodeScale);
         string unit = Number(Unit * scale, 4);
-        string styles = Regex.Replace(Styles, "[0-9.]+(?=pt)", length => Number(double.Parse(length.Value) * nodes, 3));
-        return Document(
-            $"x={unit}cm, y={unit}cm, nodes={{scale={Number(nodes, 3)}}},\n{styles}",
-            [
-                .. figure.Discs.Select(Vertex),
-                .. figure.Strands.Select(Edge),
-                .. figure.Discs.Select(Beside).OfType<string>(),
-            ]);
+        string shrunk = Regex.Replace(styles, "[0-9.]+(?=pt)", length => Number(double.Parse(length.Value) * nodes, 3));
+        return Tikz.Document($"x={unit}cm, y={unit}cm, nodes={{scale={Number(nodes, 3)}}},\n{shrunk}", lines);
     }
+
+    public static IEnumerable<string> Lines(Figure figure) =>
+    [
+        .. figure.Discs.Select(Vertex),
+        .. figure.Strands.Select(Edge),
+        .. figure.Discs.Select((disc, v) => Beside(disc.Label, v, "beside")).OfType<string>(),
+        .. figure.Discs.Select((disc, v) => Beside(disc.Note, v, "note")).OfType<string>(),
+    ];
 
     private static string Vertex(Disc disc, int v)
     {
@@ -57,9 +64,9 @@ internal static class FigureTikz
         return $"\\node[{string.Join(", ", disc.Styles)}] (v{v}) at {Pair(disc.Place)} {{{inside}}};";
     }
 
-    private static string? Beside(Disc disc, int v) => disc.Label is { } label
-        ? $"\\path (v{v}) +{Pair(label.Offset)} node[beside, {Anchor(label.Side)}] {{{label.Caption.Tex}}};"
-        : null;
+    private static string? Beside(Label? label, int v, string style) => label is null
+        ? null
+        : $"\\path (v{v}) +{Pair(label.Offset)} node[{style}, {Anchor(label.Side)}] {{{label.Caption.Tex}}};";
 
     private static string Edge(Strand strand)
     {

@@ -16,25 +16,28 @@ internal sealed class HeatMap : IPicture
         ["FDE725", "A0DA39", "4AC16D", "1FA187", "277F8E", "365C8D", "46327E", "440154"];
 
     private readonly long[,] chips;
-    private readonly long least;
-    private readonly Int128 step;
-    private readonly int levels;
 
-    private HeatMap(long[,] chips)
+    // The least count of each level, and then one more than the greatest count of the last.
+    private readonly Int128[] bounds;
+
+    private HeatMap(long[,] chips, bool isScript)
     {
         if (chips.Length > MostSquares)
             throw new ChipFiringException(
                 $"this is too large to draw: the limit for a heat map is {MostSquares:N0} squares");
         this.chips = chips;
-        least = Math.Min(0, chips.Cast<long>().Min());
-        var range = (Int128)Math.Max(3, chips.Cast<long>().Max()) - least + 1;
-        step = (range + MostShades - 1) / MostShades;
-        levels = (int)((range + step - 1) / step);
+        long least = Math.Min(0, chips.Cast<long>().Min()), most = Math.Max(3, chips.Cast<long>().Max());
+        bounds = isScript && least == 0 && most >= MostShades ? GrowingBounds(most) : EvenBounds(least, most);
     }
 
     public int Rows => chips.GetLength(0);
 
     public int Columns => chips.GetLength(1);
+
+    public IEnumerable<Caption> Captions => [];
+
+    /// <summary>That of the counts in small squares. The text of a heat map never shrinks.</summary>
+    public double TextSize => 7;
 
     /// <summary>What stands below the legend, if anything.</summary>
     public string SinkNote { get; private init; } = "";
@@ -47,15 +50,16 @@ internal sealed class HeatMap : IPicture
         Math.Max(Rows, Columns) <= 20 && chips.Cast<long>().All(count => count is > -100 and < 1000);
 
     /// <summary>Each colour, as six hex digits, with the counts that it stands for.</summary>
-    public IEnumerable<(string Color, string Label)> Legend => Enumerable.Range(0, levels).Select(level =>
-        (Shades[level * (MostShades - 1) / (levels - 1)], step == 1
-            ? $"{least + level}"
-            : $"{least + (level * step)} to {least + ((level + 1) * step) - 1}"));
+    public IEnumerable<(string Color, string Label)> Legend => Enumerable.Range(0, Levels).Select(level => (
+        Shades[level * (MostShades - 1) / (Levels - 1)],
+        bounds[level + 1] - 1 is var last && last == bounds[level] ? $"{last}" : $"{bounds[level]} to {last}"));
 
     public IEnumerable<(int Row, int Column, long Count, bool IsDark)> Squares =>
         from row in Enumerable.Range(0, Rows)
         from column in Enumerable.Range(0, Columns)
-        select (row, column, chips[row, column], 2 * Level(row, column) >= levels);
+        select (row, column, chips[row, column], 2 * Level(row, column) >= Levels);
+
+    private int Levels => bounds.Length - 1;
 
     public static HeatMap? Of(object value)
     {
@@ -72,7 +76,8 @@ internal sealed class HeatMap : IPicture
 
         // Chips on the sink do not matter, but its firings do.
         long bySink = Enumerable.Range(0, counts.Length).Except(vertices).Sum(sink => counts[sink]);
-        return new HeatMap(chips) { SinkNote = value is FiringScript && bySink != 0 ? $"sink: {bySink}" : "" };
+        bool isScript = value is FiringScript;
+        return new HeatMap(chips, isScript) { SinkNote = isScript && bySink != 0 ? $"sink: {bySink}" : "" };
     }
 
     public string ToSvg() => HeatMapOutput.ToSvg(this);
@@ -110,5 +115,21 @@ internal sealed class HeatMap : IPicture
         return (rest, Boards.GridSquares(shape.Induced(rest)));
     }
 
-    private int Level(int row, int column) => (int)((chips[row, column] - (Int128)least) / step);
+    private static Int128[] EvenBounds(long least, long most)
+    {
+        Int128 range = (Int128)most - least + 1, step = (range + MostShades - 1) / MostShades;
+        return [.. Enumerable.Range(0, (int)((range + step - 1) / step) + 1).Select(level => least + (level * step))];
+    }
+
+    /// <summary>An odometer has a sharp peak, and where it is 0 the sand never came, so its levels widen.</summary>
+    private static Int128[] GrowingBounds(long most) =>
+    [
+        .. Enumerable.Range(0, MostShades).Select(level => level == 0
+            ? 0
+            : Int128.Max(level, (Int128)Math.Round(Math.Pow(most, (level - 1.0) / (MostShades - 1))))),
+        (Int128)most + 1,
+    ];
+
+    private int Level(int row, int column) =>
+        Array.BinarySearch<Int128>(bounds, chips[row, column]) is var found && found >= 0 ? found : ~found - 1;
 }

@@ -33,7 +33,7 @@ internal static class HeatMapOutput
 
     public static string ToTikz(HeatMap map)
     {
-        double room = Tikz.MostWidth - 1.1 - (0.2 * map.LegendWidth);
+        double room = Room.Page.Width - 1.1 - (0.2 * map.LegendWidth);
         double side = Math.Min(0.7, Math.Min(10.0 / map.Rows, Math.Min(10, room) / map.Columns));
         List<string> lines = [];
         foreach (var (level, (color, label)) in map.Legend.Index())

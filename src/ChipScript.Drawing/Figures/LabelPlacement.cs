@@ -19,16 +19,20 @@ internal sealed class LabelPlacement
     private readonly Disc[] discs;
     private readonly Box[] discBoxes;
     private readonly (Point From, Point To, Box Box)[] pieces;
-    private readonly List<Box> edgeLabels = [];
+    private readonly List<Box> otherText;
     private readonly Point centre;
 
-    public LabelPlacement(Disc[] discs, List<Strand> strands)
+    /// <param name="discs">The vertices, with labels that have no place yet.</param>
+    /// <param name="strands">The edges.</param>
+    /// <param name="taken">Other text to keep clear of.</param>
+    public LabelPlacement(Disc[] discs, List<Strand> strands, IEnumerable<Box> taken)
     {
         this.discs = discs;
         discBoxes = Array.ConvertAll(discs, disc => disc.Box);
         centre = Box.Of(discBoxes).Centre;
         var curves = strands.ConvertAll(strand => strand.Between(discs[strand.From].Place, discs[strand.To].Place));
-        edgeLabels.AddRange(strands.Zip(curves).Where(pair => pair.First.Label is not null)
+        otherText = [.. taken];
+        otherText.AddRange(strands.Zip(curves).Where(pair => pair.First.Label is not null)
             .Select(pair => Figure.LabelBox(pair.First, pair.Second)));
 
         // Among very many edges there is no free place to look for.
@@ -44,6 +48,9 @@ internal sealed class LabelPlacement
 
     /// <summary>The cost of the faults that remain.</summary>
     public double Faults { get; private set; }
+
+    /// <summary>How many labels overprint something or seem to be another vertex's. Meeting an edge is less.</summary>
+    public int Blunders { get; private set; }
 
     /// <summary>Each label in turn takes its best spot, given where the others are, until none wants to move.</summary>
     private Spot?[] Choose(Spot[][] spots)
@@ -64,6 +71,7 @@ internal sealed class LabelPlacement
         }
 
         Faults = labelled.Sum(v => chosen[v]!.Faults + Clashes(v, chosen[v]!));
+        Blunders = labelled.Count(v => chosen[v]!.Faults + Clashes(v, chosen[v]!) > OnEdge);
         return chosen;
 
         double Clashes(int v, Spot spot) => Overprint * rivals[v].Count(w => chosen[w]?.Box.Meets(spot.Box) == true);
@@ -75,7 +83,7 @@ internal sealed class LabelPlacement
         var around = Box.Around(disc.Place, disc.HalfWidth + (2 * label.HalfWidth), disc.Radius + Disc.Em).Grown(0.6);
         var nearDiscs = discs.Where((_, w) => w != v && discBoxes[w].Meets(around)).ToArray();
         var nearPieces = Array.FindAll(pieces, piece => piece.Box.Meets(around) && around.Meets(piece.From, piece.To));
-        var nearLabels = edgeLabels.FindAll(around.Meets);
+        var nearLabels = otherText.FindAll(around.Meets);
         var outwards = disc.Place - centre + new Point(0.01, -0.02);
         return [.. from gap in Gaps
                    from i in Enumerable.Range(0, Directions)

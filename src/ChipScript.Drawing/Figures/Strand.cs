@@ -33,6 +33,9 @@ internal sealed record Strand(int From, int To)
 
     public string? Label => Times > 1 ? $"×{Times}" : null;
 
+    /// <summary>The same curve, run the other way.</summary>
+    public Strand Reversed() => this with { From = To, To = From, Angle = Math.Round(-Angle - Twist, 1) + 0.0 };
+
     public Curve Between(Point start, Point end)
     {
         if (IsLoop)

@@ -5,10 +5,8 @@ namespace ChipScript.Drawing;
 /// </summary>
 internal static class Tikz
 {
-    /// <summary>In centimetres. The narrowest text of the standard classes is 12.1 wide and 19.3 high.</summary>
-    public const double MostWidth = 11.8;
-
-    public const double MostHeight = 17;
+    /// <summary>In points. Journals ask for no less.</summary>
+    public const double LeastTextSize = 6;
 
     public const string Opening = """
         \IfFileExists{standalone.cls}{\documentclass[tikz,border=4pt]{standalone} }
@@ -25,10 +23,6 @@ internal static class Tikz
 
     public static string Document(string options, IEnumerable<string> lines) =>
         $"{Opening}\n\\begin{{tikzpicture}}[{options}]\n{string.Concat(lines.Select(line => $"  {line}\n"))}{Closing}";
-
-    /// <summary>The factor, at most 1, by which a picture of this size in centimetres fits a page.</summary>
-    public static double Shrinking(double width, double height) =>
-        Math.Min(1, Math.Min(MostWidth / width, MostHeight / height));
 
     /// <summary>The option of a node whose text runs right from its place, or left, or both ways.</summary>
     public static string Anchor(int side) => side > 0 ? "right" : side < 0 ? "left" : "centered";

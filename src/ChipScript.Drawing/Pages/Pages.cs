@@ -48,7 +48,7 @@ internal static class Pages
 
     public static string Play(Divisor divisor, PictureOptions options)
     {
-        var (graph, figure) = (divisor.Graph, new Figure(divisor, options with { IsLive = true }));
+        var (graph, figure) = (divisor.Graph, Figure.Of(divisor, options with { IsLive = true }));
         using var setup = new StringWriter { NewLine = "\n" };
         SourceText.Write(setup, divisor);
 
@@ -93,7 +93,7 @@ internal static class Pages
         Func<List<Step>> narrate) => Page(
         title,
         $"{question} Step with the buttons or the arrow keys.",
-        new Figure(divisor, options with { IsLive = true }),
+        Figure.Of(divisor, options with { IsLive = true }),
         "animate",
         new { Chips = Texts(divisor.Chips), Steps = narrate() });
 
@@ -110,7 +110,7 @@ internal static class Pages
             Tikz.Opening,
             Tikz.Closing,
             FigureTikz.Styles,
-            Page = new { Width = Tikz.MostWidth, Height = Tikz.MostHeight, FigureTikz.Unit },
+            Page = new { Room.Page.Width, Room.Page.Height, FigureTikz.Unit },
             Keys = discs.Select(disc => areNumbers ? disc.Name : Notation.Quote(disc.Name)),
             Names = discs.Select(disc => (disc.NameInside ?? disc.Label?.Caption) is { } name
                 ? new { name.Tex, Width = Math.Round(Disc.Em * name.WidthInTex, 3) }

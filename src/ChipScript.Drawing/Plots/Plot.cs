@@ -5,6 +5,7 @@ internal enum PlotKind
     Line,
     Scatter,
     Bars,
+    Histogram,
 }
 
 /// <summary>Points with y growing upwards. On a logarithmic axis, a coordinate is the logarithm to base 10.</summary>
@@ -21,7 +22,14 @@ internal sealed record Plot(PlotKind Kind, IReadOnlyList<Series> Series, Scale X
 {
     public static IReadOnlyList<string> Formats { get; } = ["svg", "html", "tex"];
 
+    /// <summary>For a histogram, the edges of its bins. Each point then lies in the middle of one.</summary>
+    public IReadOnlyList<double> BinEdges { get; init; } = [];
+
     public Canvas Canvas => field ??= Chart.Draw(this);
+
+    public IEnumerable<Caption> Captions => Canvas.Writings.Select(writing => writing.Caption);
+
+    public double TextSize => PlotOutput.TextSize * PlotOutput.Shrinking(Canvas);
 
     public string ToSvg() => PlotOutput.ToSvg(Canvas);
 

@@ -3,7 +3,10 @@ namespace ChipScript.Drawing;
 /// <summary>A plot as SVG and as TikZ.</summary>
 internal static class PlotOutput
 {
-    // Makes the text 9 points.
+    /// <summary>In points, before any shrinking.</summary>
+    public const double TextSize = 9;
+
+    // These give the text that size.
     private const double CentimetresPerPixel = 0.0243;
     private const double PointsPerPixel = 0.69;
 
@@ -11,10 +14,12 @@ internal static class PlotOutput
         canvas.Bounds(caption => caption.Width),
         canvas.Shapes.Select(Element).Concat(canvas.Writings.Select(Element)));
 
+    public static double Shrinking(Canvas canvas) =>
+        Room.Page.Shrinking(canvas.Bounds(caption => caption.WidthInTex), CentimetresPerPixel);
+
     public static string ToTikz(Canvas canvas)
     {
-        var bounds = canvas.Bounds(caption => caption.WidthInTex);
-        double scale = Tikz.Shrinking(CentimetresPerPixel * bounds.Width, CentimetresPerPixel * bounds.Height);
+        double scale = Shrinking(canvas);
         string unit = Tikz.Number(CentimetresPerPixel * scale, 5);
         List<string> colors =
             [.. canvas.Shapes.SelectMany(s => (string?[])[s.Fill, s.Stroke]).OfType<string>().Distinct()];

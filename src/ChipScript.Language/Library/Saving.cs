@@ -45,11 +45,15 @@ internal static class Saving
                 $"a graph, or a value on one, is saved as a picture to {string.Join(", ", Pictures.Formats)}");
         }
 
+        CheckName(path, name, WayFor(KindOf(value), name));
         if (FileOutput.IsStandardOutput(path))
             ScriptContext.Current.Host.Output.Flush();
         var rows = (value as IMap)?.Entries ?? value as ISeq;
         switch (WayFor(KindOf(value), name))
         {
+            case Way.Picture:
+                SavePicture(Drawn(value), Pictures.For(Drawn(value), name, picture.For(Drawn(value))), name, path);
+                break;
             case Way.GraphFile:
                 FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value]);
                 break;
@@ -60,16 +64,22 @@ internal static class Saving
             case var way:
                 string text = way switch
                 {
-                    Way.Picture => Pictures.Draw(Drawn(value), name, picture.For(Drawn(value))),
                     Way.Json => JsonOutput.Of(value),
                     Way.Source => SourceOutput.Declaration("x", null, value),
                     Way.Table => Tables.Format(rows!, columns, name),
                     _ => (string)value,
                 };
-                bool needsBreak = way != Way.Picture && text is [.., not '\n'];
-                FileOutput.WriteText(path, writer => writer.Write(needsBreak ? text + "\n" : text));
+                FileOutput.WriteText(path, writer => writer.Write(text is [.., not '\n'] ? text + "\n" : text));
                 break;
         }
+    }
+
+    /// <summary>Writes the picture of a value, and warns of what the format could not show.</summary>
+    public static void SavePicture(object value, IPicture picture, string format, string path)
+    {
+        string text = Pictures.Write(value, picture, format);
+        FileOutput.WriteText(path, writer => writer.Write(text));
+        Doubts.WarnOf(Pictures.Doubts(picture, format));
     }
 
     /// <summary>Why a kind of value cannot go into a format, if it cannot. The checker asks too.</summary>
@@ -93,6 +103,19 @@ internal static class Saving
             path is null ? $"there is no format {Notation.Quote(name)}" : $"the name {path} does not show a format",
             $"the formats are {FileFormats.Names}; for pictures, {string.Join(", ", Pictures.Formats)}; "
             + "for tables, tex and md");
+    }
+
+    /// <summary>A string is written as it is, so it may be of any format that is text.</summary>
+    private static void CheckName(string path, string format, Way? way)
+    {
+        string extension = FileOutput.Extension(path);
+        if (FileNames.Misleads(extension, way == Way.Text ? extension : format, way == Way.Picture))
+        {
+            throw new ScriptError(
+                $"the name {Notation.Quote(path)} promises {extension}, "
+                    + $"but {(way == Way.Text ? "text" : format)} would be written",
+                $"end the name in .{(way == Way.Text ? "txt" : format)}");
+        }
     }
 
     private static object Drawn(object value) => (value as DharRecord)?.Result ?? value;

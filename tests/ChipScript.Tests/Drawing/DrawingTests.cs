@@ -90,7 +90,7 @@ public class DrawingTests : Sandbox
     [Fact]
     public void Arcs_and_loops_have_arrows_that_point_their_way()
     {
-        var figure = new Figure(Specimens.Arcs, new PictureOptions());
+        var figure = Figure.Of(Specimens.Arcs, new PictureOptions());
         Assert.All(figure.Strands, strand => Assert.True(strand.HasArrow));
         Assert.Equal(Specimens.Arcs, Graph.FromArcs(
             Specimens.Arcs.Names,
@@ -159,6 +159,13 @@ public class DrawingTests : Sandbox
         var map = Assert.IsType<HeatMap>(Pictures.Of(odometer, new PictureOptions()));
         Assert.Equal(odometer.Firings[1..].ToArray(), map.Squares.Select(square => square.Count));
         Assert.DoesNotContain("sink", map.ToSvg());
+
+        // Every count lies in the range that the legend gives for its colour, and 0 has a colour of its own.
+        long[][] ranges = [.. map.Legend.Select(key => key.Label.Split(" to ").Select(long.Parse).ToArray())];
+        Assert.Equal([0], ranges[0]);
+        Assert.All(map.Stripes(), stripe => Assert.All(
+            odometer.Firings.Slice(1 + (7 * stripe.Row) + stripe.Column, stripe.Length).ToArray(),
+            count => Assert.InRange(count, ranges[stripe.Level][0], ranges[stripe.Level][^1])));
 
         var borrowing = new FiringScript(grid, [-2, .. odometer.Firings[1..]]);
         Assert.Contains("sink: -2", Pictures.Draw(borrowing, "svg"));

@@ -173,7 +173,7 @@ public class LayoutTests
         ];
         Assert.All(graphs, graph =>
         {
-            var figure = new Figure(Divisor.Random(graph, 7, 1), new PictureOptions());
+            var figure = Figure.Of(Divisor.Random(graph, 7, 1), new PictureOptions());
             var labels = figure.Discs.Where(disc => disc.Label is not null)
                 .Select(disc => (Disc: disc, Box: disc.Label!.BoxAt(disc.Place)))
                 .ToArray();
@@ -193,7 +193,7 @@ public class LayoutTests
         [Torus(4, 5), Rook(3, 4), Circulant(24, [1, 2, 7]), Arcs, Theta, Families.Random(14, 30, 2)],
         graph =>
         {
-            var figure = new Figure(graph, new PictureOptions());
+            var figure = Figure.Of(graph, new PictureOptions());
             foreach (var strand in figure.Strands)
             {
                 var others = figure.Discs.Where((_, v) => v != strand.From && v != strand.To);
@@ -209,7 +209,7 @@ public class LayoutTests
             .AddPath("a", "a", 9);
         Assert.All([Theta, rose.Build(), Complete(4).Subdivide([1, 2, 3, 4, 5, 6]), Banana(5).Subdivide(4)], graph =>
         {
-            var figure = new Figure(graph, new PictureOptions());
+            var figure = Figure.Of(graph, new PictureOptions());
             var curves = figure.Strands.Select(figure.CurveOf).ToArray();
             Assert.DoesNotContain(Pairs([.. curves.SelectMany(curve => curve.Pieces())]), pair =>
                 Cross(pair.A.From, pair.A.To, pair.B.From, pair.B.To));
@@ -232,7 +232,7 @@ public class LayoutTests
         {
             var positions = wanted.Index().ToDictionary(entry => entry.Index, entry => entry.Item);
             Point[] points =
-                [.. new Figure(graph, new PictureOptions { Positions = positions }).Discs.Select(d => d.Place)];
+                [.. Figure.Of(graph, new PictureOptions { Positions = positions }).Discs.Select(d => d.Place)];
             double scale = (points[1].X - points[0].X) / 300;
             Assert.InRange(scale, 0.002, 0.03);
             Assert.All(wanted.Index(), at =>

@@ -47,7 +47,8 @@ public class TexTests : Sandbox
             .. Enumerable.Range(0x300, 0x30).SelectMany(code => (string[])[$"e{(char)code}", $"i{(char)code}"]),
             "日", "😀",
         ];
-        CompileEachWithItsPackages(characters.SelectMany(c => (string[])[c, $"$x{c}y$", $"$x^{c}$", $@"$\text{{{c}}}$"]));
+        CompileEachWithItsPackages(
+            characters.SelectMany(c => (string[])[c, $"$x{c}y$", $"$x^{c}$", $@"$\text{{{c}}}$"]));
     }
 
     [Needs("pdflatex")]

@@ -14,7 +14,7 @@
   const { find, set, vertices, places } = view;
   const given = /** @type {Exports} */ (JSON.parse(find("#exports").textContent ?? ""));
   const pixelsPerUnit = 96;
-  const vertexStyles = ["vertex", "chips", "empty", "debt", "inner", "point", "speck", "wide", "burnt", "highlight"];
+  const vertexStyles = ["vertex", "chips", "empty", "debt", "inner", "small", "point", "speck", "wide", "burnt", "highlight"];
 
   /** @param {number} value */
   const number = (value, digits = 2) => String(Number(value.toFixed(digits)));

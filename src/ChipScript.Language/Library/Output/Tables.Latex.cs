@@ -28,6 +28,8 @@ internal sealed partial class Tables
         var texts = rows.SelectMany(row => row).Where(cell => !IsNumber(cell)).Select(OnOneLine).Concat(heading);
         Doubts.WarnOf(Doubt.InTex([.. texts.Distinct().Select(text => new Caption(text, HasFormulas: true))]));
         var packages = TexText.PackagesFor(table);
-        return packages.Count == 0 ? table : $"% This table needs \\usepackage{{{string.Join(',', packages)}}}\n{table}";
+        return packages.Count == 0
+            ? table
+            : $"% This table needs \\usepackage{{{string.Join(',', packages)}}}\n{table}";
     }
 }

@@ -16,6 +16,7 @@ internal static class Chart
     private const double Height = 320;
     private const double BarShare = 0.8;
     private const int MostMarked = 60;
+    private const int MostParted = 100;
 
     // After Okabe and Ito, with dark and light in turn.
     private static readonly string[] Colors =
@@ -41,9 +42,8 @@ internal static class Chart
         model.Axes.Add(y);
         foreach (var (i, series) in plot.Series.Index())
         {
-            double width = slot / plot.Series.Count;
-            var drawn = plot.Kind == PlotKind.Bars
-                ? Bars(series, i, (i * width) - (slot / 2), width, plot.Y.IsLogarithmic ? y.Minimum : 0)
+            var drawn = HasBars(plot)
+                ? Bars(plot, i, slot, plot.Y.IsLogarithmic ? y.Minimum : 0)
                 : Marks(series, i, plot.Kind, Box.Of(all));
             drawn.Title = canvas.Key(series.Name);
             model.Series.Add(drawn);
@@ -77,9 +77,12 @@ internal static class Chart
     {
         var (left, low, right, high) = Box.Of(all);
         double beyond = plot.X.Categories is null ? slot / 2 : BarShare / 2;
-        if (plot.Kind == PlotKind.Bars)
+        if (plot.BinEdges is [var first, .., var last])
+            (left, right) = (first, last);
+        if (HasBars(plot))
             (low, high) = plot.Y.IsLogarithmic ? (Math.Ceiling(low) - 1, high) : (Math.Min(low, 0), Math.Max(high, 0));
-        var x = new ChartAxis(plot.X, all.Select(point => point.X), left - beyond, right + beyond, canvas)
+        var xs = plot.BinEdges is [_, ..] edges && edges.All(double.IsInteger) ? edges : all.Select(point => point.X);
+        var x = new ChartAxis(plot.X, xs, left - beyond, right + beyond, canvas)
         {
             Position = AxisPosition.Bottom,
             Layer = AxisLayer.AboveSeries,
@@ -93,7 +96,7 @@ internal static class Chart
         };
 
         // Bars stand on the axis.
-        if (plot.Kind == PlotKind.Bars && (low == 0 || plot.Y.IsLogarithmic))
+        if (HasBars(plot) && (low == 0 || plot.Y.IsLogarithmic))
             y.Minimum = low;
         return (x, y);
     }
@@ -106,11 +109,27 @@ internal static class Chart
 
     private static OxyColor ColorOf(int index) => OxyColor.Parse(Colors[index % Colors.Length]);
 
-    private static XYAxisSeries Bars(Series series, int index, double offset, double width, double foot)
+    private static bool HasBars(Plot plot) => plot.Kind is PlotKind.Bars or PlotKind.Histogram;
+
+    /// <summary>The bars of all series share a bin, or a slot of some width around their x.</summary>
+    private static XYAxisSeries Bars(Plot plot, int index, double slot, double foot)
     {
-        var bars = new RectangleBarSeries { FillColor = ColorOf(index), StrokeThickness = 0, LabelFormatString = null };
-        foreach (var (x, y) in series.Points)
-            bars.Items.Add(new RectangleBarItem(x + offset, foot, x + offset + width, y));
+        // Bins touch, so a thin line parts them, unless it would hide them.
+        var bars = new RectangleBarSeries
+        {
+            FillColor = ColorOf(index),
+            StrokeColor = OxyColors.White,
+            StrokeThickness = plot.BinEdges.Count * plot.Series.Count is > 0 and <= MostParted ? 0.6 : 0,
+            LabelFormatString = null,
+        };
+        foreach (var (x, y) in plot.Series[index].Points)
+        {
+            double whole = plot.Kind == PlotKind.Bars ? slot : 2 * (plot.BinEdges.First(edge => edge > x) - x);
+            double share = plot.Kind == PlotKind.Histogram && plot.Series.Count > 1 ? BarShare * whole : whole;
+            double width = share / plot.Series.Count, left = x + ((index * width) - (share / 2));
+            bars.Items.Add(new RectangleBarItem(left, foot, left + width, y));
+        }
+
         return bars;
     }
 

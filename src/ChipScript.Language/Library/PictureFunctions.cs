@@ -114,7 +114,8 @@ internal static class PictureFunctions
 
     [Builtin(
         "Plots pairs, a tally, records, numbers, or a dictionary of named series of those, as \"line\", \"scatter\" or "
-        + "\"bars\"; with a file (.svg .tex .html), writes it there instead.",
+        + "\"bars\"; with a file (.svg .tex .html), writes it there instead. A \"histogram\" counts numbers, in so "
+        + "many `bins` or between the edges that it lists.",
         """plot([(n, gonality(wheel(n))) for n in 4..9], x_label: "$n$", file: "wheels.svg")""",
         "")]
     public static void Plot<T>(
@@ -124,24 +125,19 @@ internal static class PictureFunctions
         string xLabel = "",
         string yLabel = "",
         bool logX = false,
-        bool logY = false)
+        bool logY = false,
+        Bins? bins = null)
     {
         if (Plotting.ProblemWith(kind, file == "" ? null : FileOutput.Extension(file)) is { } problem)
             throw problem;
-        var plot = new Plotting(new Scale(xLabel, logX), new Scale(yLabel, logY)).Of(points!, kind);
+        if (bins is not null && kind != "histogram")
+            throw new ScriptError("only a histogram has bins", "add `kind: \"histogram\"`");
+        var plotting = new Plotting(new Scale(xLabel, logX), new Scale(yLabel, logY));
+        var plot = kind == "histogram" ? plotting.HistogramOf(points!, bins) : plotting.Of(points!, kind);
         if (file == "")
-        {
             Browser.Present(new Exhibit(Pages.Show(plot), plot.ToSvg()));
-            return;
-        }
-
-        string text = FileOutput.Extension(file) switch
-        {
-            "svg" => plot.ToSvg(),
-            "tex" => plot.ToTikz(),
-            _ => Pages.Show(plot),
-        };
-        FileOutput.WriteText(file, writer => writer.Write(text));
+        else
+            Saving.SavePicture(plot, plot, FileOutput.Extension(file), file);
     }
 
     private static void Show(object value, PictureArguments arguments)

@@ -5,14 +5,14 @@ using ChipScript.Language.Runtime;
 namespace ChipScript.Language.Library;
 
 /// <summary>Reads a value as the series of a plot. <c>PlotCheck</c> has made sure that its type can be.</summary>
-internal sealed class Plotting(Scale x, Scale y)
+internal sealed partial class Plotting(Scale x, Scale y)
 {
     private const int MostSeries = 100;
     private const int LongestCategory = 40;
     private const double Largest = 1e100;
 
     // In the order of PlotKind.
-    private static readonly string[] Kinds = ["line", "scatter", "bars"];
+    private static readonly string[] Kinds = ["line", "scatter", "bars", "histogram"];
 
     private readonly OrderedDictionary<object, int> categories = [];
 
@@ -35,14 +35,10 @@ internal sealed class Plotting(Scale x, Scale y)
 
     public Plot Of(object data, string kind)
     {
-        List<Series> series = data is IMap map && map.Values.Cast<object>().FirstOrDefault() is ISeq or IMap
-            ? [.. map.Keys.Cast<object>().Zip(map.Values.Cast<object>()).SelectMany(entry =>
-                Read(Values.Format(entry.First), entry.Second))]
-            : Read("", data);
+        List<Series> series = [.. Named(data).SelectMany(named => Read(named.Name, named.Data))];
         if (series.TrueForAll(one => one.Points.Count == 0))
             throw new ScriptError("there are no points to plot");
-        if (series.Count > MostSeries)
-            throw new ScriptError($"a plot can have at most {MostSeries} series, but this has {series.Count}");
+        CheckCount(series);
         return new Plot(
             (PlotKind)Array.IndexOf(Kinds, kind),
             series,
@@ -54,6 +50,21 @@ internal sealed class Plotting(Scale x, Scale y)
             y with { Label = y.Label == "" && fields is [_, var only] ? only : y.Label });
     }
 
+    /// <summary>The entries of a dictionary of series, or else the one series without a name.</summary>
+    private static IEnumerable<(string Name, object Data)> Named(object data) =>
+        data is IMap map && map.Values.Cast<object>().FirstOrDefault() is ISeq or IMap
+            ? map.Keys.Cast<object>().Select(key => Values.Format(key)).Zip(map.Values.Cast<object>())
+            : [("", data)];
+
+    private static void CheckCount(List<Series> series)
+    {
+        if (series.Count > MostSeries)
+            throw new ScriptError($"a plot can have at most {MostSeries} series, but this has {series.Count}");
+    }
+
+    private static Fraction AsFraction(object number) =>
+        number is BigInteger whole ? new Fraction(whole) : (Fraction)number;
+
     private static bool IsNumber(object value) => value is BigInteger or Fraction;
 
     private static string Category(object value) =>
@@ -63,7 +74,7 @@ internal sealed class Plotting(Scale x, Scale y)
 
     private static double Coordinate(object value, Scale scale, string axis)
     {
-        var number = value is BigInteger whole ? new Fraction(whole) : (Fraction)value;
+        var number = AsFraction(value);
         if (scale.IsLogarithmic)
         {
             return number.Numerator.Sign > 0 ? Approximate.Logarithm(number) : throw new ScriptError(

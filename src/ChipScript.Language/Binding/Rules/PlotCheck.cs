@@ -17,6 +17,8 @@ internal static class PlotCheck
                 : "it takes pairs such as `[(1, 4), (2, 9)]`, a tally, records, or a dictionary of named series");
         }
 
+        if (kind is LiteralExpr { Value: "histogram" } && !IsSample((type as DictionaryType)?.Value ?? type))
+            return (Plotting.NoSample.Message, Plotting.NoSample.Help);
         string? extension = file is null or LiteralExpr { Value: "" }
             ? null
             : SaveCheck.ExtensionOf(file, isWhole: true);
@@ -26,6 +28,13 @@ internal static class PlotCheck
     }
 
     private static bool IsNumber(ChipType type) => type is NumberType or Hole;
+
+    private static bool IsSample(ChipType type) => type switch
+    {
+        ListType { Element: RecordType record } => record.Parts is [var value, _] && IsNumber(value),
+        ListType list => IsNumber(list.Element),
+        _ => type is Hole,
+    };
 
     private static bool IsSeries(ChipType type) => type switch
     {

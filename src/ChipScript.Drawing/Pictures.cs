@@ -56,6 +56,7 @@ internal static class Pictures
         string remedy = picture switch
         {
             Plot => "shorten its texts",
+            Storyboard => "start nearer to the end, as with a smaller divisor or graph",
             _ when picture.Captions.Any() => "leave out the names with `labels: false`",
             _ => "place the vertices more evenly with `layout: \"spring\"` or `positions:`",
         };

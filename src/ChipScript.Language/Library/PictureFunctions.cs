@@ -68,12 +68,15 @@ internal static class PictureFunctions
         string layout = "",
         Positions? positions = null,
         Labels? labels = null,
-        Seq<Vertex>? highlight = null) =>
+        Seq<Vertex>? highlight = null)
+    {
+        FileNames.FormatFor(file, "a game", "html");
         Present(Pages.Play(D, new PictureArguments(layout, positions, labels, highlight).For(D)), file);
+    }
 
     [Builtin(
         "Opens Dhar's algorithm step by step, or on a directed graph, toppling. With a file, writes the page there "
-        + "instead. The other options are those of `show`.",
+        + "instead, or to .svg or .tex, the steps side by side as one figure. The other options are those of `show`.",
         """animate([2, -1, 0] on cycle(3), 1, file: "steps.html")""",
         "")]
     [OverloadResolutionPriority(1)]
@@ -102,14 +105,20 @@ internal static class PictureFunctions
         Seq<Vertex>? highlight = null)
     {
         var options = new PictureArguments(layout, positions, labels, highlight).For(D);
-        string page = method switch
+        string format = FileNames.FormatFor(file, "an animation", "html", "svg", "tex");
+        (Func<string> Page, Func<Storyboard> Figure) run = method switch
         {
-            "dhar" => Pages.AnimateDhar(D, q.OrFirst(D.Graph), options),
-            "greedy" => Pages.AnimateGreedy(D, options),
-            "topple" => Pages.AnimateToppling(D, q.OrFirst(D.Graph), options),
+            "dhar" => (() => Pages.AnimateDhar(D, Sink(), options), () => Scenes.OfDhar(D, Sink(), options)),
+            "greedy" => (() => Pages.AnimateGreedy(D, options), () => Scenes.OfGreedy(D, options)),
+            "topple" => (() => Pages.AnimateToppling(D, Sink(), options), () => Scenes.OfToppling(D, Sink(), options)),
             _ => throw PictureArguments.NoSuch("method", method, ["dhar", "greedy", "topple"]),
         };
-        Present(page, file);
+        if (format == "html")
+            Present(run.Page(), file);
+        else
+            Saving.SavePicture(D, run.Figure(), format, file);
+
+        int Sink() => q.OrFirst(D.Graph);
     }
 
     [Builtin(

@@ -63,6 +63,8 @@ public class DrawingTests : Sandbox
         IPicture[] pictures =
         [
             .. values.Select(value => Pictures.Of(value, options)),
+            Scenes.OfDhar(Divisor.Of(Specimens.Paths("50%-a&b-c-50%"), ("c", 4)), 0, options),
+            Scenes.OfToppling(Divisor.Of(Specimens.Arcs, ("a", 40)), 2, options),
             HeatMap.Of(Families.SandpileGrid(2, 21).SandpileIdentity())!,
             new Plot(PlotKind.Line, [.. series], new Scale("$\\mathbb{Z}$", false), new Scale("50%", true)),
         ];

@@ -31,8 +31,11 @@ public class LegibilityTests : Sandbox
 
     [Theory]
     [InlineData("""save(cycle(200), "DIR/a.tex")""", "`labels: false`")]
+    [InlineData("""animate(random_divisor(grid(5, 5), 30, 1), file: "DIR/a.tex")""", "below 6 pt")]
     [InlineData("""save(cycle(3), "DIR/a.tex", labels: [0: "$x^$"])""", "`$x^$` cannot be set")]
     [InlineData("""save(graph { "日" -- b }, "DIR/a.tex")""", "no font for \"日\"")]
+    [InlineData("""plot([1, 2], file: "DIR/a.tex", y_label: "$x_1_2$")""", "`$x_1_2$` cannot be set")]
+    [InlineData("""plot([1, 2], file: "DIR/a.svg", y_label: r"$\frac12$")""", "SVG cannot set")]
     public void What_a_file_cannot_show_draws_a_warning(string call, string expected)
     {
         var (_, diagnostics) = Scripts.Try(call.Replace("DIR", Folder));

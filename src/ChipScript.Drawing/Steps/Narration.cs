@@ -36,7 +36,7 @@ internal static class Narration
             : $"{name} is still in debt in the reduced divisor, with {reduced[q]}: the game is unwinnable.";
         return Told(
             $"All debt will be moved to {name}, and then as many chips as possible.",
-            DharSteps(divisor, q),
+            Moves.OfDhar(divisor, q).SelectMany(move => DharSteps(move, q)),
             reduced,
             verdict,
             reduced[q] >= 0);
@@ -50,7 +50,7 @@ internal static class Narration
             : "Every vertex has had to borrow, and debt remains: the game is unwinnable.";
         return Told(
             "Whoever is in debt borrows, until no one is, or until everyone has had to.",
-            GreedySteps(divisor),
+            Moves.OfGreedy(divisor).Select(GreedyStep),
             result,
             verdict,
             winnable);
@@ -62,7 +62,8 @@ internal static class Narration
         string opening =
             $"A vertex topples if it has a chip for each {(divisor.Graph.IsDirected ? "arc out" : "edge")}. "
             + $"The sink, {divisor.Graph.NameOf(q)}, never does.";
-        return Told(opening, TopplingSteps(divisor, q), stable, "No vertex can topple: the sandpile is stable.", null);
+        var steps = Moves.OfToppling(divisor, q).Select(TopplingStep);
+        return Told(opening, steps, stable, "No vertex can topple: the sandpile is stable.", null);
     }
 
     public static string Count(long count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
@@ -89,39 +90,22 @@ internal static class Narration
         return [.. steps, new Step(verdict) { Winnable = winnable }];
     }
 
-    private static IEnumerable<Step> DharSteps(Divisor divisor, int q)
+    private static IEnumerable<Step> DharSteps(Move move, int q)
     {
-        var graph = divisor.Graph;
-        foreach (var (clearsDebt, burnt, times, after) in Reducer.Rounds(divisor, q))
+        var graph = move.Before.Graph;
+        string movers = List(graph, move.Movers);
+        if (move.Burnt.Length == 0)
+            return [Shown(move, $"To move debt towards {graph.NameOf(q)}, {movers} {move.Deed}.")];
+        var fire = FireSteps(move.Before, move.Burnt);
+        if (move.Movers.Length == 0)
         {
-            if (clearsDebt)
-            {
-                string text = $"To move debt towards {graph.NameOf(q)}, {List(graph, burnt)} borrows {Times(times)}.";
-                yield return new Step(text) { Mark = burnt, Chips = Changes(divisor, after) };
-                divisor = after;
-                continue;
-            }
-
-            foreach (var step in FireSteps(divisor, burnt))
-                yield return step;
-            int[] unburnt = [.. Enumerable.Range(0, graph.VertexCount).Except(burnt)];
-            if (unburnt.Length == 0)
-            {
-                yield return new Step("Everything has burnt, so no set can fire: the divisor is reduced. "
-                    + "The arrows of the fire form an acyclic orientation.");
-                continue;
-            }
-
-            string stop = $"The fire stops. What is unburnt, {List(graph, unburnt)}, can fire without going into debt.";
-            yield return new Step(stop) { Mark = unburnt };
-            yield return new Step($"So {List(graph, unburnt)} fires {Times(times)}.")
-            {
-                Clear = true,
-                Mark = unburnt,
-                Chips = Changes(divisor, after),
-            };
-            divisor = after;
+            return fire.Append(new Step("Everything has burnt, so no set can fire: the divisor is reduced. "
+                + "The arrows of the fire form an acyclic orientation."));
         }
+
+        string stop = $"The fire stops. What is unburnt, {movers}, can fire without going into debt.";
+        return fire.Append(new Step(stop) { Mark = move.Movers })
+            .Append(Shown(move, $"So {movers} {move.Deed}.") with { Clear = true });
     }
 
     private static IEnumerable<Step> FireSteps(Divisor divisor, int[] burnt)
@@ -151,44 +135,21 @@ internal static class Narration
         }
     }
 
-    private static IEnumerable<Step> GreedySteps(Divisor divisor)
+    private static Step GreedyStep(Move move)
     {
-        for (var greedy = new Greedy(divisor); !greedy.IsOver;)
-        {
-            var (vertex, times) = greedy.Step();
-            var after = greedy.Outcome.Result;
-            string name = divisor.Graph.NameOf(vertex);
-            string text = $"{name} is in debt with {divisor[vertex]}, and borrows {Times(times)}.";
-            yield return new Step(text) { Mark = [vertex], Chips = Changes(divisor, after) };
-            divisor = after;
-        }
+        var (before, v) = (move.Before, move.Movers[0]);
+        return Shown(move, $"{before.Graph.NameOf(v)} is in debt with {before[v]}, and {move.Deed}.");
     }
 
-    /// <summary>The vertices take turns, and each topples as often as it can.</summary>
-    private static IEnumerable<Step> TopplingSteps(Divisor divisor, int q)
+    private static Step TopplingStep(Move move)
     {
-        var graph = divisor.Graph;
-        for (int v = 0, idle = 0; idle < graph.VertexCount; v = (v + 1) % graph.VertexCount, idle++)
-        {
-            long needed = graph.Outdegree(v);
-            if (v == q || divisor[v] < needed)
-                continue;
-            var firings = new long[graph.VertexCount];
-            firings[v] = ((divisor[v] - needed) / graph.Digraph.Loss[v]) + 1;
-            var after = divisor.Fire(new FiringScript(graph, firings));
-            string chips = Count(divisor[v], "chip", "chips");
-            yield return new Step(
-                $"{graph.NameOf(v)} has {chips} and needs {needed}, so it topples {Times(firings[v])}.")
-            {
-                Mark = [v],
-                Chips = Changes(divisor, after),
-            };
-            divisor = after;
-            idle = 0;
-        }
+        var (graph, v) = (move.Before.Graph, move.Movers[0]);
+        string chips = Count(move.Before[v], "chip", "chips");
+        return Shown(move, $"{graph.NameOf(v)} has {chips} and needs {graph.Outdegree(v)}, so it {move.Deed}.");
     }
 
-    private static string Times(long times) => times == 1 ? "once" : times == 2 ? "twice" : $"{times} times";
+    private static Step Shown(Move move, string text) =>
+        new(text) { Mark = move.Movers, Chips = Changes(move.Before, move.After) };
 
     private static Dictionary<int, string> Changes(Divisor? before, Divisor after) =>
         Enumerable.Range(0, after.Graph.VertexCount).Where(v => before?[v] != after[v])

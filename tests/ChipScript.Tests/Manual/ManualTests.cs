@@ -42,7 +42,8 @@ public class ManualTests : Sandbox
     public void The_pictures_are_those_that_the_examples_make()
     {
         Output($"chip '{Repository}/examples/pictures.chip' && chip '{Repository}/examples/sandpile_identity.chip'");
-        Assert.All(["divisor", "fire", "orientation", "dodecahedron", "wheels", "identity"], name =>
+        string[] names = ["divisor", "fire", "orientation", "dodecahedron", "wheels", "identity", "steps", "product"];
+        Assert.All(names, name =>
             Generated.AssertCurrent($"docs/images/{name}.svg", Read($"{name}.svg")));
     }
 }

@@ -66,8 +66,12 @@ internal sealed record BoundPart(Bound Target, int Position) : Bound(Target.Type
 /// <summary>The same value as one of a wider type: with fractions for ints, say.</summary>
 internal sealed record BoundConversion(Bound Value, ChipType Declared) : Bound(Declared);
 
-/// <summary>What a variable holds, be that its value or a draft of it.</summary>
-internal sealed record BoundDraft(BoundVariable Read) : Bound(ChipType.Draft);
+/// <summary>What a variable or a <see cref="BoundPart"/> holds, be that its value or a draft of it.</summary>
+internal sealed record BoundDraft(Bound Read) : Bound(ChipType.Draft);
+
+/// <summary>A tuple or a record that goes into a variable, and its parts as drafts in case that keeps any.</summary>
+internal sealed record BoundPartsDraft(BoundProduct Whole, IReadOnlyList<Bound> Parts, Variable Holder)
+    : Bound(ChipType.Draft);
 
 /// <summary>The value that a draft stands for.</summary>
 internal sealed record BoundSettled(Bound Draft, ChipType Declared) : Bound(Declared);

@@ -12,8 +12,10 @@ internal sealed partial class Emitter
         BoundSite site => Site(site.Location).ToString(),
         BoundData data => $"Ops.Data<{data.Type.CSharp}>({CSharpText.Literal(data.Json)})",
         BoundVariable read => Read(read),
-        BoundDraft { Read: { Variable.Slot: null } local } => names.Of(local.Variable),
-        BoundDraft { Read: var global } => $"{At(Cell(global.Variable), global.Site)}.Draft",
+        BoundDraft { Read: BoundVariable { Variable.Slot: null } local } => names.Of(local.Variable),
+        BoundDraft { Read: BoundVariable global } => $"{At(Cell(global.Variable), global.Site)}.Draft",
+        BoundDraft { Read: BoundPart part } => Drafts.MayBeInDraft(part) ? HeldPart(part) : Expression(part),
+        BoundPartsDraft draft => draft.Holder.HoldsDraftParts ? PartsDraft(draft) : Expression(draft.Whole),
         BoundSettled { Type: ListType list } drafts =>
             $"Ops.SettleEach<{list.Element.CSharp}>({Expression(drafts.Draft)})",
         BoundSettled settled => $"Ops.Settle<{settled.Type.CSharp}>({Expression(settled.Draft)})",
@@ -27,6 +29,7 @@ internal sealed partial class Emitter
         BoundBuiltinCall call => BuiltinCall(call),
         BoundCall call => Call(call),
         BoundProduct product => ((ProductType)product.Type).Construct([.. product.Parts.Select(Operand)]),
+        BoundPart part when Drafts.MayBeInDraft(part) => $"Ops.Settle<{part.Type.CSharp}>({HeldPart(part)})",
         BoundPart part => $"{Operand(part.Target)}.{((ProductType)part.Target.Type).MemberFor(part.Position)}",
         BoundList list => $"Ops.List<{list.Type.Parts[0].CSharp}>([{string.Join(", ", list.Items.Select(Operand))}])",
         BoundSum sum => $"new FormalSum {{ {string.Join(", ", sum.Terms.Select(Term))} }}",
@@ -60,6 +63,22 @@ internal sealed partial class Emitter
         { HoldsDrafts: true } local => $"Ops.Settle<{local.Type.CSharp}>({names.Of(local)})",
         var local => names.Of(local),
     };
+
+    private string HeldPart(BoundPart part)
+    {
+        var type = (ProductType)part.Target.Type;
+        string whole = names.Fresh("whole");
+        string read = $"({type.CSharp} {whole}) => {whole}.{type.MemberFor(part.Position)}";
+        return $"Ops.HeldPart<{type.CSharp}>({Expression(Drafts.Peek(part.Target))}, {part.Position}, {read})";
+    }
+
+    private string PartsDraft(BoundPartsDraft draft)
+    {
+        var type = (ProductType)draft.Whole.Type;
+        string parts = names.Fresh("parts");
+        string made = type.Construct([.. type.Parts.Select((part, i) => $"Ops.Settle<{part.CSharp}>({parts}[{i}])")]);
+        return $"Ops.OfParts([{string.Join(", ", draft.Parts.Select(Operand))}], (object[] {parts}) => {made})";
+    }
 
     private string Call(BoundCall call)
     {

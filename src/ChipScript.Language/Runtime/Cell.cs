@@ -7,14 +7,7 @@ internal readonly struct Cell<T>(int slot, string name)
 {
     public T Value
     {
-        get => Draft switch
-        {
-            T value => value,
-            IDraft draft => (T)draft.Value,
-
-            // An earlier input stored it while the type of an empty list in it was still open.
-            var older => (T)Retyping.To(typeof(T), older),
-        };
+        get => Ops.Settle<T>(Draft);
         set => ScriptContext.Current.Slots[slot] = value;
     }
 

@@ -41,13 +41,8 @@ internal static partial class Ops
 
     public static T Item<T>(Seq<T> list, BigInteger index) => list[Position(index, LengthOf(list))];
 
-    public static string Item(string text, BigInteger index) => Slice(text, index, index);
-
-    public static TValue Item<TKey, TValue>(Map<TKey, TValue> map, TKey key) => map.TryGet(key, out var value)
-        ? value
-        : throw new ScriptError(
-            $"the dictionary has no key {Briefly(key!)}",
-            "ask `key in m` first, or give a default: `get(m, key, 0)`");
+    public static TValue Item<TKey, TValue>(Map<TKey, TValue> map, TKey key) =>
+        map.TryGet(key, out var value) ? value : throw NoKey(map, key);
 
     public static Seq<T> With<T>(Seq<T> list, BigInteger index, T item)
     {
@@ -68,15 +63,6 @@ internal static partial class Ops
             return start;
         var (from, length) = Window(first, last, LengthOf(list), "list");
         return list.Slice(from, length);
-    }
-
-    public static string Slice(string text, BigInteger first, BigInteger last)
-    {
-        int characters = TextDraft.LengthOf(text);
-        var (from, length) = Window(first, last, characters, "string");
-        return characters == text.Length
-            ? text.Substring((int)from, (int)length)
-            : string.Concat(text.EnumerateRunes().Skip((int)from).Take((int)length));
     }
 
     /// <summary>A list that is to be taken apart into so many variables.</summary>
@@ -110,6 +96,10 @@ internal static partial class Ops
         using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = 1000 });
         return (T)Unpack(document.RootElement, typeof(T));
     }
+
+    private static ScriptError NoKey<TKey, TValue>(Map<TKey, TValue> map, TKey key) => new(
+        $"the dictionary has no key {Briefly(key!)}",
+        "ask `key in m` first, or give a default: `get(m, key, 0)`");
 
     private static BigInteger LengthOf<T>(Seq<T> list) =>
         (list as RangeSeq)?.Length ?? list.KnownCount ?? list.Stored().Count;

@@ -1,3 +1,4 @@
+using System.Text;
 using ChipScript.Language.Runtime;
 
 namespace ChipScript.Tests;
@@ -61,15 +62,27 @@ public class SharingTests
     [MemberData(nameof(Seeds))]
     public void Drafts_of_text_agree_with_strings(int seed) => Compare<object, string>(
         seed,
-        ("", ""),
+        (new string('x', 300), new string('x', 300)),
         (random, draft, text) =>
         {
             string more = random.GetItems<string>(["a", "𝒪", "", "row\n"], 1)[0];
-            return (Ops.Append(draft, more), text + more);
+            Rune[] letters = [.. text.EnumerateRunes()];
+            if (seed == 1 || letters.Length < 2 || random.Next(8) > 0)
+                return (Ops.Append(draft, more), text + more);
+            var (front, back) = (random.Next(2), random.Next(2));
+            return (Ops.HeldSubstring(draft, front, letters.Length - 1 - back), string.Concat(letters[front..^back]));
         },
-        (_, draft, text) =>
+        (random, draft, text) =>
         {
-            Assert.Equal(text.EnumerateRunes().Count(), Ops.LengthOf(draft));
+            Rune[] letters = [.. text.EnumerateRunes()];
+            int first = random.Next(letters.Length);
+            int end = random.Next(first, letters.Length + 1);
+            Assert.All([draft, text], held =>
+            {
+                Assert.Equal(letters.Length, Ops.LengthOf(held));
+                Assert.Equal(string.Concat(letters[first..end]), Ops.Substring(held, first, end - 1));
+                Assert.True(Ops.IsText(held, text) && !Ops.IsText(held, text + "a"));
+            });
             Assert.Equal(text, Ops.Settle<string>(draft));
         });
 
@@ -119,26 +132,58 @@ public class SharingTests
         print all(parallel [own(k) for k in 1..300]), len(xs), len(m), len(s), degree(D)
         """));
 
+    /// <summary>One whole divisor for each vertex would be 3,200 MB.</summary>
     [Fact]
-    public void A_list_of_sums_on_a_large_graph_takes_little_memory_and_has_every_item()
-    {
-        long allocated = Scripts.Deep(() =>
-        {
-            var script = Language.Hosting.CompiledScript.From(Scripts.Check("""
-                graph G = cycle(20000)
-                let terms = [valence(G, v)*v for v in vertices(G)]
-                let D = zero(G)
-                for v in vertices(G) { D += v; D[v] += 1 }
-                assert sum(terms) == D and sum([zero(G)] + terms) == 2*sum(vertices(G)) and terms[7] == 2*G[7]
-                """));
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Null(script.Run(new ScriptHost(TextWriter.Null, warning => Assert.Fail(warning.Message))));
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        });
+    public void A_list_of_sums_on_a_large_graph_takes_little_memory_and_has_every_item() => AssertCopiesLittle("""
+        graph G = cycle(20000)
+        let terms = [valence(G, v)*v for v in vertices(G)]
+        let D = zero(G)
+        for v in vertices(G) { D += v; D[v] += 1 }
+        assert sum(terms) == D and sum([zero(G)] + terms) == 2*sum(vertices(G)) and terms[7] == 2*G[7]
+        terms = [v + v for v in vertices(G)]
+        assert sum(terms) == D
+        """);
 
-        // One whole divisor for each vertex would be 3,200 MB.
-        Assert.InRange(allocated, 0, 200_000_000);
-    }
+    /// <summary>A copy in each round would be 2,000 MB.</summary>
+    [Theory]
+    [InlineData("[\"a\": \"\"]", "x[\"a\"]", "x[\"k{i % 999}\"] = \"\"")]
+    [InlineData("[\"\", \"\"]", "x[1]", "x += [\"\"]")]
+    [InlineData("(\"\", 0)", "x[0]", "x[1] += 1")]
+    [InlineData("[(n: 0, text: \"\")]", "x[0].text", "x[0].n += 1")]
+    [InlineData("(0, [1: [(0, (0, \"\"))]])", "x[1][1][0][1][1]", "x[0] += x[1][1][0][0]")]
+    public void A_string_in_a_value_grows_in_place_and_copies_keep_theirs(string start, string place, string other) =>
+        AssertCopiesLittle($$"""
+            let x = {{start}}
+            let half = x
+            for i in 1..20000 {
+              if {{place}} != "" { {{place}} += "," }
+              {{place}} += "😀{i}"
+              {{other}}
+              assert {{place}}[len({{place}}) - 1] == str(i % 10)
+              if i == 10000 { half = x }
+            }
+            assert {{place}} == join(["😀{i}" for i in 1..20000], ",") and x != half
+            x = half
+            {{place}} += "!"
+            assert {{place}} == join(["😀{i}" for i in 1..10000], ",") + "!"
+            """);
+
+    [Theory]
+    [InlineData("let m = [:]; for i in 1..N { m[i % 2] = get(m, i % 2, \"\") + \"abcdef\" }; assert len(m[0]) == 3*N")]
+    [InlineData("""
+        let t = ("", 0); for i in 1..N { t = (t[0] + "abc", i) }
+        assert t == (join(["abc" for i in 1..N], ""), N)
+        """)]
+    [InlineData("""
+        let s = pad("😀", N); let n = 0; while s != "" { s = s[1..len(s) - 1]; n += 1 }
+        assert n == N - 1
+        """)]
+    [InlineData("let m = [1: ([0], \"\")]; for i in 1..N { m[1][0] += [i] }; assert m[1][0] == 0..N")]
+    [InlineData("""
+        graph G = cycle(N); let Ds = [zero(G)]; for v in vertices(G) { Ds[0][v] += 1; Ds[0] += v }
+        assert Ds == [2*sum(vertices(G))]
+        """)]
+    public void Other_small_changes_copy_little(string script) => AssertCopiesLittle("let N = 40000\n" + script);
 
     [Theory]
     [InlineData("[f(i) for i in 0..50000000]")]
@@ -150,6 +195,20 @@ public class SharingTests
         var (output, diagnostics) = Scripts.Try($"fn f(n: int) -> int {{ print \"item\"; return n }}\nlen({list})");
         Assert.Equal("item\n", output);
         Assert.Contains("which is the limit", Assert.Single(diagnostics).Message);
+    }
+
+    private static void AssertCopiesLittle(string code)
+    {
+        long allocated = Scripts.Deep(() =>
+        {
+            var program = Scripts.Check(code);
+            Assert.False(program.HasErrors, Scripts.Render(program.Diagnostics));
+            var script = Language.Hosting.CompiledScript.From(program);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.Null(script.Run(new ScriptHost(TextWriter.Null, warning => Assert.Fail(warning.Message))));
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        });
+        Assert.InRange(allocated, 0, 200_000_000);
     }
 
     private static void Compare<TShared, TPlain>(

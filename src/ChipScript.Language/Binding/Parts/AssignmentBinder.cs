@@ -173,7 +173,7 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
         {
             BoundError => null,
             BoundPart part => PartOf(whole, part),
-            _ => new Place(read, value => whole.Store(With(target, index, value, site))),
+            _ => new Place(read, value => whole.Store(Drafts.With(target, index, value, site))),
         };
     }
 
@@ -193,14 +193,6 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
     {
         Error(target, $"`{target.Brief}` cannot be assigned", help);
         return null;
-    }
-
-    private static Bound With(Bound whole, Bound index, Bound value, Location site)
-    {
-        if (whole.Type is not CountsType)
-            return new BoundOperation(nameof(Ops.With), [whole, index, value], whole.Type, site);
-        var draft = new BoundOperation(nameof(Ops.WithCount), [Drafts.Peek(whole), index, value], ChipType.Draft, site);
-        return new BoundSettled(draft, whole.Type);
     }
 
     private static Place PartOf(Place whole, BoundPart part) => new(part, value =>

@@ -49,7 +49,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
         (ListType list, _) =>
             new BoundOperation(nameof(Ops.Item), [target, index], list.Element, site) { Facts = target.Facts },
         (DictionaryType map, _) => new BoundOperation(nameof(Ops.Item), [target, index], map.Value, site),
-        (StringType, _) => new BoundOperation(nameof(Ops.Item), [target, index], ChipType.String, site),
+        (StringType, _) => new BoundOperation(nameof(Ops.Character), [Drafts.Peek(target), index], target.Type, site),
         (TupleType, BoundLiteral { Value: BigInteger position }) => new BoundPart(target, (int)position),
         _ => new BoundError(),
     };
@@ -135,9 +135,9 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
             return Error(syntax.Location, "an index does not count from the end", help);
         }
 
-        return new BoundOperation(nameof(Ops.Slice), [target, first, last], target.Type, syntax.Location)
-        {
-            Facts = target.Facts,
-        };
+        var (method, sliced) = target.Type is StringType
+            ? (nameof(Ops.Substring), Drafts.Peek(target))
+            : (nameof(Ops.Slice), target);
+        return new BoundOperation(method, [sliced, first, last], target.Type, syntax.Location) { Facts = target.Facts };
     }
 }

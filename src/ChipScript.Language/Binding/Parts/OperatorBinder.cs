@@ -70,7 +70,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             return Mismatch(syntax, left.Type, right.Type);
         return rule.Method switch
         {
-            null => new BoundOperator(first, op, second, rule.Result),
+            null => Drafts.Improve(new BoundOperator(first, op, second, rule.Result)),
             nameof(Ops.Divide) => Divide(syntax, first, second),
             nameof(Ops.AreOrdered) => Call(first, new BoundLiteral(op), second),
             nameof(Ops.Compare) =>

@@ -35,6 +35,12 @@ internal sealed class Variable(string name, Location declaration, ChipType type)
     /// <summary>Whether it may hold a draft in place of its value. See <see cref="Drafts"/>.</summary>
     public bool HoldsDrafts { get; set; }
 
+    /// <summary>Whether a tuple or a record in it, at any depth, may be a draft.</summary>
+    public bool HoldsDraftParts { get; set; }
+
+    /// <summary>Whether a <c>for</c> or a key gives it its values.</summary>
+    public bool IsItem { get; set; }
+
     /// <summary>Where a local variable can be used.</summary>
     public Location? Scope { get; init; }
 
@@ -55,6 +61,10 @@ internal sealed class Function(string name, Location declaration) : Symbol(name,
 
     /// <summary>Whether its declaration had a syntax error, so that calls cannot be checked.</summary>
     public bool IsBroken { get; init; }
+
+    /// <summary>A call with the names of the required parameters as its arguments, for a hint.</summary>
+    public string SampleCall =>
+        $"{Name}({string.Join(", ", Parameters.Where(p => p.DefaultText is null).Select(p => p.Variable.Name))})";
 
     public override string ToString() =>
         $"fn {Name}({string.Join(", ", Parameters)})"

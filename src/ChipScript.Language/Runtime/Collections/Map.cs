@@ -34,6 +34,15 @@ internal sealed class Map<TKey, TValue>(StoredSeq<TKey> keys, Seq<TValue> values
         return position >= 0;
     }
 
+    /// <summary>The value for a key, or the draft that is kept of it; null if there is none.</summary>
+    public object? HeldAt(TKey key) => keys.IndexOf(key) is >= 0 and var position ? values.HeldAt(position) : null;
+
+    public Map<TKey, TValue> WithDraft(TKey key, IDraft draft)
+    {
+        var held = new Map<TKey, object>(keys, DraftSeq<TValue>.DraftsOf(values)).With(key, draft);
+        return new(held.Keys.Stored(), new DraftSeq<TValue>(held.Values));
+    }
+
     /// <summary>A key that is there already keeps its place.</summary>
     public Map<TKey, TValue> With(TKey key, TValue value) => keys.IndexOf(key) is >= 0 and var position
         ? new(keys, values.With(position, value))

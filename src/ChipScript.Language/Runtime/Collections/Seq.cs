@@ -34,6 +34,9 @@ internal abstract class Seq<T> : ISeq, IEnumerable<T>
         return list.Build();
     }
 
+    /// <summary>An item, or the draft that the list keeps of it.</summary>
+    public virtual object HeldAt(long index) => this[index]!;
+
     public virtual bool Holds(T item) => this.Contains(item);
 
     public virtual Seq<T> With(long index, T item) => Stored().With(index, item);

@@ -1,66 +1,64 @@
-using System.Text;
-
 namespace ChipScript.Language.Runtime;
 
-/// <summary>Stands for a value that would be costly to make after each small change. It never changes either.</summary>
-internal interface IDraft
-{
-    object Value { get; }
-}
-
 /// <summary>
-/// A long string that is being added to. It shares its characters with the drafts before and after it.
+/// A long string that is being added to or cut down. It shares its characters with the drafts before and after it.
+/// In the static methods, an object is a string or a draft, and positions count characters.
 /// </summary>
 internal sealed class TextDraft : IDraft
 {
-    private const int Shortest = 256;
+    private readonly TextBuffer shared;
+    private readonly int start;
+    private readonly int length;
 
-    private readonly StringBuilder shared;
-    private readonly int units;
-    private string? text;
-
-    private TextDraft(StringBuilder shared, int units, int length)
+    private TextDraft(TextBuffer shared, int start, int length)
     {
         this.shared = shared;
-        this.units = units;
-        Length = length;
+        this.start = start;
+        this.length = length;
     }
 
-    /// <summary>The number of characters.</summary>
-    public int Length { get; }
+    public object Value => field ??= shared.Read(start, length);
 
-    public object Value
+    public static int LengthOf(object text) => text switch
     {
-        get
-        {
-            lock (shared)
-                return text ??= shared.ToString(0, units);
-        }
-    }
+        TextDraft draft => draft.length,
+        _ => IsShortAndNarrow((string)text) ? ((string)text).Length : TextBuffer.Of((string)text).Length,
+    };
 
-    public static int LengthOf(string text) =>
-        text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? text.EnumerateRunes().Count() : text.Length;
-
-    /// <summary>A string or a draft, with more text after it.</summary>
-    public static object Append(object start, string more)
+    public static string Substring(object text, int first, int count)
     {
-        if (start is TextDraft draft)
-            return draft.Append(more);
-        string text = Ops.Concatenate((string)start, more);
-        return text.Length < Shortest ? text : new TextDraft(new StringBuilder(text), text.Length, LengthOf(text));
+        if (text is string plain && IsShortAndNarrow(plain))
+            return plain.Substring(first, count);
+        var (buffer, start) = PlaceOf(text);
+        return buffer.Read(start + first, count);
     }
 
-    private object Append(string more)
+    /// <summary>A substring, as a draft if it is long. A small part must not keep a large text alive.</summary>
+    public static object Slice(object text, int first, int count)
     {
-        Values.CheckLength((long)units + more.Length);
-
-        // Only the first draft to extend this one may write after its end.
-        lock (shared)
-        {
-            if (shared.Length == units)
-                return new TextDraft(shared.Append(more), shared.Length, Length + LengthOf(more));
-        }
-
-        return Append(Value, more);
+        if (count >= TextBuffer.Short && PlaceOf(text) is var (buffer, start) && count >= buffer.Length / 4)
+            return new TextDraft(buffer, start + first, count);
+        return Substring(text, first, count);
     }
+
+    public static object Append(object text, string more)
+    {
+        // Only the first draft to extend another may write after its end.
+        if (text is TextDraft draft && draft.shared.TryAppend(draft.start + draft.length, more) is { } end)
+            return new TextDraft(draft.shared, draft.start, end - draft.start);
+        string joined = Ops.Concatenate(Ops.Settle<string>(text), more);
+        if (joined.Length < TextBuffer.Short)
+            return joined;
+        var buffer = TextBuffer.GrowingFrom(joined);
+        return new TextDraft(buffer, 0, buffer.Length);
+    }
+
+    public static bool AreEqual(object text, string other) =>
+        text is TextDraft draft ? draft.length == LengthOf(other) && other.Equals(draft.Value) : other.Equals(text);
+
+    private static bool IsShortAndNarrow(string text) =>
+        text.Length < TextBuffer.Short && !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF');
+
+    private static (TextBuffer Buffer, int Start) PlaceOf(object text) =>
+        text is TextDraft draft ? (draft.shared, draft.start) : (TextBuffer.Of((string)text), 0);
 }

@@ -54,6 +54,7 @@ internal sealed class Binder
         Vertices = new VertexBinder(this);
         Sums = new SumBinder(this);
         Graphs = new GraphBinder(this);
+        LostChanges = new LostChanges(this);
     }
 
     public Mode Mode { get; }
@@ -97,6 +98,8 @@ internal sealed class Binder
     public SumBinder Sums { get; }
 
     public GraphBinder Graphs { get; }
+
+    public LostChanges LostChanges { get; }
 
     /// <summary>Checks a script. It recurses as deep as the script nests, so call it on a deep stack.</summary>
     public static BoundProgram Bind(SourceFile source, BinderOptions? options = null) =>

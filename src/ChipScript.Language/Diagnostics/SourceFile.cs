@@ -42,7 +42,7 @@ internal readonly record struct Location(SourceFile File, int Start, int End)
     public string Text => File.Text[Start..End];
 
     /// <summary>The text if it is short enough to quote in a message.</summary>
-    public string Brief => End - Start <= 40 && !Text.Contains('\n') ? Text : "…";
+    public string Brief => End - Start <= 80 && !Text.Contains('\n') ? Text : "…";
 
     public Location Through(Location last) => this with { End = last.End };
 

@@ -8,7 +8,11 @@ internal static class SandpileFunctions
         "D once no vertex but the sink q can topple. The sink keeps what falls in.",
         "stabilized([0, 4, 0] on cycle(3), 0)",
         "{0: 3, 1: 1}")]
-    public static Divisor Stabilized(Divisor D, Vertex? q = null) => D.Stabilized(q.OrFirst(D.Graph));
+    public static Divisor Stabilized(Divisor D, Vertex? q = null)
+    {
+        int sink = q.OrFirst(D.Graph);
+        return Sinks.Mark(D.Stabilized(sink), sink);
+    }
 
     [Builtin(
         "How many times each vertex topples while D stabilizes.",
@@ -32,7 +36,11 @@ internal static class SandpileFunctions
         "The equivalent divisor that is recurrent away from the sink q.",
         "recurrent(zero(cycle(3)), 0)",
         "{0: -2, 1: 1, 2: 1}")]
-    public static Divisor Recurrent(Divisor D, Vertex? q = null) => D.Recurrent(q.OrFirst(D.Graph));
+    public static Divisor Recurrent(Divisor D, Vertex? q = null)
+    {
+        int sink = q.OrFirst(D.Graph);
+        return Sinks.Mark(D.Recurrent(sink), sink);
+    }
 
     [Builtin(
         "The identity of the sandpile group, with 0 on the sink q.",

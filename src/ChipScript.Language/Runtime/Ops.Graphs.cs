@@ -39,9 +39,15 @@ internal static partial class Ops
     /// <summary>
     /// Marks vertices that were a list of ints with repeats. Only their graph can show if that was meant.
     /// </summary>
-    public static Seq<Vertex> FromInts(Seq<Vertex> vertices, int site) => vertices.Distinct().Count() == vertices.Count
+    public static Seq<Vertex> FromInts(Seq<Vertex> vertices, int site) => Runtime.Vertex.Repeated(vertices) is null
         ? vertices
         : vertices.Select(vertex => vertex with { RepeatingInts = site }).ToSeq();
+
+    /// <summary>Marks the vertices of a move if they have repeats. Only their graph shows what to say.</summary>
+    public static Seq<Vertex> ToMove(Seq<Vertex> vertices, int site, string help) =>
+        Runtime.Vertex.Repeated(vertices) is null
+            ? vertices
+            : vertices.With(0, vertices[0] with { RepeatingMove = new Advice(site, help) });
 
     public static T Unshadowed<T>(T value, int site, string variable)
     {
@@ -78,7 +84,11 @@ internal static partial class Ops
     public static Divisor ToDivisor(FormalSum sum) => new(sum.CountsOn(sum.Graph), sum.Graph);
 
     /// <summary>With a graph named, what lives on another is carried over.</summary>
-    public static Divisor ToDivisor(Graph graph, FormalSum sum) => new(sum.CarriedTo(graph).CountsOn(graph), graph);
+    public static Divisor ToDivisor(Graph graph, FormalSum sum)
+    {
+        var divisor = new Divisor(sum.CarriedTo(graph).CountsOn(graph), graph);
+        return sum.Terms is [({ IsOne: true }, Divisor source)] ? Sinks.MarkLike(divisor, source) : divisor;
+    }
 
     public static Divisor ToDivisor(Graph graph, Seq<BigInteger> counts) => new(Listed(graph, counts), graph);
 
@@ -116,9 +126,6 @@ internal static partial class Ops
 
     public static bool AreEqual(object left, object right) =>
         Aligned(left, right) is var (first, second) && first.Equals(second);
-
-    public static bool AreEquivalent(object left, object right) =>
-        Aligned(left, right) is (Divisor first, Divisor second) && first.IsEquivalentTo(second);
 
     /// <summary>Divisors and scripts compare vertex by vertex, so that neither may be the smaller.</summary>
     public static bool AreOrdered(object left, string op, object right)

@@ -99,7 +99,7 @@ internal static partial class Ops
 
     private static ScriptError NoKey<TKey, TValue>(Map<TKey, TValue> map, TKey key) => new(
         $"the dictionary has no key {Briefly(key!)}",
-        "ask `key in m` first, or give a default: `get(m, key, 0)`");
+        Sinks.HelpWithKey(key!, map.Keys) ?? "ask `key in m` first, or give a default: `get(m, key, 0)`");
 
     private static BigInteger LengthOf<T>(Seq<T> list) =>
         (list as RangeSeq)?.Length ?? list.KnownCount ?? list.Stored().Count;

@@ -39,6 +39,12 @@ internal sealed record ScriptHost(TextWriter Output, Action<Diagnostic> Warn)
 
     public ConcurrentDictionary<string, bool> WarnedNames { get; } = [];
 
+    /// <summary>How many divisors <see cref="Sinks"/> has marked.</summary>
+    public StrongBox<long> SinkMarks { get; } = new();
+
+    /// <summary>For each site, how many more items <see cref="Sinks"/> may read there.</summary>
+    public ConcurrentDictionary<int, StrongBox<long>> ScanAllowances { get; } = [];
+
     /// <summary>
     /// Each boxed <see cref="Location"/> that has had its warning. The REPL keeps them from input to input.
     /// </summary>

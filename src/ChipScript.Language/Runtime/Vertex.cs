@@ -25,6 +25,9 @@ internal sealed record Vertex : IComparable
     /// <summary>The place of the list of ints that gave this vertex, if that list had repeats.</summary>
     public int? RepeatingInts { get; init; }
 
+    /// <summary>On the first vertex of a move that has repeats, what to say about them.</summary>
+    public Advice? RepeatingMove { get; init; }
+
     /// <summary>What to say if it is in no graph.</summary>
     public string? Help { get; init; }
 
@@ -64,16 +67,38 @@ internal sealed record Vertex : IComparable
                     IsWarning: true));
     }
 
-    /// <summary>Ints with repeats, one for each vertex, were meant as the counts of a script.</summary>
+    /// <summary>The first vertex that a list has twice.</summary>
+    public static Vertex? Repeated(Seq<Vertex> vertices)
+    {
+        const int MostComparedInPairs = 12;
+        var all = vertices.Stored().Items;
+        var seen = all.Length > MostComparedInPairs ? new HashSet<string>(all.Length) : null;
+        for (int i = 0; i < all.Length; i++)
+        {
+            if (seen is null ? all[..i].Contains(all[i]) : !seen.Add(all[i].Name))
+                return all[i];
+        }
+
+        return null;
+    }
+
+    /// <summary>Repeats in a move, or in ints with one for each vertex, were meant as the counts of a script.</summary>
     public static void WarnIfCounts(Seq<Vertex> vertices, Graph graph)
     {
-        if (vertices.KnownCount != graph.VertexCount || vertices.FirstOrDefault()?.RepeatingInts is not { } site)
-            return;
-        string list = ScriptContext.Current.Sites[site].Brief;
-        ScriptContext.Current.WarnOnce(
-            site,
-            "these ints are taken as a set of vertices, though they look like one count for each vertex",
-            $"for counts, declare `script counts on G = {list}` and use that; for the set, write `unique({list})`");
+        var first = vertices.KnownCount > 0 ? vertices[0] : null;
+        if (vertices.KnownCount == graph.VertexCount && first?.RepeatingInts is { } site)
+        {
+            string list = ScriptContext.Current.Sites[site].Brief;
+            ScriptContext.Current.WarnOnce(
+                site,
+                "these ints are taken as a set of vertices, though they look like one count for each vertex",
+                $"for counts, declare `script counts on G = {list}` and use that; for the set, write `unique({list})`");
+        }
+        else if (first?.RepeatingMove is var (place, help))
+        {
+            string message = $"the vertex {Repeated(vertices)} is named more than once, but it moves only once";
+            ScriptContext.Current.WarnOnce(place, message, help);
+        }
     }
 
     /// <summary>The position of the vertex of this name in a graph.</summary>
@@ -103,3 +128,6 @@ internal sealed record Vertex : IComparable
         return Digits != other.Digits ? Digits.CompareTo(other.Digits) : string.CompareOrdinal(Name, other.Name);
     }
 }
+
+/// <summary>The help for a warning that may yet be given, and its place.</summary>
+internal sealed record Advice(int Site, string Help);

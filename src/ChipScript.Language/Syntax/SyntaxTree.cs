@@ -266,6 +266,18 @@ internal sealed class Assignment(Expr target, Expr value) : Statement
     public Expr Target => target;
 
     public Expr Value => value;
+
+    /// <summary>The variables that it changes, wholly or in part.</summary>
+    public IEnumerable<NameExpr> Variables => VariablesIn(target);
+
+    private static IEnumerable<NameExpr> VariablesIn(Expr place) => place switch
+    {
+        NameExpr variable => [variable],
+        IndexExpr item => VariablesIn(item.Target),
+        FieldExpr member => VariablesIn(member.Target),
+        TupleExpr tuple => tuple.Items.SelectMany(VariablesIn),
+        _ => [],
+    };
 }
 
 /// <summary><c>fire</c>, <c>borrow</c> or <c>reduce</c>, with the library function that does the same.</summary>

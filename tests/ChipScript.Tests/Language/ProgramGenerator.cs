@@ -31,7 +31,8 @@ internal sealed partial class ProgramGenerator(Random random)
             "($vertex in $vertices)", "($ints == [])", "($string != $string)", "has_rank($divisor, 1)",
             "greedy($divisor).winnable", "($script <= $script)", "($pair <= $pair)", "($row == $row)", "($map != [:])",
             "($string in $map)", "($int > $fraction)", "($pair == ($fraction, $string))", "($fraction in $ints)",
-            "(tally($ints) == [(value: $int, count: $int)])",
+            "(tally($ints) == [(value: $int, count: $int)])", "($divisor in unique([$divisor]))", "($string == \"\")",
+            "($divisor not in [$divisor: 1])", "get([$divisor: true], $divisor, false)",
         ]),
         ["string"] = new("string", ["\"\"", "\"\\\"*/\\n\"", "r\"\\{\"", "pad(0, 300)"],
         [
@@ -52,6 +53,7 @@ internal sealed partial class ProgramGenerator(Random random)
             "reduced($divisor, q: $vertex)", "fired($divisor, $vertices)", "fired($divisor, $script)",
             "({a: $int % 9} on $graph)", "($vertex - $vertex)", "({each: $int % 9 for each in unique($vertices)} on G)",
             "sum([2*each for each in vertices($graph)] + [$divisor])", "([a: $int % 9] on G)", "$row.graph[0]",
+            "recurrent($divisor)",
         ]),
         ["script"] = new("script", ["reducing_script(zero(G))"], ["($script - 2*$script)", "greedy($divisor).script"]),
         ["ints"] = new("[int]", ["(1..3)", "[4]"],
@@ -85,14 +87,14 @@ internal sealed partial class ProgramGenerator(Random random)
     {
         ["int"] = ["@ //= 2", "(@, @) = ($int, $int)"],
         ["fraction"] = ["@ = $int", "@ /= 2"],
-        ["string"] = ["@ += $string", "@ = \"{@}{$int}\""],
+        ["string"] = ["@ += $string", "@ = \"{@}{$int}\"", "@ = @[0..len(@) - 1]"],
         ["divisor"] =
             ["fire $vertex in @", "borrow a, b in @", "fire $script in @", "@[$vertex] += $int % 9", "@ += $vertex"],
         ["script"] = ["@[a] = $int % 9"],
         ["ints"] = ["@ += [$int]; @[0] = $int"],
-        ["pair"] = ["@[1] += $string", "(@[0], @[1]) = $pair"],
+        ["pair"] = ["@[1] += $string", "@ = ($int, @[1] + $string)", "(@[0], @[1]) = $pair"],
         ["row"] = ["@.graph[0][b] -= 1", "@.value = $int"],
-        ["rows"] = ["@ += [$row]; @[0].graph[1] *= $int"],
+        ["rows"] = ["@ += [$row]; @[0].graph[1] *= $int", "@ += [$row]; @[0].graph[0] += $vertex"],
         ["map"] = ["@[$string] = $int", "@[\"k\"] = 1; @[\"k\"] += $fraction"],
     };
 

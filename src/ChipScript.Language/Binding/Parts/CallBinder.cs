@@ -49,6 +49,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             var wanted = parameter with { Type = instance.Of(parameter.Type) };
             var home = arguments.LastOrDefault(earlier => earlier is { Type: GraphType }) ?? arguments[0];
             arguments[i] = BindArgument(argument, wanted, shownName, home);
+            if (parameter.IsSetToFire && (shownName != chosen.Name || argument is SetExpr or ListExpr))
+                arguments[i] = RepeatedMoves.Watch(arguments[i]!, argument, matched[0]!, chosen);
         }
 
         if (arguments.Any(argument => argument is { Type.HasError: true }))
@@ -59,11 +61,12 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         else if (chosen.Name == "plot"
             && PlotCheck.Problem(arguments[0]!.Type, matched[1], matched[2]) is var (fault, advice))
             return Error(syntax.Location, fault, advice);
-        return Drafts.Improve(new BoundBuiltinCall(chosen, arguments, instance.Of(chosen.Result), syntax.Location)
+        var call = new BoundBuiltinCall(chosen, arguments, instance.Of(chosen.Result), syntax.Location)
         {
             TypeArguments = [.. chosen.Method.GetGenericArguments().Select(LibraryTypes.Of).Select(instance.Of)],
             Facts = FactsOf(chosen, arguments.FirstOrDefault()),
-        });
+        };
+        return SinkChecks.Watch(call, matched) ?? Drafts.Improve(call);
     }
 
     private static GraphFacts? FactsOf(Builtin form, Bound? first)

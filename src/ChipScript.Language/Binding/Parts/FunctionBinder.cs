@@ -161,7 +161,9 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             function.Parameters.Select(parameter => parameter.Variable).DistinctBy(variable => variable.Name);
         var frame = new Frame { Function = function, IsDeferred = true, Order = function.Order };
         frame.Blocks.Add(new Scope(parameters.ToDictionary(variable => variable.Name), syntax.Location));
+        int firstReference = Binder.Index.References.Count;
         var body = Scopes.InFrame(frame, () => Binder.Statements.BindBlock(syntax.Body));
+        Binder.LostChanges.Check(function, syntax.Body, firstReference);
         Bodies.Add((function, body));
 
         var result = function.Result ??= ChipType.Error;

@@ -62,7 +62,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
         switch (target.Type)
         {
             case GraphType:
-                var vertex = Binder.Vertices.Named(name, place, target.Facts, HelpAsCall(syntax));
+                var vertex = Binder.Vertices.Named(name, place, target.Facts, HelpAsCall(syntax), syntax.Target);
                 return VertexOf(target, vertex, syntax.Location);
             case RecordType record when record.PositionOf(name) is { } position:
                 Binder.Index.Refer(place, new Variable(name, place, record.Parts[position]));

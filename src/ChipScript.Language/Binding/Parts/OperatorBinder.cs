@@ -79,7 +79,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             _ => Call(first, second),
         };
 
-        BoundOperation Call(params Bound[] arguments) => new(rule.Method, arguments, rule.Result, syntax.Location);
+        BoundOperation Call(params Bound[] arguments) =>
+            SinkChecks.Watch(new BoundOperation(rule.Method, arguments, rule.Result, syntax.Location), syntax);
     }
 
     private Bound[] BindSides(BinaryExpr syntax, ChipType type)

@@ -103,6 +103,14 @@ internal sealed class PatternBinder(Binder binder) : BinderPart(binder)
 
     private BoundItem DeclareItem(Pattern pattern, ChipType type, GraphFacts? facts)
     {
+        var item = DeclareNames(pattern, type, facts);
+        foreach (var name in pattern.Names)
+            Scopes.Find(name.Text)!.IsItem = true;
+        return item;
+    }
+
+    private BoundItem DeclareNames(Pattern pattern, ChipType type, GraphFacts? facts)
+    {
         if (pattern is NamePattern { Name: var name })
             return new BoundItem(Scopes.Declare(name, type, name.Location, facts), []);
         CheckNames(pattern);

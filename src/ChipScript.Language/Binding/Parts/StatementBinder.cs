@@ -113,7 +113,9 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         {
             var broken = new StrongBox<bool>();
             var item = syntax.Variable is { } pattern ? Binder.Patterns.DeclareItem(pattern, subject) : null;
+            int firstReference = Binder.Index.References.Count;
             var body = BindBlock(syntax.Body, Scopes.Frame.Around with { Broken = broken });
+            Binder.LostChanges.Check(syntax, firstReference);
             var header = syntax.Location.Through(syntax.Subject.Location);
             return new BoundLoop(item, subject, body, broken.Value, header);
         });

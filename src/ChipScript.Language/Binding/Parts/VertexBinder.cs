@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
 using ChipScript.Language.Syntax;
@@ -10,6 +11,7 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
     private static readonly ListType VertexList = new(ChipType.Vertex);
 
     private readonly HashSet<string> warnedOfShadow = [];
+    private readonly HashSet<(string Name, Variable Index)> warnedOfIndex = [];
 
     public Bound BindOne(Expr syntax, GraphFacts? graph)
     {
@@ -47,8 +49,25 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
     };
 
     /// <summary>The vertex of a name, which is checked now if the graph is known.</summary>
-    public Bound Named(string name, Location location, GraphFacts? graph, string? help = null)
+    /// <param name="name">The name.</param>
+    /// <param name="location">Where it is written.</param>
+    /// <param name="graph">What is known of its graph.</param>
+    /// <param name="help">What to say if there is no such vertex.</param>
+    /// <param name="owner">The graph, if the name is written as a field of it.</param>
+    public Bound Named(string name, Location location, GraphFacts? graph, string? help = null, Expr? owner = null)
     {
+        bool isBare = !location.Text.EndsWith('"');
+        if (isBare && Interpolated(name) is var (index, text))
+        {
+            string meant = owner is null ? text : $"{owner.Location.Brief}[{text}]";
+            help = $"for a vertex for each `{index.Name}`, write `{meant}`";
+            if (graph?.Lacks(name) != true && warnedOfIndex.Add((name, index)))
+            {
+                string message = $"`{name}` is the same vertex whatever `{index.Name}` is";
+                Binder.Diagnostics.Warn(location, message, $"{help}; for this one vertex, put its name in quotes");
+            }
+        }
+
         if (graph?.Lacks(name) == true && !Binder.Sources.AreIncomplete)
         {
             string? asVariable = location.Text == name ? Spelling.Suggest(name, Scopes.Names) : null;
@@ -85,6 +104,24 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
 
     private static BoundOperation FromInts(Bound vertices, Expr syntax) =>
         new(nameof(Ops.FromInts), [vertices, new BoundSite(syntax.Location)], VertexList);
+
+    /// <summary>A name such as <c>v_i</c> as the string that was meant, if a loop variable is in it.</summary>
+    private (Variable Index, string Text)? Interpolated(string name)
+    {
+        if (!name.Contains('_'))
+            return null;
+        Variable? first = null;
+        string text = name;
+        foreach (var item in Scopes.Items.OrderByDescending(item => item.Name.Length))
+        {
+            string before = text;
+            if (Conversions.NamesVertex(item.Type))
+                text = Regex.Replace(text, $"(?<=._){Regex.Escape(item.Name)}(?=_|'*$)", "{$0}");
+            first ??= text == before ? null : item;
+        }
+
+        return first is null ? null : (first, $"\"{text}\"");
+    }
 
     private string? HelpIfVariable(string name) => Scopes.Find(name)?.Type switch
     {

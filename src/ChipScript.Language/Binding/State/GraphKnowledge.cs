@@ -49,8 +49,8 @@ internal sealed class GraphKnowledge
                     changed.Add(whole.Name);
                     break;
                 case Assignment assignment:
-                    changed.UnionWith(VariablesIn(assignment.Target));
-                    moved.UnionWith(VariablesIn(assignment.Target));
+                    changed.UnionWith(assignment.Variables.Select(variable => variable.Name));
+                    moved.UnionWith(assignment.Variables.Select(variable => variable.Name));
                     break;
             }
         }
@@ -73,15 +73,6 @@ internal sealed class GraphKnowledge
     /// <summary>The name of a variable that holds this graph, for a hint.</summary>
     public string? NameOf(GraphFacts? graph) =>
         facts.FirstOrDefault(known => known.Key.Type is GraphType && AreSame(known.Value, graph)).Key?.Name;
-
-    private static IEnumerable<string> VariablesIn(Expr target) => target switch
-    {
-        NameExpr variable => [variable.Name],
-        IndexExpr item => VariablesIn(item.Target),
-        FieldExpr member => VariablesIn(member.Target),
-        TupleExpr tuple => tuple.Items.SelectMany(VariablesIn),
-        _ => [],
-    };
 
     private static bool AreSame(GraphFacts known, GraphFacts? other) =>
         ReferenceEquals(known, other) || (known.Graph is { } whole && ReferenceEquals(whole, other?.Graph));

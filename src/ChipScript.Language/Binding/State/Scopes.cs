@@ -34,6 +34,14 @@ internal sealed class Scopes(
         "script_dir",
     ];
 
+    /// <summary>The variables that can be seen from here, the latest first.</summary>
+    public IEnumerable<Variable> Visible => Names.Distinct().ToList().Select(Find).OfType<Variable>()
+        .OrderByDescending(variable => (!variable.IsGlobal, variable.Order, variable.Slot));
+
+    /// <summary>The variables of the loops, comprehensions and keys around here.</summary>
+    public IEnumerable<Variable> Items =>
+        Frame.Blocks.SelectMany(block => block.Variables.Values).Where(variable => variable.IsItem);
+
     /// <summary>The last declaration of each top-level name.</summary>
     public ImmutableDictionary<string, Variable> Latest => earlier.Variables.SetItems(Declared);
 

@@ -1,15 +1,22 @@
 using System.Text.Json;
 using ChipScript.Cli.Repl;
+using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Editing;
+using ChipScript.Language.Hosting;
+using ChipScript.Language.Syntax;
 
 namespace ChipScript.Cli.Kernel;
 
 /// <summary>The REPL's completion and help, for a cell that is being typed. The protocol counts code points.</summary>
 internal sealed class Assistance(Interpreter interpreter)
 {
-    public static object IsComplete(JsonElement request) => LineEditor.NeedsMore(request.Text("code") ?? "")
-        ? new { Status = "incomplete", Indent = "  " }
-        : new { Status = "complete" };
+    public static object IsComplete(JsonElement request)
+    {
+        var pieces = Interpreter.Pieces(Notebook.WithHelpAsCommand(request.Text("code") ?? "")).ToList();
+        if (pieces is [.., var last] && LineEditor.NeedsMore(last))
+            return new { Status = "incomplete", Indent = "  " };
+        return new { Status = pieces.Exists(HasSyntaxError) ? "invalid" : "complete" };
+    }
 
     public object Complete(JsonElement request)
     {
@@ -57,6 +64,22 @@ internal sealed class Assistance(Interpreter interpreter)
             Data = help is null ? [] : Bundles.Plain(help),
             Metadata = new { },
         };
+    }
+
+    private static bool HasSyntaxError(string piece)
+    {
+        string code = piece.Trim().Split((char[])[' ', '\t', '\n'], 2) switch
+        {
+            [":time" or ":type", var rest] => rest,
+            [[':', ..], ..] => "",
+            _ => piece,
+        };
+
+        // An `else` may belong to the input before.
+        var diagnostics = new DiagnosticBag();
+        DeepStack.Run(() => ScriptParser.Parse(new SourceFile("", code), diagnostics, EarlierIf.Taken))
+            .GetAwaiter().GetResult();
+        return diagnostics.ErrorCount > 0;
     }
 
     private static int CodePoints(string text) => text.EnumerateRunes().Count();

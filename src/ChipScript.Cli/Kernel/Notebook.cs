@@ -12,6 +12,8 @@ internal sealed partial class Notebook(Interpreter interpreter, CancellationToke
 
     public int Count => history.Count;
 
+    public static string WithHelpAsCommand(string code) => HelpRequest().Replace(code, ":help ${name}");
+
     /// <summary>Stops the cell that is running, if one is. Any thread may call this.</summary>
     public void Interrupt() => interrupt?.Invoke();
 
@@ -22,7 +24,7 @@ internal sealed partial class Notebook(Interpreter interpreter, CancellationToke
         if (request.Flag("silent") is not true && request.Flag("store_history") is not false)
             history.Add(code);
         publish("execute_input", new { Code = code, ExecutionCount = Count });
-        return RunCell(interpreter, HelpRequest().Replace(code, ":help ${name}"), publish).Error;
+        return RunCell(interpreter, WithHelpAsCommand(code), publish).Error;
     }
 
     public object ReplyToSuccess(JsonElement request) => new

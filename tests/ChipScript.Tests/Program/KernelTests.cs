@@ -24,6 +24,25 @@ public class KernelTests : Sandbox
         TutorialNotebook.File,
         TutorialNotebook.From(File.ReadAllText(Path.Join(Repository, "docs/tutorial.md"))));
 
+    [Theory]
+    [InlineData("1 )", "invalid")]
+    [InlineData("[1, 2)", "invalid")]
+    [InlineData("print \"open", "invalid")]
+    [InlineData("1 + * 2\n:vars", "invalid")]
+    [InlineData(":time 1 )", "invalid")]
+    [InlineData("(1 +", "incomplete")]
+    [InlineData(":vars\nfor i in 1..2 {", "incomplete")]
+    [InlineData("", "complete")]
+    [InlineData("unknown + 1", "complete")]
+    [InlineData("else { 1 }", "complete")]
+    [InlineData("rank?", "complete")]
+    [InlineData(":load my file.chip\n:time 1 + 1", "complete")]
+    public void Input_that_no_further_line_can_mend_is_invalid(string code, string status)
+    {
+        object reply = Assistance.IsComplete(JsonSerializer.SerializeToElement(new { code }));
+        Assert.Equal(status, JsonSerializer.SerializeToElement(reply).GetProperty("Status").GetString());
+    }
+
     [Fact]
     public void Installing_keeps_the_options()
     {

@@ -94,6 +94,13 @@ class Kernel(unittest.TestCase):
             self.assertIn("<svg", picture["data"]["image/svg+xml"])
         self.assertRegex(game["data"]["text/html"], r'^<iframe sandbox="allow-scripts[^<]*</iframe>$')
 
+    def test_a_move_and_its_divisor_give_one_picture(self) -> None:
+        self.outputs("divisor pile on cycle(3) = [6, 0, 0]")
+        self.assertEqual("{0: 4, 1: 1, 2: 1}\n", text_of(self.outputs("fire 0 in pile\npile")))
+        self.assertEqual("(a picture)\n", text_of(self.outputs("fire 0 in pile\nshow pile")))
+        steps = self.outputs("fire 0 in pile\nborrow 0 in pile\nprint 7\npile")
+        self.assertEqual("{1: 3, 2: 3}\n7\n{0: 2, 1: 2, 2: 2}\n", text_of(steps))
+
     def test_an_error_changes_nothing(self) -> None:
         count = self.run_cell("let kept = 1")[0]["execution_count"]
         reply, (error,) = self.run_cell("kept = 2\n1 / (kept - 2)\n:reset")
@@ -132,7 +139,7 @@ class Kernel(unittest.TestCase):
             self.assertIn("gonality(G: graph", self.ask("inspect", code, caret)["data"]["text/plain"])
         self.assertFalse(self.ask("inspect", "nonsense")["found"])
         self.assertIn("gonality(G: graph", text_of(self.outputs("gonality?")))
-        for code, status in [("for i in 1..3 {", "incomplete"), ("1", "complete")]:
+        for code, status in [("for i in 1..3 {", "incomplete"), ("1", "complete"), ("1 )", "invalid")]:
             self.client.is_complete(code)
             self.assertEqual(status, self.client.get_shell_msg(timeout=PATIENCE)["content"]["status"])
 

@@ -64,6 +64,15 @@ internal sealed class ReplHelp(int width, string keys)
         return string.Join('\n', lines.Append(line));
     }
 
+    /// <summary>The functions of some topics, or null if there are none.</summary>
+    private static string? Listing(Func<string, bool> isWanted)
+    {
+        var lines = Catalog.All.GroupBy(form => form.Topic, form => form.Name)
+            .Where(names => isWanted(names.Key))
+            .Select(names => $"{names.Key.PadRight(HeadingWidth)}{string.Join(' ', names.Distinct())}\n");
+        return string.Concat(lines) is { Length: > 0 } text ? text : null;
+    }
+
     private string Unwrapped(string topic, Globals globals)
     {
         if (topic is "" or [':', ..])
@@ -75,20 +84,17 @@ internal sealed class ReplHelp(int width, string keys)
         string word = topic is "length" or "--" or "->" ? "graph" : topic;
         if (KeywordHelp.All.FirstOrDefault(entry => entry.Words.Contains(word)) is { } keyword)
             return $"{keyword.Summary}\n\n{string.Concat(keyword.Example.Split('\n').Select(line => $"  {line}\n"))}";
-        var topics = Catalog.All.GroupBy(form => form.Topic)
-            .Where(group => topic == "library" || group.Key.Equals(topic, StringComparison.OrdinalIgnoreCase))
-            .Select(
-                group =>
-                    group.Key.PadRight(HeadingWidth) + string.Join(
-                        ' ',
-                        group.Select(form => form.Name).Distinct()) + "\n")
-            .ToList();
-        if (topics.Count > 0)
-            return string.Concat(topics);
+        if (Listing(title => topic == "library" || title.Equals(topic, StringComparison.OrdinalIgnoreCase)) is { } list)
+            return list;
         if (globals.Variables.TryGetValue(topic, out var variable))
             return $"{variable}\n";
-        string? guess = Habits.Renamed(topic) ?? Spelling.Nearest(topic, Catalog.Names.Concat(Notation.ReservedWords));
-        string advice = guess is null ? ":help library lists all functions" : $"did you mean `:help {guess}`?";
+        if (Listing(title => RelatedNames.Mentions(title, topic)) is { } related)
+            return related;
+
+        var known = Catalog.Names.Concat(Notation.ReservedWords).Concat(Catalog.All.Select(form => form.Topic));
+        string advice = (Habits.Renamed(topic) ?? Spelling.Nearest(topic, known)) is { } guess
+            ? $"did you mean `:help {guess}`?"
+            : RelatedNames.Suggest(topic) ?? ":help library lists all functions";
         throw new ChipFiringException($"there is no help on `{topic}`; {advice}");
     }
 }

@@ -16,6 +16,9 @@ internal sealed record BinderOptions
 
     public EarlierIf EarlierIf { get; init; }
 
+    /// <summary>In a trial of <see cref="TypeGuesses"/>, the types for parameters that have none.</summary>
+    public ImmutableDictionary<string, ChipType>? Guesses { get; init; }
+
     /// <summary>Reads a used file; an editor supplies its unsaved text.</summary>
     public Func<string, string> ReadFile { get; init; } = TextInput.ReadAllText;
 }
@@ -34,6 +37,7 @@ internal sealed class Binder
 {
     private Binder(SourceFile source, BinderOptions options)
     {
+        Options = options;
         bool isReplay = SessionHeader.Starts(source.Text);
         Mode = new Mode(IsInteractive: options.Earlier is not null, isReplay);
         Sources = new Sources(source, options, Diagnostics);
@@ -57,7 +61,11 @@ internal sealed class Binder
         LostChanges = new LostChanges(this);
     }
 
+    public BinderOptions Options { get; }
+
     public Mode Mode { get; }
+
+    public List<Statement> TopLevel { get; private set; } = [];
 
     public DiagnosticBag Diagnostics { get; } = new();
 
@@ -107,7 +115,7 @@ internal sealed class Binder
 
     private BoundProgram BindProgram()
     {
-        var statements = Sources.Read();
+        var statements = TopLevel = Sources.Read();
         foreach (var (order, statement) in statements.Index())
             Functions.Declare(statement, order);
         Knowledge.Survey(Sources.Changes, isOwnFunction: name => FunctionTable.Named(name).Count > 0);
@@ -123,6 +131,7 @@ internal sealed class Binder
             && statements is [.., ExpressionStatement { Value: IfExpr }]
             && StatementBinder.LeaveIfOpen(Sources.Files[0], bound);
         Functions.BindRemainingBodies();
+        Functions.ReportUntypedParameters();
 
         var after = new Globals(
             Scopes.Latest,

@@ -58,6 +58,11 @@ internal static class Habits
             ("sorted", _, [.. var others, var last]) when last.StartsWith("reverse:", StringComparison.Ordinal) =>
                 $"write `reversed(sorted({string.Join(", ", others)}))`",
             ("int", FractionType, [var number]) => $"write `floor({number})` or `ceil({number})`",
+            ("int", BoolType, [var truth]) => $"write `if {truth} {{ 1 }} else {{ 0 }}`",
+            ("sum", ListType { Element: BoolType }, [var list]) => $"for how many are true, write `count({list})`",
+            ("mean", ListType { Element: BoolType }, [var list]) =>
+                $"for the share that is true, write `fraction(count({list}), len({list}))`",
+            ("product", ListType, [var xs, var ys]) => $"for the pairs, write `[(x, y) for x in {xs} for y in {ys}]`",
             ("count", ListType { Element: not (BoolType or Hole) }, [var list, var item]) =>
                 $"write `count([x == {item} for x in {list}])`",
             ("order" or "len", GraphType, [_]) => ForCall("num_vertices", arguments),
@@ -67,6 +72,38 @@ internal static class Habits
                 $"`graphs` reads a file; to enumerate graphs, write `connected_graphs({n})`",
             _ => null,
         };
+
+    /// <summary>The correction for a call of one of our functions, if its second argument is a fraction.</summary>
+    public static string? ForFraction(string name, string[] arguments) => name switch
+    {
+        "random_graph" => $"it takes a number of edges; for a probability, {ForCall("gnp_random_graph", arguments)}",
+        "subdivide" => "scale every length by one factor that makes all whole",
+        _ => null,
+    };
+
+    /// <summary>The correction for the name of a type that is called as a function.</summary>
+    /// <param name="type">The name.</param>
+    /// <param name="arguments">The text of its arguments.</param>
+    /// <param name="isOperand">Whether an operator stands beside the call.</param>
+    public static string ForConstructor(string type, string[] arguments, bool isOperand = false)
+    {
+        var (graph, content) = arguments switch
+        {
+            [['[' or '{', ..] first, var second] => (second, first),
+            [var first, var second] => (first, second),
+            [['[' or '{', ..] only] => ("G", only),
+            [var only] => (only, "{}"),
+            _ => ("G", "{…}"),
+        };
+        return (type, arguments) switch
+        {
+            ("graph", [['[', '(', ..] pairs]) => $"write `graph {{ for (u, v) in {pairs} {{ u -- v }} }}`",
+            ("graph", _) => "write `graph { a -- b; b -- c : 2 }`",
+            ("vertex", _) => $"write `{graph}[{(arguments.Length == 2 ? content : "…")}]`",
+            ("script", _) => $"write `script s on {graph} = {content}`, and use `s`",
+            _ => isOperand ? $"write `({content} on {graph})`" : $"write `{content} on {graph}`",
+        };
+    }
 
     /// <summary>The correction for a call in the style of Mathematica.</summary>
     public static string? ForSquareBrackets(string name, string[] arguments) =>
@@ -98,6 +135,9 @@ internal static class Habits
         ("round", [var number]) => $"write `floor({number} + 0.5)`",
         ("round", [var number, var digits]) => $"write `decimal({number}, {digits})`, which is a string",
         ("float" or "N", [var number]) => $"write `decimal({number}, 6)`: there is no floating point",
+        ("format" or "sprintf" or "printf", _) => $"interpolate: \"…{{x}}\"; {Syntax.FormatSpecs.Advice}",
+        (_, [var n, var p, .. var seed]) when Renamed(name) == "erdos_renyi" =>
+            $"write `erdos_renyi({n}, {p.Replace("m: ", "p: ")}, {seed.FirstOrDefault("seed: 1")})`",
         ("choice" or "random_choice" or "RandomChoice", [var list]) =>
             $"write `shuffled({list}, 1)[0]`; the 1 is a seed",
         ("random_vertex", [var graph]) => $"write `shuffled(vertices({graph}), 1)[0]`; the 1 is a seed",
@@ -107,8 +147,6 @@ internal static class Habits
         ("list" or "List", [var items]) => $"write `[x for x in {items}]`",
         ("num_vertices" or "num_verts" or "number_of_nodes" or "number_of_vertices" or "vertex_count" or "n_vertices"
             or "VertexCount", [var graph]) => $"write `len(vertices({graph}))`",
-        ("num_edges" or "number_of_edges" or "edge_count" or "n_edges" or "EdgeCount", [var graph]) =>
-            $"write `sum([e.multiplicity for e in edges({graph})])`",
         ("lend" or "topple", [var move]) when move.Contains(" in ") => $"write `fire {move}`",
         ("lend" or "topple", [.., var last]) when last.Contains(" in ") =>
             $"write `fire {string.Join(", ", arguments)}`",
@@ -122,6 +160,7 @@ internal static class Habits
             $"write `fire {set} in {divisor}`",
         ("borrowing_move", [var divisor, var set]) => $"write `borrow {set} in {divisor}`",
         ("GridGraph", [['{', .. var sides, '}']]) => $"write `grid({sides})`",
+        ("Divisor" or "SandpileDivisor", [_, ['[' or '{', ..]]) => ForConstructor("divisor", arguments),
         ("CFGraph" or "Graph" or "Sandpile", _) => "write `graph G { a -- b; b -- c : 2 }`",
         ("CFDivisor" or "Divisor" or "SandpileDivisor" or "CFConfig" or "SandpileConfig", _) =>
             "write `divisor D on G = {a: 2, b: -1}`",
@@ -162,8 +201,14 @@ internal static class Habits
         "VertexDegree" or "vertex_degree" or "valency" => "valence",
         "nodes" or "VertexList" => "vertices",
         "EdgeList" => "edges",
+        "num_edges" or "number_of_edges" or "n_edges" or "EdgeCount" => "edge_count",
         "Total" => "sum",
         "prod" or "Product" => "product",
+        "cartesian_product" or "CartesianProduct" or "box_product" or "GraphProduct" => "product",
+        "gnp_random_graph" or "erdos_renyi_graph" or "RandomGNP" or "gnp" => "erdos_renyi",
+        "subgraph" or "induced_subgraph" or "Subgraph" => "induced",
+        "remove_node" or "remove_vertex" or "delete_vertex" or "delete_vertices" or "VertexDelete" => "without",
+        "connected_components" or "ConnectedComponents" => "components",
         "average" or "avg" or "Mean" => "mean",
         "sqrt" or "Sqrt" => "isqrt",
         "comb" or "choose" or "Binomial" => "binomial",
@@ -197,7 +242,7 @@ internal static class Habits
         "effective_div" => "linear_system",
         "invariant_factors" or "critical_group" or "picard_group" or "picard" or "Pic" or "Jac" or "sandpile_group" =>
             "jacobian",
-        "spanning_trees_count" or "group_order" => "spanning_tree_count",
+        "spanning_trees_count" or "number_of_spanning_trees" or "group_order" => "spanning_tree_count",
         "stabilize" => "stabilized",
         "identity" => "sandpile_identity",
         "length" or "Length" or "size" => "len",

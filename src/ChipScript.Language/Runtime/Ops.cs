@@ -57,6 +57,13 @@ internal static partial class Ops
             host.Show(host.Output, value);
     }
 
+    /// <summary>The result of a move that the input goes on to show. A notebook would draw it twice.</summary>
+    public static void ShowUnlessDrawn(object value)
+    {
+        if (ScriptContext.Current.Host.Display is null)
+            Show(value);
+    }
+
     public static void Print(params object[] values)
     {
         int site = ScriptContext.Current.Site;

@@ -10,13 +10,14 @@ internal static class ForeignTokens
     {
         if (token.Type is < FOREIGN_OPERATOR or > UNKNOWN)
             return null;
-        string text = source[token.Start..Math.Min(token.End, token.Start + 60)];
+        string text = source[token.Start..Math.Min(token.End, token.Start + 200)];
         string digits = new([.. text.TakeWhile(char.IsAsciiDigit)]), rest = text[digits.Length..];
         return (token.Type, text) switch
         {
             (FOREIGN_STRING, _) => (RAW_STRING, "strings take straight double quotes", $"write \"{text[1..^1]}\""),
             (FOREIGN_PREFIX, _) =>
-                (RAW_STRING, "every string interpolates, so none needs an `f`", $"write {text[1..]}"),
+                (RAW_STRING, "every string interpolates, so none needs an `f`",
+                    $"write `{FormatSpecs.Mended(text[1..])}`"),
             (JUXTAPOSED, _) when rest is ['e' or 'E', >= '0' and <= '9', ..] =>
                 (INT, "an int has only digits", $"write `{digits}*10^{rest[1..]}`"),
             (JUXTAPOSED, _) when rest[0] == '_' =>

@@ -10,6 +10,7 @@ internal static class ScriptParser
     public static ParsedScript Parse(SourceFile source, DiagnosticBag diagnostics, EarlierIf earlierIf)
     {
         var prepared = new TokenPreparer(source, diagnostics, earlierIf);
+        Omissions.Fill(prepared.Tokens);
         var tokens = prepared.Tokens.ConvertAll<IToken>(token =>
             new CommonToken(token.Type, "") { StartIndex = token.Start, StopIndex = token.End - 1 });
         tokens.Add(new CommonToken(TokenConstants.EOF, ""));

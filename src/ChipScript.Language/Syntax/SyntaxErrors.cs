@@ -78,6 +78,12 @@ internal sealed class SyntaxErrors(
             return;
         }
 
+        if ((UntypedParameters(first, at) ?? TypeAsCall(first, at, end)) is var (place, problem, advice))
+        {
+            diagnostics.Error(LocationOf(place), problem, advice);
+            return;
+        }
+
         if (CallInSquareBrackets(first, end) is var (name, correction))
         {
             diagnostics.Error(
@@ -94,6 +100,36 @@ internal sealed class SyntaxErrors(
         var (message, help) = Explain(first, at, found) ?? Unexpected(first, at, found, expected);
         bool hasSlashes = tokens[first..(at + 1)].Exists(earlier => earlier.Type == FLOOR_SLASH);
         diagnostics.Error(LocationOf(at), message, hasSlashes ? Habits.ForSlashes : help);
+    }
+
+    /// <summary>In a function that cannot be checked, only their names show what types parameters may have.</summary>
+    private (int Place, string Message, string Help)? UntypedParameters(int first, int at)
+    {
+        var untyped = Enumerable.Range(first, at - first)
+            .Where(i => tokens[first].Type == FN && tokens[i].Type == NAME && tokens[i].Start == tokens[i].End)
+            .Select(i => i - 2)
+            .ToList();
+        if (untyped.Count == 0)
+            return null;
+        var types = untyped.Select(i => (LocationOf(i), ParameterHints.Customary(TextOf(i)) ?? Binding.ChipType.Int));
+        string help = ParameterHints.Help(LocationOf(first).Through(LocationOf(at - 1)), types);
+        return (untyped[0], ParameterHints.Message, $"{help}, for example, and then the body in braces");
+    }
+
+    /// <summary>The name of a type, used as a function that makes its values.</summary>
+    private (int Place, string Message, string Help)? TypeAsCall(int first, int at, int end)
+    {
+        int word = at > first && tokens[at].Type == LPAREN ? at - 1 : at;
+        if (tokens[word].Type is not (>= GRAPH and <= ORIENTATION) || word >= end || tokens[word + 1].Type != LPAREN
+            || (word > first && tokens[word - 1].Type == FN))
+            return null;
+        int closer = word + 1;
+        for (int depth = 1; depth > 0 && closer + 1 < end; depth += tokens[closer].Nesting)
+            closer++;
+        bool isOperand = (word > first && tokens[word - 1].Type is >= PLUS and <= CARET)
+            || tokens[closer + 1].Type is (>= PLUS and <= CARET) or LBRACKET;
+        string help = Habits.ForConstructor(TextOf(word), ItemsAfter(word + 1, end), isOperand);
+        return (word, $"`{TextOf(word)}` is a reserved word, not a function", help);
     }
 
     /// <summary>
@@ -128,7 +164,7 @@ internal sealed class SyntaxErrors(
     private (string Message, string? Help) Unexpected(int first, int at, string found, IList<int>? expected)
     {
         if (expected is [var only] && Describe(only) is { } wanted)
-            return ($"expected {wanted}, but found {found}", null);
+            return ($"expected {wanted}, but found {found}", only == IN ? HelpWithMove(first) : null);
         if (at == first)
             return ($"expected a statement, but found {found}", null);
         if (tokens[at - 1].Continues || !tokens[at - 1].EndsValue)
@@ -165,9 +201,11 @@ internal sealed class SyntaxErrors(
                 "a comma or an operator is missing before it; inside an expression, a call needs its parentheses",
             (GRAPH, _, _) => "write `graph G { a -- b }` or `graph G = cycle(5)`",
             (DIVISOR or SCRIPT or ORIENTATION, _, _) => $"write `{TextOf(first)} NAME on G = {{…}}`",
-            (FIRE or BORROW, _, _) => $"write `{TextOf(first)} a in D`",
-            _ => null,
+            _ => HelpWithMove(first),
         };
+
+    private string? HelpWithMove(int first) =>
+        tokens[first].Type is FIRE or BORROW ? $"write `{TextOf(first)} a in D`" : null;
 
     /// <summary>The message for a mistake that is common enough to be recognised.</summary>
     private (string, string?)? Explain(int first, int at, string found)
@@ -179,6 +217,10 @@ internal sealed class SyntaxErrors(
         {
             COLON when opener is null && start is IF or FOR or WHILE or FN =>
                 ("a block goes in braces, not after a colon", $"write `{TextOf(first)} … {{ … }}`"),
+            BLOCK_OPEN when before == NAME && source.Text[token.Start - 1] == '_'
+                && source.Text.IndexOf('}', token.Start) is > 0 and var closer =>
+                ("only a string takes a value into a name",
+                    $"write `\"{new Location(source, tokens[at - 1].Start, closer + 1).Brief}\"`"),
             INT when before == DOT => ("a field has a name, not a number", $"for an item, write `[{TextOf(at)}]`"),
             DOT when after == INT => ("a decimal has a digit before its point", $"write `0.{TextOf(at + 1)}`"),
             _ when before == DOT && at > first + 1 && tokens[at - 2].Type == INT =>
@@ -194,8 +236,6 @@ internal sealed class SyntaxErrors(
                 ("a named argument takes a colon", $"write `{TextOf(at - 1)}: …`"),
             ASSIGN when start is IF or WHILE or ASSERT or PRINT or RETURN =>
                 ("`=` assigns, and cannot stand in an expression", "to compare, write `==`"),
-            COMMA or RPAREN or ASSIGN when start == FN && before == NAME && tokens[at - 2].Type is LPAREN or COMMA =>
-                ("a parameter needs its type", $"write, for example, `{TextOf(at - 1)}: int`"),
             COMMA when before == NAME && tokens[Math.Max(0, at - 2)].Type is FOR or LET =>
                 ("several variables go in parentheses", $"write `{TextOf(at - 2)} ({NamesFrom(at - 1)})`"),
             _ when start == NAME && tokens[first + 1].Type is BLOCK_OPEN or LBRACKET && at > first

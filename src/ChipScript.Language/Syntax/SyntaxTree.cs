@@ -23,7 +23,11 @@ internal readonly record struct Word(string Text, Location Location);
 
 internal sealed record Argument(Word? Label, Expr Value);
 
-internal sealed record Parameter(Word Name, TypeSyntax Type, Expr? Default);
+internal sealed record Parameter(Word Name, TypeSyntax Type, Expr? Default)
+{
+    /// <summary>See <see cref="Omissions"/>.</summary>
+    public bool LacksType => Type is NamedTypeSyntax { Name.Text: "" };
+}
 
 internal abstract record TypeSyntax;
 
@@ -252,6 +256,9 @@ internal sealed class FunctionDeclaration(
     public Word Name => name;
 
     public IReadOnlyList<Parameter> Parameters => parameters;
+
+    /// <summary>From <c>fn</c> to the parenthesis after the parameters.</summary>
+    public required Location Header { get; init; }
 
     public TypeSyntax? Result => result;
 

@@ -39,7 +39,7 @@ internal sealed class TokenPreparer
             Tokens.AddRange(standIn.Select(type => new Token(type, first.Start, first.Start)));
         }
 
-        for (int i = 0; i < input.Count && open.Count <= DeepestBrackets; i++)
+        for (int i = 0; i < input.Count && open.Count <= DeepestBrackets; i = AfterFormat(i + 1))
             Take(i);
         if (open.Count > DeepestBrackets)
         {
@@ -84,6 +84,18 @@ internal sealed class TokenPreparer
     };
 
     private int TypeAt(int index) => index < input.Count ? input[index].Type : END;
+
+    /// <summary>Reports and skips the format of an interpolation, if one starts at this token.</summary>
+    private int AfterFormat(int index)
+    {
+        if (TypeAt(index) != COLON || !open.TryPeek(out var hole) || hole.Type != HOLE_OPEN
+            || FormatSpecs.After(source.Text, input[index].Start) is not { } spec)
+            return index;
+        string value = source.Text[hole.End..input[index].Start].Trim();
+        int closer = input[index].End + spec.Length;
+        Error(hole with { End = closer + 1 }, FormatSpecs.Message, FormatSpecs.Help(value, spec));
+        return input.FindIndex(index, token => token.End > closer);
+    }
 
     private void Take(int index)
     {

@@ -177,7 +177,10 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
             parameters,
             context.type() is { } result ? Type(result) : null,
             body,
-            returnsValue);
+            returnsValue)
+        {
+            Header = At(context).Through(At(context.RPAREN().Symbol)),
+        };
     }
 
     private TypeSyntax Type(TypeContext context) => (context.type(), context.typeField()) switch

@@ -187,6 +187,39 @@ public class ReplTests : Sandbox
     }
 
     [Theory]
+    [InlineData("sandpile", "sandpile_identity")]
+    [InlineData("dollar", "is_winnable")]
+    [InlineData("picture", "animate")]
+    [InlineData("sandpils", "`:help Sandpiles`")]
+    [InlineData("cartesian", "`product`")]
+    [InlineData("cartesian_product", "`:help product`")]
+    public void Help_finds_a_topic_or_a_function_by_a_word(string word, string found)
+    {
+        string? help = null;
+        var refusal = Record.Exception(() => help = ReplHelp.InNotebook.For(word, Globals.None));
+        Assert.Contains(found, help ?? Assert.IsType<ChipFiringException>(refusal).Message);
+    }
+
+    [Fact]
+    public void Hints_and_warnings_know_earlier_inputs_and_drafts_outlive_them()
+    {
+        var session = Session("""
+            let pile = sandpile_identity(cycle(3)); let twice = stabilized(2*pile); let last = pile
+            twice == pile
+            fire 0
+            let t = ([], pad("", 300))
+            t[1] += "a"
+            t[0] += [1]; t[1] += "b"
+            t[1] += "c"
+            :undo
+            print t[0], t[1][300..len(t[1]) - 1]
+            """);
+        Assert.EndsWith("[1] ab\n", session.Output);
+        Assert.Contains("`config(twice) == pile`", session.Errors);
+        Assert.Contains("`fire 0 in last`", session.Errors);
+    }
+
+    [Theory]
     [InlineData("greedy(zero(cube())).w|", "winnable")]
     [InlineData("print [e.m| for e in edges(cube())]", "multiplicity")]
     [InlineData("for e in edges(cube()) { if e.t|", "to")]

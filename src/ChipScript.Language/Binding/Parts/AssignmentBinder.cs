@@ -51,6 +51,12 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
 
     public void Bind(Move syntax, List<BoundStatement> output)
     {
+        if (syntax.Divisor is NameExpr { Name: "" })
+        {
+            output.Add(new BoundEvaluation(LacksDivisor(syntax)));
+            return;
+        }
+
         if (BindTarget(syntax.Divisor, null) is not { } variable)
             return;
         if (!variable.Type.Unify(ChipType.Divisor))
@@ -71,7 +77,10 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
 
         var last = KeepAsLast(Scopes.Read(variable, syntax.Divisor.Location), syntax.Location, output);
         if (Binder.Mode.IsInteractive && Scopes.IsAtTop)
-            output.Add(BoundEvaluation.Of(nameof(Ops.Show), syntax.Location, last));
+        {
+            string method = IsShownNext(variable) ? nameof(Ops.ShowUnlessDrawn) : nameof(Ops.Show);
+            output.Add(BoundEvaluation.Of(method, syntax.Location, last));
+        }
     }
 
     /// <summary>At the top level of a session, a value that is shown becomes <c>_</c>.</summary>
@@ -86,6 +95,53 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
             value);
         output.Add(definition);
         return new BoundVariable(definition.Variable);
+    }
+
+    /// <summary>Whether the input shows a variable, with nothing but other output before that.</summary>
+    private bool IsShownNext(Variable variable) => Binder.TopLevel
+        .Skip(Scopes.Frame.Order + 1)
+        .TakeWhile(next => next is ExpressionStatement { Value: not IfExpr } or KeywordStatement)
+        .OfType<ExpressionStatement>()
+        .Select(next => next.Value)
+        .Select(value => value is CallExpr { Function.Text: "show", Arguments: [var first, ..] } ? first.Value : value)
+        .Any(shown => shown.Unwrapped is NameExpr { Name: var name } && (name == variable.Name || name == "_"));
+
+    private BoundError LacksDivisor(Move syntax)
+    {
+        string move = syntax.Location.Brief;
+        if (syntax.Operand is NameExpr named && TypeOf(named) is DivisorType)
+        {
+            string help = $"for the vertex v, write `{move.Split(' ')[0]} v in {named.Name}`";
+            return Error(syntax.Location, "a move must say which vertices move", help);
+        }
+
+        var divisor = Scopes.Visible.FirstOrDefault(variable => variable is { Type: DivisorType, Name: not "_" });
+        string declare = divisor is null ? ", after declaring `divisor D on G = {…}`" : "";
+        return Error(
+            syntax.Location,
+            "a move must say which divisor it changes",
+            $"write `{move} in {divisor?.Name ?? "D"}`{declare}");
+    }
+
+    /// <summary>What to do for a function that would change a variable outside it.</summary>
+    private string HelpOutside(Variable variable)
+    {
+        if (Scopes.Frame.Function is not { } function)
+            return "return the new value instead";
+        var (name, call) = (variable.Name, function.SampleCall);
+        var parameters = function.Parameters.Where(p => p.DefaultText is null).Select(p => p.Variable).ToList();
+        if (variable.Type is not (DictionaryType or ListType) || parameters.Count == 0)
+            return $"return the new value instead, and call it as `{name} = {call}`";
+
+        string names = string.Join(", ", parameters.Select(parameter => parameter.Name));
+        string entry = variable.Type is ListType
+            ? $"{name} += [{call}]"
+            : $"{name}[{(parameters.Count > 1 ? $"({names})" : names)}] = {call}";
+        string loop = Enumerable.Reverse(parameters).Aggregate(
+            entry,
+            (inner, each) => $"for {each.Name} in {(each.Type is IntType ? "0..10" : "…")} {{ {inner} }}");
+        return $"return one entry, and fill the table by a loop at the top level, as in `{loop}`; "
+            + "the function can read the entries made so far";
     }
 
     /// <summary>The variable that a statement may change, or null after an error.</summary>
@@ -109,10 +165,7 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
 
         Binder.Index.Refer(place, variable);
         if (variable.IsGlobal && Scopes.Frame.IsDeferred)
-            Error(
-                place,
-                $"a function cannot change `{name}`, which is declared outside it",
-                "return the new value instead");
+            Error(place, $"a function cannot change `{name}`, which is declared outside it", HelpOutside(variable));
         else if (Scopes.IsShared(variable))
             Error(place, $"the items of a parallel list cannot change `{name}`, which they share");
         variable.IsAssigned = true;

@@ -28,14 +28,17 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
     {
         var all = forms.Select(form => new Candidate(form, ArgumentMatch.Of(syntax, form))).ToList();
         var viable = all.FindAll(candidate => candidate.Match.Problem is null);
+
+        // Of several forms that fit, the first is meant, unless it reads a variable as the name of a vertex and another
+        // does not. If none fits, the errors of the nearest are reported.
+        var best = viable.Count == 1 ? viable[0] : viable.MaxBy(form => (Fitness(form), !IgnoresVariable(form)));
         var furthest = all.MaxBy(candidate => candidate.Match.Arguments.Count(argument => argument is not null))!;
         if (viable.Count == 0 && furthest.Match.Problem is var (place, message))
-            return Error(place, message, HelpForMisuse(syntax) ?? Usage(forms));
+            return Error(place, message, HelpForMisuse(syntax)?.Help ?? Usage(forms));
         if (Misuse(syntax, viable, shownName) is { } misuse)
             return misuse;
 
-        // Of several forms that fit, the first is meant. If none does, the errors of the nearest are reported.
-        var (chosen, (matched, _)) = viable.Count == 1 ? viable[0] : viable.MaxBy(Fitness)!;
+        var (chosen, (matched, _)) = best!;
         var instance = new Instantiation();
         var arguments = new Bound?[matched.Length];
         foreach (var (i, parameter) in chosen.Parameters.Index())
@@ -143,15 +146,24 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         return Candidate.FitsWholly;
     }
 
+    /// <summary>Whether a form would take the name of a variable for that of a vertex.</summary>
+    private bool IgnoresVariable(Candidate candidate) => candidate.Form.Parameters
+        .Zip(candidate.Match.Arguments)
+        .Any(pair => pair is ({ Type: VertexType }, NameExpr name)
+            && Scopes.FindRivalOfVertex(name.Name) is { } variable
+            && !Conversions.NamesVertex(variable.Type));
+
     /// <summary>Whether an argument could have a type. It settles nothing about bare names.</summary>
     private bool Fits(Expr argument, ChipType wanted) => (argument, wanted) switch
     {
         (NameExpr name, FunctionType) => Binder.FunctionTable.Exists(name.Name, Scopes.Frame),
         (LambdaExpr, _) or (_, FunctionType) => argument is LambdaExpr && wanted is FunctionType,
         (_, EitherType) => wanted.Parts.Any(option => Fits(argument, option)),
-        (ListExpr, ListType { Element: VertexType } or TypeParameter) => true,
+        (ListExpr, ListType { Element: VertexType } or TypeParameter) when !Binder.Expressions.IsSettled(argument) =>
+            true,
         (DictionaryExpr, DictionaryType { Key: VertexType } or TypeParameter) => true,
-        (ListExpr, not ListType) or (DictionaryExpr, not (DictionaryType or ListType)) => false,
+        (ListExpr, not (ListType or TypeParameter)) => false,
+        (DictionaryExpr, not (DictionaryType or ListType)) => false,
         (NameExpr or TupleExpr, VertexType) => true,
         (TupleExpr, ListType or CountsType) => false,
         (_, VertexType) => TypeOf(argument) is BareNameType || Conversions.NamesVertex(TypeOf(argument)),
@@ -183,13 +195,9 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
     /// <summary>The error for a call whose intent is plain, though no form takes its arguments.</summary>
     private BoundError? Misuse(CallExpr syntax, List<Candidate> viable, string shownName)
     {
-        if (HelpForMisuse(syntax) is { } meant
-            && !viable.Exists(candidate => Fitness(candidate) == Candidate.FitsWholly))
-        {
-            var first = syntax.Arguments[0].Value;
-            return Error(first.Location, $"`{shownName}` does not take {TypeOf(first).Described}", meant);
-        }
-
+        if (HelpForMisuse(syntax) is var (culprit, meant)
+            && !viable.Exists(form => Fitness(form) == Candidate.FitsWholly && !IgnoresVariable(form)))
+            return Error(culprit.Location, $"`{shownName}` does not take {TypeOf(culprit).Described}", meant);
         if (syntax is not { Function.Text: "fired" or "borrowed", Arguments: [(_, var divisor), (_, var counts)] }
             || counts is not (PairsExpr or ComprehensionExpr or BinaryExpr)
             || !Binder.Sums.LooksLikeCounts(counts)
@@ -199,10 +207,26 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         return Binder.Sums.NotAScript(counts, graph, syntax.Function.Text == "fired" ? "use `s` here" : "fire `-s`");
     }
 
-    private string? HelpForMisuse(CallExpr syntax) =>
-        syntax.Arguments is [{ Value: not (ListExpr or DictionaryExpr or TupleExpr or IfExpr) and var first }, ..]
-            ? Habits.ForMisuse(syntax.Function.Text, TypeOf(first), TextsOf(syntax.Arguments))
-            : null;
+    /// <summary>The argument that shows what a call was meant to do, and what to write for that.</summary>
+    private (Expr Culprit, string Help)? HelpForMisuse(CallExpr syntax, string? function = null)
+    {
+        function ??= syntax.Function.Text;
+        string[] texts = TextsOf(syntax.Arguments);
+        var values = syntax.Arguments.Select(argument => argument.Value).ToList();
+        if (Habits.ForFraction(function, texts) is { } advice
+            && values is [_, var second, ..] && HasOwnType(second)
+            && TypeOf(second).Mentions(part => part is FractionType))
+            return (second, advice);
+        return values is [var first, ..] && HasOwnType(first)
+            && Habits.ForMisuse(function, TypeOf(first), texts) is { } help
+                ? (first, help)
+                : null;
+    }
+
+    /// <summary>Whether asking for an argument's type cannot keep its parameter from shaping it.</summary>
+    private bool HasOwnType(Expr argument) =>
+        argument is not (ListExpr or DictionaryExpr or TupleExpr or IfExpr or LambdaExpr)
+        || Binder.Expressions.IsSettled(argument);
 
     private BoundError Unknown(CallExpr syntax)
     {
@@ -220,15 +244,18 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         bool fromModule = syntax.AsMethod && TypeOf(syntax.Arguments[0].Value) is BareNameType;
         string[] arguments = TextsOf(syntax.Arguments.Skip(fromModule ? 1 : 0));
         if (Binder.FunctionTable.Exists(name, Scopes.Frame))
-            return HelpForMisuse(syntax) ?? $"write `{name}({string.Join(", ", arguments)})`";
+            return HelpForMisuse(syntax)?.Help ?? $"write `{name}({string.Join(", ", arguments)})`";
+        if (name.EndsWith('_') && arguments is [var index] && Scopes.Frame.Around.Builder is not null)
+            return $"for a numbered vertex, write `\"{name}{{{index}}}\"`";
         var functions = Binder.FunctionTable.Names.Where(other => CouldTake(other, syntax));
         var keywords = Notation.ReservedWords.Where(word => !syntax.HasParentheses || word.Length > 4);
-        return Habits.ForCall(name, arguments)
+        return (Habits.Renamed(name) is { } ours && !fromModule ? HelpForMisuse(syntax, ours)?.Help : null)
+            ?? Habits.ForCall(name, arguments)
             ?? Spelling.Suggest(name, functions)
             ?? Spelling.Suggest(name, keywords)
             ?? Scopes.Find(name)?.Type switch
             {
-                null => null,
+                null => RelatedNames.Suggest(name),
                 IntType => $"`{name}` is an int; to multiply, write `{name}*…`",
                 var type => $"`{name}` is {type.Described}; to look inside it, write `{name}[…]`",
             };

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Syntax;
 
 namespace ChipScript.Language.Binding;
@@ -109,6 +111,23 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             BindBody(function);
     }
 
+    public void ReportUntypedParameters()
+    {
+        if (Binder.Options.Guesses is not null)
+            return;
+        var files = Binder.Sources.Files;
+        var guesses = new TypeGuesses(CountErrors, files.Sum(file => file.Text.Length));
+        foreach (var syntax in declaredBy.Keys)
+        {
+            var names = syntax.Parameters.Where(p => p.LacksType).Select(p => p.Name.Location).ToList();
+            if (names.Count > 0)
+                Error(names[0], ParameterHints.Message, ParameterHints.Help(syntax.Header, guesses.Guess(names)));
+        }
+
+        int CountErrors(ImmutableDictionary<string, ChipType> types) =>
+            Binder.Bind(files[0], Binder.Options with { Guesses = types }).Diagnostics.Count(d => !d.IsWarning);
+    }
+
     public Bound? BindReturned(KeywordStatement syntax)
     {
         if (Scopes.Frame.Function is not { } function)
@@ -142,11 +161,15 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             Error(
                 syntax.Parameters[MostParameters].Name.Location,
                 $"a function has at most {MostParameters} parameters");
-        foreach (var (name, type, value) in syntax.Parameters)
+        foreach (var parameter in syntax.Parameters)
         {
+            var (name, written, value) = parameter;
+            var type = parameter.LacksType
+                ? Binder.Options.Guesses?.GetValueOrDefault(TypeGuesses.KeyOf(name.Location)) ?? ChipType.Error
+                : Binder.Types.Bind(written);
             if (function.Parameters.Exists(other => other.Variable.Name == name.Text))
                 Error(name.Location, $"there are two parameters named `{name.Text}`");
-            var variable = new Variable(name.Text, name.Location, Binder.Types.Bind(type)) { Scope = syntax.Location };
+            var variable = new Variable(name.Text, name.Location, type) { Scope = syntax.Location };
             function.Parameters.Add(new FunctionParameter(variable, null, value?.Location.Brief));
             Binder.Index.Declare(variable);
         }

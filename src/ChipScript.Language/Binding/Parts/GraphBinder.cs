@@ -6,12 +6,16 @@ namespace ChipScript.Language.Binding;
 /// <summary>Graph blocks and their lines.</summary>
 internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
 {
+    // The lengths and multiplicities that are fractions, each with the graph that it is in.
+    private readonly List<(Variable Builder, string What, Expr Syntax)> fractions = [];
+
     public BoundGraph Bind(GraphExpr syntax)
     {
         var builder = new Variable("graph", syntax.Location, ChipType.Graph);
         var body = Binder.Statements.BindBlock(
             syntax.Body,
             Scopes.Frame.Around with { Builder = builder, Broken = null });
+        RefuseFractions(builder);
         var known = Constants.PlainGraph(body);
         if (known is not null)
             Binder.Index.Graphs.Add((syntax.Location, known));
@@ -35,8 +39,8 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
         char edge = syntax.Length is null ? GraphBlock.Edge : GraphBlock.Path;
         string marks = string.Concat(syntax.AreArcs.Select(isArc => isArc ? GraphBlock.Arc : edge));
         Bound[] ends = [.. syntax.Vertices.Select(BindEnd)];
-        var multiplicity = BindCount(syntax.Multiplicity, "a multiplicity");
-        var length = BindCount(syntax.Length, "a length");
+        var multiplicity = BindCount(syntax.Multiplicity, "multiplicity");
+        var length = BindCount(syntax.Length, "length");
         if (syntax.Length is not null && marks.Contains(GraphBlock.Arc))
             length = Error(syntax.Length.Location, "an arc has no length", "only an edge, `a -- b`, can have one");
         for (int i = 0; i < marks.Length; i++)
@@ -73,15 +77,58 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
     {
         if (syntax is null)
             return new BoundLiteral(BigInteger.One);
-        return BindAs(syntax, ChipType.Int, what) switch
+        if (syntax is not IfExpr && TypeOf(syntax) is FractionType)
+        {
+            fractions.Add((Scopes.Frame.Around.Builder!, what, syntax));
+            return new BoundError();
+        }
+
+        return BindAs(syntax, ChipType.Int, $"a {what}") switch
         {
             BoundLiteral { Value: BigInteger count } when count < 1 =>
-                Error(syntax.Location, $"{what} must be at least 1, but this is {count}"),
+                Error(syntax.Location, $"a {what} must be at least 1, but this is {count}"),
             BoundLiteral { Value: BigInteger count } when count > long.MaxValue =>
                 Error(syntax.Location, Ops.OverflowMessage),
             var count => count,
         };
     }
+
+    /// <summary>Rounding would give another graph, so the help is one factor that makes them all whole.</summary>
+    private void RefuseFractions(Variable builder)
+    {
+        foreach (var alike in fractions.Where(count => count.Builder == builder).GroupBy(count => count.What))
+        {
+            string what = alike.Key;
+            var values = alike.Select(count => ValueOf(count.Syntax)).ToList();
+            var factor = values.Aggregate(BigInteger.One, (common, value) => Lcm(common, value?.Denominator ?? 1));
+            string effect = what == "length" ? "" : ", though that changes the game";
+            foreach (var (count, value) in alike.Zip(values))
+            {
+                string whole = $"{value?.Numerator * factor / value?.Denominator}";
+                string help = factor switch
+                {
+                    _ when values.Contains(null) => $"scale every {what} by one factor that makes all whole{effect}",
+                    { IsOne: true } => $"write `{whole}`",
+                    _ => $"scale every {what} by {factor}{effect}: write `{whole}` here, "
+                        + $"and `{(what == "length" ? what : ":")} {factor}` on each edge that has none",
+                };
+                Error(count.Syntax.Location, $"a {what} must be an int, but this is a fraction", help);
+            }
+        }
+
+        static BigInteger Lcm(BigInteger a, BigInteger b) => a * b / BigInteger.GreatestCommonDivisor(a, b);
+    }
+
+    private static Fraction? ValueOf(Expr syntax) => syntax.Unwrapped switch
+    {
+        LiteralExpr { Value: Fraction value } => value,
+        CallExpr
+        {
+            Function.Text: "fraction",
+            Arguments: [(null, LiteralExpr { Value: BigInteger a }), (null, LiteralExpr { Value: BigInteger b })],
+        } when !b.IsZero => Fraction.Of(a, b),
+        _ => null,
+    };
 
     /// <summary>The name of a vertex of the graph being built.</summary>
     private Bound BindEnd(Expr syntax)

@@ -117,12 +117,39 @@ internal sealed class SumBinder(Binder binder) : BinderPart(binder)
 
     private BoundError NoGraph(Expr syntax)
     {
+        var pairs = (syntax as PairsExpr)?.Pairs ?? [];
+        var names = Leaves(syntax).Concat(pairs.Select(pair => pair.Key)).Where(IsVertexName).Cast<NameExpr>().ToList();
+        var home = Scopes.Visible
+            .Where(variable => variable is { Type: GraphType, Name: not "_" })
+            .Where(graph => !names.Exists(name => Binder.Knowledge.Of(graph)?.Lacks(name.Name) == true))
+            .MaxBy(graph => Binder.Knowledge.Of(graph)?.Graph is not null && names.Count > 0);
+
         string text = syntax.Location.Brief;
-        string asDictionary = text is ['{', .. var entries, '}'] ? $"[{entries}]" : "[key: value]";
-        string help = syntax is PairsExpr or ComprehensionExpr
-            ? $"write `{text} on G`; a dictionary takes square brackets, `{asDictionary}`"
-            : $"write `{text} on G`";
+        string onGraph = home is null
+            ? $"write `{text} on G`, once a graph G has these vertices"
+            : $"write `{text} on {home.Name}`";
+        string asDictionary = $"for a dictionary, write `{AsDictionary(syntax)}`";
+        string help = syntax switch
+        {
+            PairsExpr when pairs.Any(pair => TypeOf(pair.Value) is not (IntType or BareNameType)) => asDictionary,
+            PairsExpr or ComprehensionExpr when home is null || names.Count == 0 => $"{onGraph}; {asDictionary}",
+            _ => onGraph,
+        };
         return Error(syntax.Location, "this does not say which graph it is on", help);
+    }
+
+    private bool IsVertexName(Expr syntax) => syntax is NameExpr && TypeOf(syntax) is BareNameType;
+
+    /// <summary>Braces as a dictionary, in which a bare name would be a variable.</summary>
+    private string AsDictionary(Expr syntax)
+    {
+        if (syntax.Location.Brief is not ['{', .. var entries, '}'])
+            return "[key: value]";
+        if (syntax is PairsExpr { Pairs: var pairs })
+            entries = string.Join(", ", pairs.Select(pair => $"{Key(pair.Key)}: {pair.Value.Location.Text}"));
+        return $"[{entries}]";
+
+        string Key(Expr key) => IsVertexName(key) ? $"\"{key.Location.Text}\"" : key.Location.Text;
     }
 
     private void Collect(Expr part, int sign, Terms sum)

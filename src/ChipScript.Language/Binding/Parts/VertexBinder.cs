@@ -57,6 +57,8 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
     public Bound Named(string name, Location location, GraphFacts? graph, string? help = null, Expr? owner = null)
     {
         bool isBare = !location.Text.EndsWith('"');
+        if (isBare && owner is null && IsOnTrial(name))
+            return Error(location, "with this type, the parameter would be read as the name of a vertex");
         if (isBare && Interpolated(name) is var (index, text))
         {
             string meant = owner is null ? text : $"{owner.Location.Brief}[{text}]";
@@ -104,6 +106,11 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
 
     private static BoundOperation FromInts(Bound vertices, Expr syntax) =>
         new(nameof(Ops.FromInts), [vertices, new BoundSite(syntax.Location)], VertexList);
+
+    /// <summary>Whether a name is that of a parameter for which <see cref="TypeGuesses"/> is trying a type.</summary>
+    private bool IsOnTrial(string name) => Binder.Options.Guesses is { } guesses
+        && Scopes.Find(name) is { } parameter
+        && guesses.ContainsKey(TypeGuesses.KeyOf(parameter.Declaration));
 
     /// <summary>A name such as <c>v_i</c> as the string that was meant, if a loop variable is in it.</summary>
     private (Variable Index, string Text)? Interpolated(string name)

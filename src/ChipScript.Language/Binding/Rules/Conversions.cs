@@ -54,8 +54,15 @@ internal static class Conversions
         (IntType, BoolType) => $"compare it: `{text} != 0`",
         (VertexType, IntType) =>
             "braces hold vertices; a list of ints is `[1, 2, 3]`, and `int(v)` gives a vertex's number",
+        (FractionType, IntType) when Runtime.Fraction.Parse(text) is { Denominator.IsOne: true } whole =>
+            $"write `{whole}`; a variable for fractions starts as `let x: fraction = 0`",
+
+        // Whoever spells out a fraction does not want it rounded, and an update such as `n += x` cannot be.
+        (FractionType, IntType) when Runtime.Fraction.Parse(text) is not null || text.Contains("= ") =>
+            "only a whole number will do; a variable for fractions starts as `let x: fraction = 0`",
         (FractionType, IntType) =>
-            $"write `floor({text})` or `ceil({text})`; a variable for fractions starts as `let x: fraction = 0`",
+            $"to round, write `floor({text})` or `ceil({text})`; "
+            + "a variable for fractions starts as `let x: fraction = 0`",
         (StringType, FractionType) => $"write `fraction({text})`",
         (TupleType or RecordType, ListType) => "a list is written in square brackets, `[a, b]`",
         (ListType, TupleType) => "a tuple is written in parentheses, `(a, b)`",

@@ -45,6 +45,7 @@ internal static class Operators
         {
             (StringType, "+", _) => $"write `{first} + str({second})`, or interpolate: \"…{{{second}}}\"",
             (_, "+", StringType) => $"write `str({first}) + {second}`, or interpolate: \"{{{first}}}…\"",
+            (StringType, "%", _) => $"interpolate: \"…{{{second}}}\"; {Syntax.FormatSpecs.Advice}",
             (ListType, "+", not ListType) => $"to append an item, write `{first} + [{second}]`",
             (ListType { Element: VertexType }, "+", ListType { Element: IntType or StringType }) =>
                 "write the vertices in braces",

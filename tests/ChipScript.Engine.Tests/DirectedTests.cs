@@ -157,7 +157,7 @@ public class DirectedTests
             var chips = Chips(graph, random, -5, 5);
             int q = random.Next(graph.VertexCount);
             Assert.Equal(
-                Enumerable.InfiniteSequence(1, 1).First(times => (times * chips).Reduced(q).ConfigurationDegree(q) == 0),
+                Enumerable.InfiniteSequence(1, 1).First(k => (k * chips).Reduced(q).ConfigurationDegree(q) == 0),
                 Jacobian.Of(graph, q).OrderOfConfiguration(chips, q));
         });
 

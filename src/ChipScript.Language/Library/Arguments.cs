@@ -16,7 +16,7 @@ internal static class Arguments
         return q?.In(graph) ?? 0;
     }
 
-    /// <summary>The same for a caller that takes any vertex, so that one which is no sink needs a warning too.</summary>
+    /// <summary>The same for a caller that takes any vertex, where one that is no sink needs a warning too.</summary>
     public static int OrFirstUnchecked(this Vertex? q, Graph graph)
     {
         if (q is null && RivalSinks(graph) is [> 0, ..] sinks)

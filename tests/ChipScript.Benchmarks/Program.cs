@@ -15,6 +15,7 @@ var sections = new Dictionary<string, Action>
     ["algebra"] = () => AlgebraBenchmarks.Run(programs),
     ["directed"] = AlgebraBenchmarks.Directed,
     ["toolbox"] = ToolboxBenchmarks.Run,
+    ["growth"] = () => GrowthBenchmarks.Run(programs),
     ["startup"] = () => StartupBenchmarks.Run(programs),
     ["certificates"] = () =>
     {

@@ -10,27 +10,17 @@ public class ReleasedScriptTests
 
     // Each entry is a signature on a `##` line, and then its example.
     private static IEnumerable<(string Signature, string Example)> Library =>
-        File.ReadAllText(Path.Join(Folder, "library.chip")).Split("## ", StringSplitOptions.RemoveEmptyEntries)
+        Directory.GetFiles(Folder, "library.chip", SearchOption.AllDirectories)
+            .SelectMany(path => File.ReadAllText(path).Split("## ", StringSplitOptions.RemoveEmptyEntries))
             .Select(entry => entry.Split('\n', 2))
             .Select(parts => (parts[0], parts[1]));
 
     [Fact]
     public void Every_signature_takes_the_same_arguments_and_gives_the_same_type() => Assert.All(Library, entry =>
     {
-        var (name, parameters, result) = Parse(entry.Signature);
-        string Call(IEnumerable<string> arguments) =>
-            $"{(result is "" or "[tally]" ? "" : $"let result: {result} = ")}{name}({string.Join(", ", arguments)})";
-
-        string declared = string.Join(", ", parameters.Select((parameter, i) => $"p{i}: {parameter.Type}"));
-        var program = Scripts.Check($$"""
-            fn by_position({{declared}}) { {{Call(parameters.Select((_, i) => $"p{i}"))}} }
-            fn by_name({{declared}}) { {{Call(parameters.Select((parameter, i) => $"{parameter.Name}: p{i}"))}} }
-            fn required({{declared}}) { {{Call(parameters.Where(p => p.Default == "").Select((_, i) => $"p{i}"))}} }
-            """);
-        Assert.False(program.HasErrors, Scripts.Render(program.Diagnostics));
-        Assert.All(parameters.Where(parameter => parameter.Default != ""), parameter =>
-            Assert.Contains(Catalog.Named(name), form =>
-                Regex.IsMatch(form.Signature, $@"\b{parameter.Name}: [^,=]* = {Regex.Escape(parameter.Default)}[,)]")));
+        // A parameter of the type `A or B` is tried with each.
+        AssertCallable(Regex.Replace(entry.Signature, @"\w+ or ", ""));
+        AssertCallable(Regex.Replace(entry.Signature, @" or \[.*?\]", ""));
     });
 
     [Fact]
@@ -39,7 +29,31 @@ public class ReleasedScriptTests
 
     [Fact]
     public void The_manual_and_the_seeds_print_the_same() =>
-        Assert.All(Directory.GetFiles(Path.Join(Folder, "scripts")), path => AssertPrints(File.ReadAllText(path)));
+        Assert.All(
+            Directory.GetDirectories(Folder, "scripts", SearchOption.AllDirectories).SelectMany(Directory.GetFiles),
+            path => AssertPrints(File.ReadAllText(path)));
+
+    private static void AssertCallable(string signature)
+    {
+        string concrete = Regex.Replace(signature.Replace("points: T", "points: [(T, U)]"), @"\b[TUKV]\b", "int");
+        var whole = Regex.Match(concrete, @"^(\w+)\((.*?)\)(?: -> (.*))?$");
+        string name = whole.Groups[1].Value;
+        string result = whole.Groups[3].Value;
+        var parameters = Parameters(whole.Groups[2].Value);
+        string declared = string.Join(", ", parameters.Where(p => !p.IsKey).Select(p => $"{p.Argument}: {p.Type}"));
+        var program = Scripts.Check($$"""
+            fn by_position({{declared}}) { {{Call(parameters.Select(p => p.Argument))}} }
+            fn by_name({{declared}}) { {{Call(parameters.Select(p => $"{p.Name}: {p.Argument}"))}} }
+            fn required({{declared}}) { {{Call(parameters.Where(p => p.Default == "").Select(p => p.Argument))}} }
+            """);
+        Assert.False(program.HasErrors, Scripts.Render(program.Diagnostics));
+        Assert.All(parameters.Where(parameter => parameter.Default != ""), parameter =>
+            Assert.Contains(Catalog.Named(name).SelectMany(form => form.Parameters), today =>
+                today.Name == parameter.Name && today.Default == parameter.Default));
+
+        string Call(IEnumerable<string> arguments) =>
+            $"{(result is "" or "[tally]" ? "" : $"let result: {result} = ")}{name}({string.Join(", ", arguments)})";
+    }
 
     private static void AssertPrints(string script)
     {
@@ -50,12 +64,16 @@ public class ReleasedScriptTests
         Assert.DoesNotContain(": error: ", Scripts.Render(diagnostics));
     }
 
-    private static (string Name, (string Name, string Type, string Default)[] Parameters, string Result) Parse(
-        string signature)
+    private static List<Parameter> Parameters(string list) =>
+    [
+        .. Regex.Matches(list, @"\G(\w+): (.+?)(?: = (.+?))?(?:, (?=\w+: )|$)")
+            .Select(match => new Parameter(match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value)),
+    ];
+
+    private sealed record Parameter(string Name, string Type, string Default)
     {
-        var whole = Regex.Match(Regex.Replace(signature, @"\bT\b", "int"), @"^(\w+)\((.*)\)(?: -> (.*))?$").Groups;
-        var parameters = Regex.Matches(whole[2].Value, @"(\w+): ([^ ,]+)(?: = ([^,]+))?")
-            .Select(match => (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value));
-        return (whole[1].Value, [.. parameters], whole[3].Value);
+        public bool IsKey => Type.Contains("=>");
+
+        public string Argument => IsKey ? "x => x" : $"the_{Name}";
     }
 }

@@ -3,8 +3,8 @@ namespace ChipScript.Formats;
 /// <summary>
 /// Loads and saves files. The format comes from the extension or the content, unless one is named: json, txt, graph6,
 /// sparse6, digraph6, dgon, dimacs, pace, edges, matrix, csv, tsv, graphml, gml or chip; and for reading, also multig,
-/// counted, adjlist, mtx, dot, directed and undirected. The path <c>-</c> is standard input or output. Failures throw
-/// <see cref="FileFormatException"/>.
+/// counted, adjlist, mtx and dot, and the words directed, undirected, weighted, unweighted, lengths, loopless and
+/// loops. The path <c>-</c> is standard input or output. Failures throw <see cref="FileFormatException"/>.
 /// </summary>
 public static class ChipFile
 {

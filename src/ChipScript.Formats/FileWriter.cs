@@ -3,13 +3,17 @@ namespace ChipScript.Formats;
 /// <summary>Writes graphs, divisors, scripts and orientations in any format that can hold them.</summary>
 internal static class FileWriter
 {
+    public const string OrderIsLost = "this file will read back with its vertices in another order, so a list of "
+        + "chips would land on other vertices, and the first vertex may be another; JSON keeps the order";
+
     /// <summary>Parallel edges are written one by one, as other tools expect, up to this many edges.</summary>
     private const int MostRepeatedEdges = 1_000_000;
 
-    public static void Write(string path, string? formatName, IEnumerable<object> values)
+    public static void Write(string path, string? formatName, IEnumerable<object> values, Action<string>? warn = null)
     {
         var format = FileFormats.ForWriting(path, formatName);
         char separator = FileFormats.Separator(path, formatName);
+        string name = path == "-" ? "standard output" : path;
         var file = new Line(path, 0, "");
         FileOutput.WriteText(path, writer =>
         {
@@ -24,9 +28,11 @@ internal static class FileWriter
                     throw file.Error($"this format holds only graphs; for {kind}, use json, txt or chip");
                 }
 
-                file.Blame(Writing(writer, value, format, separator, count));
+                file.Blame(Writing(writer, value, format, separator, count, Warn));
             }
         });
+
+        void Warn(string doubt) => warn?.Invoke($"{name}: {doubt}");
     }
 
     public static bool HasParallels(Graph graph) => graph.Links().Any(link => link.Multiplicity > 1);
@@ -44,7 +50,8 @@ internal static class FileWriter
     private static bool HoldsMany(FileFormat format) =>
         format is FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Digraph6 or FileFormat.Dgon or FileFormat.Json;
 
-    private static Action Writing(TextWriter writer, object value, FileFormat format, char separator, long index)
+    private static Action Writing(
+        TextWriter writer, object value, FileFormat format, char separator, long index, Action<string> warn)
     {
         var graph = Document.GraphOf(value);
         return format switch
@@ -60,13 +67,13 @@ internal static class FileWriter
             FileFormat.Sparse6 => () => writer.WriteLine(Graph6.FormatSparse(graph)),
             FileFormat.Digraph6 => () => writer.WriteLine(Digraph6.Format(graph)),
             FileFormat.Dgon => () => DgonText.Write(writer, graph, index),
-            FileFormat.Dimacs => () => Dimacs.Write(writer, graph, problem: "edge", prefix: "e "),
-            FileFormat.Pace => () => Dimacs.Write(writer, graph, problem: "tw", prefix: ""),
+            FileFormat.Dimacs => () => Dimacs.Write(writer, graph, problem: "edge", prefix: "e ", warn),
+            FileFormat.Pace => () => Dimacs.Write(writer, graph, problem: "tw", prefix: "", warn),
             FileFormat.Matrix => () => AdjacencyMatrix.Write(writer, graph, separator),
             FileFormat.GraphML => () => GraphML.Write(writer, graph),
             FileFormat.Gml => () => Gml.Write(writer, graph),
             FileFormat.Source => () => SourceText.Write(writer, value),
-            _ => () => EdgeList.Write(writer, graph, separator),
+            _ => () => EdgeListWriter.Write(writer, graph, separator, warn),
         };
     }
 }

@@ -19,7 +19,7 @@ internal static class ConvertCommand
 
         int Write()
         {
-            FileWriter.Write(output, outputFormat, Values());
+            FileWriter.Write(output, outputFormat, Values(), Streams.Warn);
             return ExitCode.Success;
         }
 

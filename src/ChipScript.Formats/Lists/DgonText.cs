@@ -9,12 +9,14 @@ internal static class DgonText
     /// <summary>With fewer edges than this, an edge list fits the counts of a block too easily.</summary>
     private const int FewestTelling = 3;
 
+    private const int LinesToJudge = 8;
+
     private const string OtherReadings =
         "for a plain edge list, give the format \"edges\"; for vertices numbered from 1, \"counted\"";
 
     /// <summary>Whether the counts fit so well that this is dgon, whatever its names look like.</summary>
     public static bool StartsPlainly(Source source) =>
-        WholeBlocks(source.Input) switch
+        HasNoNames(source.Input) || WholeBlocks(source.Input) switch
         {
             0 => false,
             1 => source.Extension == "in" && !EdgeColumns.IsHeader(source.Input.Peek().First().Words()),
@@ -47,7 +49,11 @@ internal static class DgonText
             || (Outline.Of(further) is { IsInRange: true, Edges: > 0 } two && (one.HasItsCount || two.HasItsCount));
     }
 
-    public static IEnumerable<Entry> Read(Source source)
+    public static IEnumerable<Entry> Read(Source source) => HasNoNames(source.Input)
+        ? NamelessBlocks(source.Input.Lines()).Select(block => ToEntry(source, [block[0], .. block]))
+        : ReadNamed(source);
+
+    private static IEnumerable<Entry> ReadNamed(Source source)
     {
         var input = source.Input;
         bool namedByPairs = Ends(input.Peek().First()) is not null && WholeBlocks(input) > 0;
@@ -59,7 +65,7 @@ internal static class DgonText
             if (line.IsBlankOrComment ? CommentIsName() : block.Count >= 2 && IsName(line, ends))
             {
                 if (block.Count > 0)
-                    yield return ToEntry(block);
+                    yield return ToEntry(source, block);
                 block = [line];
             }
             else if (!line.IsBlankOrComment)
@@ -70,7 +76,7 @@ internal static class DgonText
         }
 
         if (block.Count > 0)
-            yield return ToEntry(block);
+            yield return ToEntry(source, block);
 
         // A name ends the block before it even if that one is short, so that only the damaged graph is lost.
         bool IsName(Line line, double[]? ends) =>
@@ -102,8 +108,6 @@ internal static class DgonText
     {
         if (Math.Max(from, to) >= n)
             throw line.Error($"there is no vertex {Math.Max(from, to)}: the {n} vertices are numbered from 0{advice}");
-        if (from == to)
-            throw line.Error($"{from} -- {to} is a loop, which this format cannot have");
         return multiplicity > 0
             ? new Edge((int)from, (int)to, multiplicity)
             : throw line.Error($"the multiplicity of {from} -- {to} must be at least 1");
@@ -121,6 +125,32 @@ internal static class DgonText
     }
 
     private static (double First, double Second)? Pair(Line line) => Ends(line) is [var a, var b] ? (a, b) : null;
+
+    /// <summary>With <c>-q</c>, listg gives no names. Only its lines of several edges tell that from a list.</summary>
+    private static bool HasNoNames(TextInput input) =>
+        input.Peek().Take(1).All(line => Pair(line) is not null)
+        && input.Peek().Take(LinesToJudge).TakeWhile(line => Ends(line) is not null)
+            .Any(line => Ends(line)!.Length > 2)
+        && NamelessBlocks(input.Peek()).Take(2).Select(Outline.Of)
+            .All(block => block is { IsInRange: true, HasItsCount: true });
+
+    private static IEnumerable<List<Line>> NamelessBlocks(IEnumerable<Line> lines)
+    {
+        List<Line> block = [];
+        double missing = 0;
+        foreach (var line in lines)
+        {
+            missing = block.Count == 0 ? Pair(line)?.Second ?? 0 : missing - (line.Words().Length / 2);
+            block.Add(line);
+            if (missing > 0)
+                continue;
+            yield return block;
+            block = [];
+        }
+
+        if (block.Count > 0)
+            yield return block;
+    }
 
     /// <summary>How many whole blocks make up the file, or 2 if at least two start it.</summary>
     private static int WholeBlocks(TextInput input)
@@ -140,7 +170,7 @@ internal static class DgonText
         return 2;
     }
 
-    private static Entry ToEntry(List<Line> block) => new(block[0] with { Text = "" }, _ =>
+    private static Entry ToEntry(Source source, List<Line> block) => new(block[0] with { Text = "" }, _ =>
     {
         if (block is not [var name, var sizes, ..])
             throw block[0].Error("the graph's name must be followed by a line with its numbers of vertices and edges");
@@ -160,7 +190,7 @@ internal static class DgonText
         }
 
         return edges.Count == m
-            ? Graph.FromEdges((int)n, edges)
+            ? source.NumberedGraph(name, (int)n, edges, Undirected.Unsaid)
             : throw sizes.Error($"this line announces {m} edges, but {edges.Count} follow "
                 + "(if the file is a plain edge list, give the format \"edges\")");
     });

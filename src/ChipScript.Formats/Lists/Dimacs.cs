@@ -39,7 +39,7 @@ internal static class Dimacs
             yield return ToEntry(source, block);
     }
 
-    public static void Write(TextWriter writer, Graph graph, string problem, string prefix)
+    public static void Write(TextWriter writer, Graph graph, string problem, string prefix, Action<string> warn)
     {
         // Vertices that are named 1 to n keep their names, in whatever order they stand.
         int n = graph.VertexCount;
@@ -49,6 +49,8 @@ internal static class Dimacs
         writer.WriteLine($"p {problem} {n} {graph.EdgeCount}");
         foreach (var (from, to, _) in edges)
             writer.WriteLine($"{prefix}{names[from]} {names[to]}");
+        if (names.Index().Any(name => name.Item != $"{name.Index + 1}"))
+            warn(FileWriter.OrderIsLost);
     }
 
     private static bool IsComment(Line line) => line.Trimmed is ['c' or 'C', ..];
@@ -68,13 +70,20 @@ internal static class Dimacs
             Read(line, n, document);
 
         // Some writers list each edge from both ends, and count it once.
-        int given = document.Edges.Count + document.Arcs.Count;
-        if (given == 2 * announced && document.Arcs.Count == 0 && Directions.IsSymmetric(document.Edges))
+        int given = document.Links.Count;
+        if (given == 2 * announced && IsListedFromBothEnds(document.Links))
             document.Listing = Listing.BothEnds;
         else if (given != announced)
             throw header.Error($"this line announces {announced} edges, but {given} follow");
         return document;
     });
+
+    private static bool IsListedFromBothEnds(List<Link> links)
+    {
+        var times = links.CountBy(link => (link.From, link.To)).ToDictionary();
+        return links.TrueForAll(link =>
+            !link.IsArc && times[(link.From, link.To)] == times.GetValueOrDefault((link.To, link.From)));
+    }
 
     private static void Read(Line line, long n, Document document)
     {
@@ -86,9 +95,9 @@ internal static class Dimacs
                 // A vertex's weight or role, which means nothing here.
                 Vertex(vertex);
                 break;
-            case ("" or "e" or "a", [var from, var to, .. { Length: <= 1 } rest]):
-                long multiplicity = rest is [var weight] ? line.Integer(weight, "the multiplicity") : 1;
-                document.Add(line, Vertex(from), Vertex(to), multiplicity, isArc: kind == "a");
+            case ("" or "e" or "a", [var from, var to, .. { Length: <= 1 } rest]) when rest.All(Line.IsNumber):
+                var weights = Array.ConvertAll(rest, text => new EdgeNumber("weight", Role.Weight, text));
+                document.Add(line, Vertex(from), Vertex(to), isArc: kind == "a", weights);
                 break;
             default:
                 throw line.Error($"expected an edge such as \"e 1 2\", but found {Line.Excerpt(line.Trimmed)}");

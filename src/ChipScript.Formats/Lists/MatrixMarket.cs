@@ -49,8 +49,8 @@ internal static class MatrixMarket
             throw line.Error($"expected {wanted}, but found {Line.Excerpt(line.Trimmed)}");
         }
 
-        long entry = isPattern ? 1 : line.Integer(rest[0], AdjacencyMatrix.AnEntry);
-        return new Link(line, line.NumberedVertex(row, n, first: 1), line.NumberedVertex(column, n, first: 1), entry);
+        var (from, to) = (line.NumberedVertex(row, n, first: 1), line.NumberedVertex(column, n, first: 1));
+        return isPattern ? new Link(line, from, to, IsArc: false, []) : AdjacencyMatrix.Entry(line, from, to, rest[0]);
     }
 
     /// <summary>The entries come column by column; of a symmetric matrix, from the diagonal down.</summary>
@@ -62,8 +62,7 @@ internal static class MatrixMarket
             for (int row = isHalf ? column : 1; row <= n; row++)
             {
                 var line = body[entries.Count];
-                long entry = line.Integer(line.WithoutComment().Trimmed, AdjacencyMatrix.AnEntry);
-                entries.Add(new Link(line, $"{row}", $"{column}", entry));
+                entries.Add(AdjacencyMatrix.Entry(line, $"{row}", $"{column}", line.WithoutComment().Trimmed));
             }
         }
 

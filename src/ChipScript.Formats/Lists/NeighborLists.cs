@@ -77,7 +77,7 @@ internal static partial class NeighborLists
         foreach (var (line, vertex, neighbors) in lists)
         {
             document.AddVertex(line, vertex);
-            neighbors.ForEach(neighbor => document.AddEdge(line, vertex, neighbor, 1));
+            neighbors.ForEach(neighbor => document.AddEdge(line, vertex, neighbor));
         }
 
         // A vertex without a line is the sign of a lost line, unless the user says that edges are listed once.

@@ -29,7 +29,7 @@ internal static class NetworkXLists
             throw row.Line.Error($"expected a vertex and its neighbours, but found {Line.Excerpt(odd)} among them");
         document.AddVertex(row.Line, row.Texts[0]);
         foreach (string neighbor in row.Texts[1..])
-            document.AddEdge(row.Line, row.Texts[0], neighbor, 1);
+            document.AddEdge(row.Line, row.Texts[0], neighbor);
     }
 
     private static void ReadMultiline(List<Row> rows, Document document)
@@ -44,7 +44,7 @@ internal static class NetworkXLists
             {
                 if (next == rows.Count || rows[next] is not { Cells: [var to, { IsAttributes: true } data] } row)
                     throw line.Error($"this line announces {count} edges, but fewer follow");
-                document.AddEdge(row.Line, vertex, to.Text, EdgeData.Multiplicity(row.Line, data.Text, document));
+                document.AddEdge(row.Line, vertex, to.Text, EdgeData.Numbers(row.Line, data.Text));
                 next++;
             }
         }

@@ -13,9 +13,16 @@ public static class Graph6
     /// <summary>Reads one code, with or without a header.</summary>
     public static Graph Parse(string code)
     {
-        var text = WithoutHeader(code);
-        if (text is ['&', ..] && Digraph6.Parse(code) is var (vertexCount, arcs))
+        if (WithoutHeader(code) is ['&', ..] && Digraph6.Parse(code) is var (vertexCount, arcs))
             return Graph.FromArcs(vertexCount, arcs);
+        var (n, edges) = ParseEdges(code);
+        return Graph.FromEdges(n, edges);
+    }
+
+    /// <summary>What a graph6 or sparse6 code holds, loops included.</summary>
+    internal static (int VertexCount, List<Edge> Edges) ParseEdges(string code)
+    {
+        var text = WithoutHeader(code);
         if (text is [';', ..])
             throw new ChipFiringException("this is incremental sparse6; convert it with nauty's copyg -s");
         bool sparse = text is [':', ..];
@@ -27,7 +34,7 @@ public static class Graph6
         if (n < 0)
             throw new ChipFiringException("the graph6 code is cut short");
         Limits.CheckGraph(n, 0);
-        return Graph.FromEdges((int)n, sparse ? SparseEdges((int)n, text) : DenseEdges((int)n, text));
+        return ((int)n, sparse ? SparseEdges((int)n, text) : DenseEdges((int)n, text));
     }
 
     /// <summary>The graph6 code of a simple graph, the sparse6 code of a multigraph, or digraph6 for arcs.</summary>

@@ -26,16 +26,17 @@ internal static class Multig
 
     // The line keeps its mark of having been cut off, since its last number may have lost a digit.
     public static IEnumerable<Entry> Read(Source source) =>
-        source.Input.Lines().Select(line => new Entry(line with { Text = "" }, _ => Parse(line)));
+        source.Input.Lines().Select(line => new Entry(line with { Text = "" }, _ => Parse(source, line)));
 
     private static bool IsWhole(string[] words)
     {
         long[] numbers = Array.ConvertAll(words, word => long.TryParse(word, out long number) ? number : -1);
         return numbers is [> 1 and var n, > 0 and var m, .. var rest] && rest.Length == 3 * m
-            && rest.Chunk(3).All(edge => edge is [>= 0 and var u, >= 0 and var v, > 0] && u != v && u < n && v < n);
+            && rest.Chunk(3).All(edge => edge is [>= 0 and var u, >= 0 and var v, > 0] && u < n && v < n)
+            && rest.Chunk(3).Any(edge => edge[0] != edge[1]);
     }
 
-    private static Graph Parse(Line line)
+    private static Graph Parse(Source source, Line line)
     {
         if (Array.ConvertAll(line.Words(), line.Count) is not [var n, var m, .. var rest])
             throw line.Error("expected the numbers of vertices and edges, then two ends and a multiplicity an edge");
@@ -43,6 +44,6 @@ internal static class Multig
             throw line.Error($"this line announces {m} edges of three numbers each, but {rest.Length} numbers follow");
         line.Blame(() => Limits.CheckGraph(n, m));
         List<Edge> edges = [.. rest.Chunk(3).Select(edge => DgonText.EdgeOf(line, n, edge[0], edge[1], edge[2]))];
-        return line.Blame(() => Graph.FromEdges((int)n, edges));
+        return source.NumberedGraph(line, (int)n, edges, Undirected.Marked);
     }
 }

@@ -22,29 +22,31 @@ internal static class NautyCodes
             || head.Take(2).All(line => !line.Trimmed.TrimStart(':', '&').Any(c => c < '?'));
     }
 
-    public static IEnumerable<Entry> Read(Source source)
-    {
-        foreach (var line in source.Input.Lines())
-        {
-            var code = Graph6.WithoutHeader(line.Text);
-            if (code is ['&', ..])
-                yield return DirectedEntry(source, line);
-            else if (!code.IsEmpty)
-                yield return new Entry(line, Parse);
-        }
-    }
+    public static IEnumerable<Entry> Read(Source source) =>
+        from line in source.Input.Lines()
+        where !Graph6.WithoutHeader(line.Text).IsEmpty
+        select EntryOf(source, line);
+
+    /// <summary>The entry of a line that is one code of any kind.</summary>
+    public static Entry EntryOf(Source source, Line line) => Graph6.WithoutHeader(line.Text) is ['&', ..]
+        ? source.Entry(line, () => ReadArcs(line))
+        : new Entry(line, code => Parse(source, code));
 
     private static bool IsCode(Line line) => Graph6.IsCode(line.WithoutComment().Trimmed);
 
-    private static Graph Parse(Line line) => line.Blame(() => Graph6.Parse(line.WithoutComment().Trimmed));
+    private static Graph Parse(Source source, Line line)
+    {
+        var (n, edges) = line.Blame(() => Graph6.ParseEdges(line.WithoutComment().Trimmed));
+        return source.NumberedGraph(line, n, edges, Undirected.Marked);
+    }
 
-    private static Entry DirectedEntry(Source source, Line line) => source.Entry(line, () =>
+    private static Document ReadArcs(Line line)
     {
         var (n, arcs) = line.Blame(() => Digraph6.Parse(line.WithoutComment().Trimmed));
         var document = new Document();
         document.AddNumberedVertices(line, n, first: 0);
         foreach (var (from, to, _) in arcs)
-            document.AddArc(line, $"{from}", $"{to}", 1);
+            document.Add(line, $"{from}", $"{to}", isArc: true);
         return document;
-    });
+    }
 }

@@ -90,9 +90,8 @@ internal static class PaperJson
                 {
                     if (edge.AsList("an edge") is not [var from, var to, .. { Count: <= 1 } rest])
                         throw edge.Line.Error("an edge is [vertex, vertex, multiplicity]");
-                    document.AddEdge(edge.Line, from.AsName(), to.AsName(), rest is [var count]
-                        ? count.Line.Integer(count.Text, "the multiplicity")
-                        : 1);
+                    var numbers = rest.Select(count => EdgeNumber.Bare(count.Text));
+                    document.AddEdge(edge.Line, from.AsName(), to.AsName(), [.. numbers]);
                 }
 
                 break;

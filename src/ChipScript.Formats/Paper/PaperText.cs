@@ -74,8 +74,7 @@ internal static partial class PaperText
                 Array.ForEach(fields, name => document.AddVertex(line, name));
                 break;
             case ("EDGE", [var from, var to, .. { Length: <= 1 } multiplicity]):
-                document.AddEdge(line, from, to,
-                    multiplicity is [var edges] ? line.Integer(edges, "the multiplicity") : 1);
+                document.AddEdge(line, from, to, Array.ConvertAll(multiplicity, EdgeNumber.Bare));
                 break;
             case ("DEGREE" or "FIRING", [var vertex, var count]):
                 document.AddCount(line, key == "DEGREE" ? DocumentKind.Divisor : DocumentKind.Script, vertex, count);

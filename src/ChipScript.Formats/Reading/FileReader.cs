@@ -45,6 +45,10 @@ internal static class FileReader
 
     private static IEnumerable<Entry> Entries(Source source, FileFormat format) => format switch
     {
+        FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Digraph6 or FileFormat.Dgon
+            when source.Given.Numbers is (NumberWord.Weighted or NumberWord.Lengths) and var word =>
+            throw source.Whole.Error(
+                $"the format \"{$"{word}".ToLowerInvariant()}\" cannot apply, since these edges have no numbers"),
         FileFormat.Graph6 or FileFormat.Sparse6 or FileFormat.Digraph6 => NautyCodes.Read(source),
         FileFormat.Source =>
             throw source.Whole.Error($"this is a script; run it with: use {Notation.Quote(source.Input.Name)}"),

@@ -17,7 +17,7 @@ internal static class Recognition
         // Streams come first, since looking further would hold them up.
         if (named is null && NautyCodes.StartsPlainly(input))
             return FileFormat.Graph6;
-        if (SavedTables.Starts(input, named))
+        if (SavedTables.Starts(input, named) && (named is not null || !IsEvidentlyOther(input)))
             return named ?? FileFormat.Table;
         if (named is null && DgonText.StartsPlainly(source))
             return FileFormat.Dgon;
@@ -27,6 +27,12 @@ internal static class Recognition
         // A signature outweighs a table's extension. What is left is a table only if its reader can show that it is.
         return BySignature(input) ?? named ?? ByShape(source) ?? FileFormat.Table;
     }
+
+    /// <summary>Lists of two neighbours, and DIMACS with a damaged header, have the shape of saved rows.</summary>
+    private static bool IsEvidentlyOther(TextInput input) =>
+        input.Peek().Select(line => line.Text.Split(' ')[0]).ToList() is var firsts
+        && ((NeighborLists.Starts(input) && firsts.Distinct().Count() == firsts.Count)
+            || (Dimacs.Starts(input) && firsts.Count > 1 && firsts.Skip(1).All(word => word == "e")));
 
     private static FileFormat? ByExtension(string extension) => extension switch
     {

@@ -13,7 +13,22 @@ internal sealed record Source(TextInput Input, ReadingFormat Given)
 
     /// <summary>An entry whose lines are in hand, and can be parsed later on any thread.</summary>
     public Entry Entry(Line start, Func<Document> read) =>
-        new(new Line(start.File, start.Number, ""), line => read().Build(line, Given.Direction, Input.Warn));
+        new(new Line(start.File, start.Number, ""), line => read().Build(line, Given, Input.Warn));
+
+    /// <summary>
+    /// A graph on the vertices from 0, as nauty's programs and dgon-tools give it. These come by the million, so a
+    /// graph about which there is nothing to decide is made without a <see cref="Document"/>.
+    /// </summary>
+    public Graph NumberedGraph(Line line, int vertexCount, List<Edge> edges, Undirected undirected)
+    {
+        if (!Given.HasWords && !edges.Exists(edge => edge.From == edge.To))
+            return line.Blame(() => Graph.FromEdges(vertexCount, edges));
+        var document = new Document { Undirected = undirected };
+        document.AddNumberedVertices(line, vertexCount, first: 0);
+        foreach (var (from, to, count) in edges)
+            document.AddEdge(line, $"{from}", $"{to}", EdgeNumber.Bare($"{count}"));
+        return (Graph)document.Build(line, Given, Input.Warn);
+    }
 
     /// <summary>A file that is one entry. It is read now, while it is open, but complains only when parsed.</summary>
     public Entry WholeEntry(Func<Document> read)

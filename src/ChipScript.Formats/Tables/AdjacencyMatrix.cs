@@ -3,7 +3,7 @@ namespace ChipScript.Formats;
 /// <summary>An adjacency matrix or a Laplacian, with or without names along the top and down the side.</summary>
 internal static class AdjacencyMatrix
 {
-    public const string AnEntry = "an entry of the matrix";
+    private const string AnEntry = "an entry of the matrix";
 
     private const int MostTitles = 3;
 
@@ -26,49 +26,64 @@ internal static class AdjacencyMatrix
             && rows.Index().Skip(1).All(row => row.Item.Texts.ElementAtOrDefault(row.Index) == "0"))
         || rows.TrueForAll(row => row.Texts.Any(text => text is ['-', ..] && Line.IsNumber(text)));
 
+    public static Link Entry(Line line, string row, string column, string text) => Rational.Parse(text) is null
+        ? throw line.Error($"{AnEntry} must be a whole number, but it is {Line.Excerpt(text)}")
+        : new Link(line, row, column, IsArc: false, [EdgeNumber.Bare(text)]);
+
     /// <summary>
     /// Adds the edges of an adjacency matrix, or of a Laplacian of either sign: its rows sum to zero.
     /// </summary>
     public static void AddEntries(Document document, List<Link> entries)
     {
         document.Listing = Listing.BothEnds;
-        entries = entries.FindAll(entry => entry.Multiplicity != 0);
-        if (entries.Find(entry => entry.Multiplicity < 0) is not { Multiplicity: < 0 } negative)
+        entries = entries.FindAll(entry => entry.Numbers is not [{ IsZero: true }]);
+        try
         {
-            entries.ForEach(document.Edges.Add);
-            return;
+            bool isSigned = entries.Exists(entry => entry.Numbers is [{ Text: ['-' or '\u2212', ..] }]);
+            document.Links.AddRange(isSigned ? OffDiagonalOfLaplacian(entries) : entries);
         }
-
-        foreach (var row in entries.GroupBy(entry => entry.From))
+        catch (FileFormatException error)
         {
-            var sum = row.Aggregate(Int128.Zero, (total, entry) => total + entry.Multiplicity);
-            if (sum != 0)
-            {
-                throw row.First().Line.Error("a matrix with negative entries must be a whole Laplacian, "
-                    + $"but the row of {Notation.Name(row.Key)} sums to {sum} and not to 0");
-            }
+            document.Links.AddRange(entries);
+            document.ProblemWithNumbers = error;
         }
-
-        int sign = entries.Exists(entry => entry.From == entry.To && entry.Multiplicity < 0) ? 1 : -1;
-        foreach (var entry in entries.Where(entry => entry.From != entry.To))
-            document.Edges.Add(entry with { Multiplicity = sign * entry.Multiplicity });
     }
 
     public static void Write(TextWriter writer, Graph graph, char separator)
     {
-        string[] names = Table.NamesOf(graph);
+        string[] names = TableWriter.NamesOf(graph);
         if (names.Length == 0 || (double)names.Length * names.Length > Limits.Entries)
             throw new ChipFiringException($"a matrix is no way to hold {names.Length:N0} vertices; use JSON");
 
         // A bare matrix of two rows would read as an edge list too.
         bool named = names.Length == 2 || names.Index().Any(name => name.Item != name.Index.ToString());
         if (named)
-            writer.WriteLine(Table.Format([SavedTables.Corner, .. names], separator));
+            writer.WriteLine(TableWriter.Format([SavedTables.Corner, .. names], separator));
         for (int v = 0; v < names.Length; v++)
         {
             var entries = Enumerable.Range(0, names.Length).Select(w => (object)graph.Multiplicity(v, w));
-            writer.WriteLine(Table.Format(named ? entries.Prepend(names[v]) : entries, separator));
+            writer.WriteLine(TableWriter.Format(named ? entries.Prepend(names[v]) : entries, separator));
         }
+    }
+
+    private static List<Link> OffDiagonalOfLaplacian(List<Link> entries)
+    {
+        foreach (var row in entries.GroupBy(entry => entry.From))
+        {
+            var sum = row.Aggregate(Int128.Zero, (total, entry) => total + ValueOf(entry));
+            if (sum != 0)
+            {
+                throw row.First().Line.Error("a matrix with negative entries must be a whole Laplacian, "
+                    + $"but the row of {Notation.Name(row.Key)} sums to {sum} and not to 0; "
+                    + "for an edge at each entry that is not 0, give the format \"unweighted\"");
+            }
+        }
+
+        int sign = entries.Exists(entry => entry.From == entry.To && ValueOf(entry) < 0) ? 1 : -1;
+        return entries.FindAll(entry => entry.From != entry.To)
+            .ConvertAll(entry => entry with { Numbers = [EdgeNumber.Bare($"{sign * ValueOf(entry)}")] });
+
+        static Int128 ValueOf(Link entry) => entry.Line.Integer(entry.Numbers[0].Text, AnEntry);
     }
 
     private static Document ReadBelowTitles(List<Row> rows)
@@ -104,8 +119,8 @@ internal static class AdjacencyMatrix
             document.AddVertex(row.Line, names[v]);
             for (int w = 0; w < n; w++)
             {
-                if (row.Line.Integer(row.Texts[skipped + w], AnEntry) is not 0 and var entry)
-                    entries.Add(new Link(row.Line, names[v], names[w], entry));
+                if (row.Texts[skipped + w] is not "0" and var text)
+                    entries.Add(Entry(row.Line, names[v], names[w], text));
             }
         }
 

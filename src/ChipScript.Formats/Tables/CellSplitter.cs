@@ -11,6 +11,30 @@ internal sealed record CellSplitter(char Separator)
     /// <summary>Whether <c>(0, 1)</c> and <c>{'weight': 2}</c> are single cells even without quotes.</summary>
     public bool HasGroups { get; init; } = true;
 
+    /// <summary>Whether only a plain space or a tab separates, since releases saved other spaces unquoted.</summary>
+    public bool HasOddSpacesInNames { get; init; }
+
+    /// <summary>The cells, without the empty ones that spreadsheets leave at the end.</summary>
+    public Row RowOf(Line line)
+    {
+        var cells = Split(line with { Text = line.Text.TrimEnd().TrimEnd(',', ';', ' ', '\t') });
+        while (cells is [.., { IsEmpty: true }])
+            cells.RemoveAt(cells.Count - 1);
+        return new Row(line, [.. cells]);
+    }
+
+    public Row? TryRowOf(Line line)
+    {
+        try
+        {
+            return RowOf(line);
+        }
+        catch (FileFormatException)
+        {
+            return null;
+        }
+    }
+
     public List<Cell> Split(Line line)
     {
         string text = line.Text;
@@ -22,7 +46,7 @@ internal sealed record CellSplitter(char Separator)
                 return cells;
             bool quoted = i < text.Length && text[i] == '"';
             string content = quoted ? ReadQuoted(ref i) : ReadPlain(ref i);
-            bool guarded = Table.HasFormulaGuard(content);
+            bool guarded = TableWriter.HasFormulaGuard(content);
             cells.Add(new Cell(guarded ? content[1..] : content, quoted || guarded));
             if (i == text.Length || !IsSeparator(text[i]))
                 return cells;
@@ -76,5 +100,7 @@ internal sealed record CellSplitter(char Separator)
         }
     }
 
-    private bool IsSeparator(char c) => Separator == ' ' ? char.IsWhiteSpace(c) : c == Separator;
+    private bool IsSeparator(char c) => Separator != ' ' ? c == Separator
+        : HasOddSpacesInNames ? c is ' ' or '\t'
+        : char.IsWhiteSpace(c);
 }

@@ -23,10 +23,9 @@ internal static class CountedList
             var line = row.Line;
             if (row.Texts is not [var from, var to, .. { Length: <= 1 } rest])
                 throw EdgeList.NoEdge(row);
-            long multiplicity = rest is [var count] ? line.Integer(count, "the multiplicity") : 1;
             from = line.NumberedVertex(from, n, first);
             to = line.NumberedVertex(to, n, first);
-            document.Add(line, from, to, multiplicity, row.Joint == Joint.Arc);
+            document.Add(line, from, to, row.Joint == Joint.Arc, Array.ConvertAll(rest, EdgeNumber.Bare));
         }
 
         return document;

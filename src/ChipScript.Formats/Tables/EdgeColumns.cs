@@ -7,7 +7,8 @@ internal static partial class EdgeColumns
 {
     public static bool IsHeader(string[] cells) => Ends(cells).Count == 2;
 
-    public static bool IsCountHeading(string text) => CountHeading().IsMatch(text);
+    public static bool IsCountHeading(string text) =>
+        EdgeNumber.RoleOfColumn(text) is Role.Multiplicity or Role.Weight or Role.Count;
 
     /// <summary>Whether a heading is that of a column which only numbers the rows.</summary>
     public static bool IsIndexHeading(string text) => IndexHeading().IsMatch(text);
@@ -22,14 +23,21 @@ internal static partial class EdgeColumns
             : columns.FindAll(i => plainest.Contains(i) || OtherEndHeading().IsMatch(cells[i]));
     }
 
-    /// <summary>The rows as two ends and a count. Other columns are dropped, unless one might be the count.</summary>
+    /// <summary>The rows as two ends and a count, with the numbers of the other columns beside them.</summary>
     public static List<Row> Select(Row header, List<Row> body)
     {
         string[] headings = header.Texts;
         body = WithoutRowNames(headings.Length, body);
         var ends = Ends(headings);
         var others = Enumerable.Range(0, headings.Length).Except(ends).ToList();
-        int? count = CountColumn(header, others, body);
+        int? count = others.Where(i => IsCountHeading(headings[i]))
+            .OrderBy(i => EdgeNumber.RoleOfColumn(headings[i])).Cast<int?>().FirstOrDefault();
+        var numeric = others.FindAll(i => i != count && HoldsNumbers(i));
+        if (count is { } first && numeric.Exists(i => headings[i] == headings[first]))
+            throw header.Line.Error($"two columns are headed {Line.Excerpt(headings[first])}");
+        Func<string, EdgeNumber> asNumber = count is { } counter
+            ? text => EdgeNumber.Column(headings[counter], text)
+            : EdgeNumber.Bare;
         var kinds = others.FindAll(i => headings[i].ToLowerInvariant() is "type" or "directed");
         bool hasArcs = body.Exists(IsArc);
         bool isBackward = HeadHeading().IsMatch(headings[ends[0]]) || TailHeading().IsMatch(headings[ends[1]]);
@@ -43,8 +51,18 @@ internal static partial class EdgeColumns
             if (hasArcs && !isArc && !kinds.Exists(i => SaysUndirected(At(row, i).Text)))
                 throw row.Line.Error("other rows are marked \"Directed\", so this one must be that or \"Undirected\"");
             Cell[] cells = [At(row, ends[0]), At(row, ends[1]), .. counted, .. row.Cells.Skip(headings.Length)];
-            return new Row(row.Line, cells, isArc ? Joint.Arc : row.Joint) { IsBackward = isBackward };
+            var filled = numeric.Where(i => !At(row, i).IsEmpty);
+            return new Row(row.Line, cells, isArc ? Joint.Arc : row.Joint)
+            {
+                IsBackward = isBackward,
+                AsNumber = asNumber,
+                OtherNumbers = [.. filled.Select(i => EdgeNumber.Column(headings[i], At(row, i).Text))],
+            };
         });
+
+        bool HoldsNumbers(int i) =>
+            !IsIndexHeading(headings[i]) && !TextHeading().IsMatch(headings[i])
+            && body.Select(row => At(row, i)).Any(cell => Rational.Parse(cell.Text) is not null || cell.IsAttributes);
 
         bool IsArc(Row row) => kinds.Exists(i => SaysDirected(headings[i], At(row, i).Text));
     }
@@ -67,26 +85,6 @@ internal static partial class EdgeColumns
             ? body.ConvertAll(row => new Row(row.Line, row.Cells[1..]))
             : body;
 
-    private static int? CountColumn(Row header, List<int> others, List<Row> body)
-    {
-        string[] headings = header.Texts;
-        var counts = others.FindAll(i => headings[i].Equals("multiplicity", StringComparison.OrdinalIgnoreCase));
-        if (counts.Count == 0)
-            counts = others.FindAll(i => IsCountHeading(headings[i]));
-        var doubtful = counts.Count > 0 ? counts[1..] : others.FindAll(MayCount);
-        if (doubtful is [var column, ..])
-        {
-            throw header.Line.Error($"cannot tell whether the column {Line.Excerpt(headings[column])} counts edges; "
-                + "head exactly one column \"multiplicity\", or remove this one");
-        }
-
-        return counts is [var only] ? only : null;
-
-        bool MayCount(int i) =>
-            !IsIndexHeading(headings[i]) && !TextHeading().IsMatch(headings[i])
-            && body.Exists(row => At(row, i) is var cell && (Line.IsNumber(cell.Text) || cell.IsAttributes));
-    }
-
     [GeneratedRegex(@"^(source|target|from|to|src|dst|dest|destination)([ _]?(id|node|vertex|name))?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex PlainEndHeading();
@@ -100,9 +98,6 @@ internal static partial class EdgeColumns
 
     [GeneratedRegex(@"^(target|to|dst|dest|head|sink)", RegexOptions.IgnoreCase)]
     private static partial Regex HeadHeading();
-
-    [GeneratedRegex(@"^(multiplicity|mult|weights?|valence|count|edges|number|value|[mwkn])$", RegexOptions.IgnoreCase)]
-    private static partial Regex CountHeading();
 
     [GeneratedRegex(@"^(|#|id|edge[ _]?id|index|key|row|unnamed: 0)$", RegexOptions.IgnoreCase)]
     private static partial Regex IndexHeading();

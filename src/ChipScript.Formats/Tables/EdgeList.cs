@@ -17,14 +17,20 @@ internal enum Trust
 /// <summary>A table with a row for each edge: two vertices and perhaps a multiplicity.</summary>
 internal static partial class EdgeList
 {
+    private const string CouldBeDimacs =
+        "this could be DIMACS without its line \"p edge VERTICES EDGES\", or edges at a vertex e";
+
+    private const string HowToTellDimacs = "add that line, or give the format \"edges\"";
+
     public static Document Read(List<Row> rows, Trust trust)
     {
-        var document = new Document { Listing = Listing.Rows };
         var headings = new Headings(rows);
-        var (header, body) = headings.Split(document);
+        var (header, body) = headings.Split();
+        var document = new Document { Listing = Listing.Rows, Header = header?.Line };
         bool isAsSaved = body.TrueForAll(row => row.Texts is [_, _, var count] && Notation.IsNumeral(count));
-        bool isOurs = isAsSaved && !IsOtherNotation(body)
-            && (header is null ? trust != Trust.None : SavedTables.IsEdgeHeader(header.Texts));
+        bool isOurs = isAsSaved && !body.Exists(HasUnguardedMark) && (header is null
+            ? trust != Trust.None || SavedTables.IsEdgeList(rows.Select(row => row.Line))
+            : SavedTables.IsEdgeHeader(header.Texts));
         foreach (var row in body)
         {
             if (Array.Find(row.Cells, IsError).Text is { } error)
@@ -41,6 +47,8 @@ internal static partial class EdgeList
                 CheckFirstCells(body, isOurs, document);
             if (!isOurs)
                 CheckNames(body, mayHoldMarks: isAsSaved || header is not null);
+            else if (header is null && trust == Trust.None)
+                DoubtSavedShape(body, document);
             if (!isOurs && header is null)
                 headings.CheckEdges(body, trust, document);
         }
@@ -49,23 +57,24 @@ internal static partial class EdgeList
         bool keepsOrder = !body.Exists(row => row.Joint == Joint.Arc || row.IsBackward);
         foreach (var row in body)
         {
-            long multiplicity = row.Cells switch
+            EdgeNumber[] numbers = row.Cells switch
             {
-                [_, _, { IsAttributes: true } data] => EdgeData.Multiplicity(row.Line, data.Text, document),
-                [_, _, var count] => row.Line.Integer(count.Text, "the multiplicity"),
-                _ => 1,
+                [_, _, { IsAttributes: true } data] => [.. EdgeData.Numbers(row.Line, data.Text), .. row.OtherNumbers],
+                [_, _, var count] => [row.AsNumber(count.Text), .. row.OtherNumbers],
+                _ => row.OtherNumbers,
             };
-            document.SaysUndirected |= row.Joint == Joint.Edge;
+            if (row.Joint == Joint.Edge)
+                document.Undirected = Undirected.Marked;
             var (first, second) = (Name(row, 0), Name(row, 1));
             if (!keepsOrder)
                 document.Mention(row.Line, first, second);
             var (from, to) = row.IsBackward ? (second, first) : (first, second);
-            document.Add(row.Line, from, to, multiplicity, row.Joint == Joint.Arc);
+            document.Add(row.Line, from, to, row.Joint == Joint.Arc, numbers);
         }
 
         return document;
 
-        // A saved name has quotes if it has a #, but Err:502 has none.
+        // Releases saved a name in quotes if it had a #, but Err:502 has none.
         bool IsError(Cell cell) => cell.IsError && (!isOurs || cell.Text[0] == '#');
 
         string Name(Row row, int column) => row.Cells[column] switch
@@ -90,49 +99,44 @@ internal static partial class EdgeList
         return row.Line.Error($"an edge is two vertices and perhaps a multiplicity, but this line is {line}{advice}");
     }
 
-    public static void Write(TextWriter writer, Graph graph, char separator)
-    {
-        string[] names = Table.NamesOf(graph);
-        if (names.Where(IsIsolated).FirstOrDefault() is { } isolated)
-        {
-            throw new ChipFiringException($"an edge list cannot hold {Notation.Name(isolated)}, which has no edge; "
-                + "use the format \"matrix\", or JSON");
-        }
-
-        if (names.Length == 0)
-            throw new ChipFiringException("an edge list cannot hold a graph without vertices");
-        if (graph.IsDirected)
-        {
-            ArcList.Write(writer, graph, names, separator);
-            return;
-        }
-
-        if (separator != ' ')
-            writer.WriteLine(Table.Format(SavedTables.EdgeHeader, separator));
-        foreach (var (from, to, multiplicity) in graph.Edges)
-            writer.WriteLine(Table.Format([names[from], names[to], multiplicity], separator));
-
-        bool IsIsolated(string name, int v) => graph.Outdegree(v) == 0 && graph.Indegree(v) == 0;
-    }
-
     private static bool IsWholeNumber(string text) => Notation.IsNumeral(text) || WholeNumber().IsMatch(text);
 
-    /// <summary>Whether rows such as <c>1 ~ 2</c> only happen to be two names and a number.</summary>
-    private static bool IsOtherNotation(List<Row> body) =>
-        body.Exists(row => row.Cells[1] is { Quoted: false, Text: ['-' or '=', ..] text } && NoName().IsMatch(text))
-        || (body.Count > 1 && body.TrueForAll(row => !row.Cells[1].Quoted && NoName().IsMatch(row.Texts[1]))
-            && body.TrueForAll(row => Notation.IsNumeral(row.Texts[0])));
+    /// <summary>Saving would have put an apostrophe before the middle of <c>1 => 2</c>.</summary>
+    private static bool HasUnguardedMark(Row row) =>
+        row.Cells[1] is { Quoted: false, Text: ['-' or '=', ..] text } && NoName().IsMatch(text);
+
+    /// <summary>What may have been saved is never refused, though nothing but its shape vouches for it.</summary>
+    private static void DoubtSavedShape(List<Row> body, Document document)
+    {
+        if (IsDimacs(body))
+            document.Doubt(body[0].Line, $"{CouldBeDimacs}, and is taken for the second; {HowToTellDimacs}");
+        if (AreNumbered(body) && body.Find(row => row.Cells[0].IsMissing || row.Cells[1].IsMissing) is { } gap)
+            document.Doubt(gap.Line, $"{Line.Excerpt(gap.Line.Trimmed)} is taken for an edge, but may lack a number");
+    }
+
+    private static bool IsDimacs(List<Row> body)
+    {
+        return body.Exists(IsEdge) && body.TrueForAll(row => IsEdge(row) || row.Texts[0] == "c");
+
+        static bool IsEdge(Row row) =>
+            row.Texts is ["e" or "E" or "edge", var from, var to] && Notation.IsNumeral(from) && Notation.IsNumeral(to);
+    }
+
+    private static bool AreNumbered(List<Row> body)
+    {
+        var ends = body.SelectMany(row => row.Cells.Take(2));
+        return ends.All(cell => Line.IsNumber(cell.Text) || cell.IsMissing || StartsWithNumber(cell.Text))
+            && ends.Count(cell => Line.IsNumber(cell.Text)) >= body.Count;
+
+        static bool StartsWithNumber(string text) => text.Split(' ') is [var first, _, ..] && Line.IsNumber(first);
+    }
 
     /// <summary>Refuses the formats that pass for an edge list: counts in the first row, or "e" in each.</summary>
     private static void CheckFirstCells(List<Row> body, bool isOurs, Document document)
     {
         CountedList.CheckFirstRow(body, document);
-        if (!isOurs && body.Exists(IsDimacsEdge) && body.TrueForAll(row => IsDimacsEdge(row) || row.Texts[0] == "c"))
-        {
-            throw body[0].Line.Error("this could be DIMACS without its line \"p edge VERTICES EDGES\", or edges at a "
-                + "vertex e; add that line, or give the format \"edges\"");
-        }
-
+        if (!isOurs && IsDimacs(body))
+            throw body[0].Line.Error($"{CouldBeDimacs}; {HowToTellDimacs}");
         if (!isOurs && body.TrueForAll(row => IsPair(row.Cells[0]) && !row.Texts[1].Any(Brackets.Opens)))
         {
             throw body[0].Line.Error($"{Line.Excerpt(body[0].Texts[0])} could be an edge or a vertex; write (0, 1, 2) "
@@ -144,23 +148,20 @@ internal static partial class EdgeList
         string middle = body[0].Texts[1];
         bool isJoined = body.Count > 1 && !Line.IsNumber(middle) && body.TrueForAll(row =>
             row.Texts is [var from, var word, var to] && word == middle && Line.IsNumber(from) && Line.IsNumber(to));
-        if (!isOurs && isJoined && body.Exists(row => row.Texts[2] != body[0].Texts[2]))
+        bool isMark = NoName().IsMatch(middle) && middle is not ("..." or "…")
+            && body.TrueForAll(row => row.Cells[1] == new Cell(middle));
+        if (isMark || (!isOurs && isJoined && body.Exists(row => row.Texts[2] != body[0].Texts[2])))
             document.Doubt(
                 body[0].Line, $"{Line.Excerpt(middle)} is taken for a vertex; if it joins two, write -- instead");
 
         static bool IsPair(Cell cell) =>
             cell is { Quoted: false, Text: ['(' or '[' or '{', ..] } && cell.Text.Count(c => c == ',') == 1;
-
-        static bool IsDimacsEdge(Row row) =>
-            row.Texts is ["e" or "E" or "edge", var from, var to] && Notation.IsNumeral(from) && Notation.IsNumeral(to);
     }
 
     /// <summary>Refuses what is no name, but a missing number or a piece of some other notation.</summary>
     private static void CheckNames(List<Row> body, bool mayHoldMarks)
     {
-        var ends = body.SelectMany(row => row.Cells.Take(2));
-        bool numbered = ends.All(cell => Line.IsNumber(cell.Text) || cell.IsMissing || StartsWithNumber(cell.Text))
-            && ends.Count(cell => Line.IsNumber(cell.Text)) >= body.Count;
+        bool numbered = AreNumbered(body);
         foreach (var row in body)
         {
             foreach (var cell in row.Cells.AsSpan(0, 2))
@@ -175,8 +176,6 @@ internal static partial class EdgeList
                 }
             }
         }
-
-        static bool StartsWithNumber(string text) => text.Split(' ') is [var first, _, ..] && Line.IsNumber(first);
 
         static bool IsPiece(string text) =>
             !Brackets.AreBalanced(text) || (!Brackets.Opens(text[0]) && Punctuation().IsMatch(text));

@@ -17,7 +17,7 @@ internal sealed partial class Headings(List<Row> rows)
         field ??= rows.SelectMany(row => row.Texts.Take(2).Distinct()).CountBy(text => text).ToDictionary();
 
     /// <summary>The header, if its words are known, and the rows of edges in the usual columns.</summary>
-    public (Row? Header, List<Row> Body) Split(Document document)
+    public (Row? Header, List<Row> Body) Split()
     {
         int header = Enumerable.Range(0, Math.Min(rows.Count, MostTitlesAboveHeader + 1)).FirstOrDefault(IsHeader, -1);
         if (header >= 0 && Enumerable.Range(0, header).All(i => IsTitle(i, isAboveHeader: true)))
@@ -33,9 +33,7 @@ internal sealed partial class Headings(List<Row> rows)
         int first = 0;
         while (first < Math.Min(MostTitles, rows.Count - 1) && IsTitle(first, isAboveHeader: false))
             first++;
-        if (first > 0)
-            CheckUnknownHeader(rows[first - 1], rows[first..], document);
-        return (null, rows[first..]);
+        return (null, first > 0 ? BelowUnknownHeader(rows[first - 1], rows[first..]) : rows);
     }
 
     /// <summary>Refuses a row that has the shape of an edge, but is more like a heading or a total.</summary>
@@ -43,6 +41,11 @@ internal sealed partial class Headings(List<Row> rows)
     {
         if (body is [{ Cells.Length: 2 } only] && EdgeColumns.IsHeader(only.Texts))
             throw only.Line.Error(Doubt(only));
+
+        // Two names that appear nowhere else are an edge that stands alone, or headings that we do not know.
+        if (body is [{ Cells.Length: 2, Joint: Joint.Separator } top, _, ..] && IsAlone(top)
+            && !IsOfASeries(top, body.Skip(1)))
+            document.Doubt(top.Line, Doubt(top));
         if (body.Count <= 2)
             return;
 
@@ -54,7 +57,7 @@ internal sealed partial class Headings(List<Row> rows)
             && (IsWord(word) || word is "n" or "m" or "N" or "M"))
             document.Doubt(odd.Line, Doubt(odd));
 
-        // Two words that appear nowhere else are an edge that stands alone, or headings that we do not know.
+        // Beside a graph that is otherwise connected, such an edge is still less likely.
         if (trust == Trust.None && LooksLikeWords(body[0]) && IsConnected(body.Skip(1)))
             throw body[0].Line.Error(Doubt(body[0]));
         if (body.Skip(1).Where(LooksLikeWords).ToList() is [var lone] && IsConnected(body.Except([lone])))
@@ -80,15 +83,27 @@ internal sealed partial class Headings(List<Row> rows)
         .Build().IsConnected;
 
     /// <summary>Headings of three columns that are not known may mean that the third counts no edges.</summary>
-    private static void CheckUnknownHeader(Row row, List<Row> body, Document document)
+    private static List<Row> BelowUnknownHeader(Row row, List<Row> body)
     {
         if (row.Texts is not [var first, _, var third] || !body.TrueForAll(edge => edge.Cells.Length == 3))
-            return;
-        const string Remedy = "head the columns \"source\", \"target\" and \"multiplicity\"";
+            return body;
         if (EdgeColumns.IsIndexHeading(first))
-            throw row.Line.Error($"the first column could number the rows or hold vertices; {Remedy}");
-        if (!EdgeColumns.IsCountHeading(third))
-            document.Doubt(row.Line, $"the column {Line.Excerpt(third)} is taken to count edges; if it does, {Remedy}");
+        {
+            throw row.Line.Error("the first column could number the rows or hold vertices; "
+                + "head the columns \"source\", \"target\" and \"multiplicity\"");
+        }
+
+        var role = EdgeColumns.IsCountHeading(third) ? EdgeNumber.RoleOfColumn(third) : Role.Weight;
+        return body.ConvertAll(edge => edge with { AsNumber = text => new EdgeNumber(third, role, text) });
+    }
+
+    /// <summary>Whether other vertices are named as the row's are but for a number, as v3 is like v1.</summary>
+    private static bool IsOfASeries(Row row, IEnumerable<Row> others)
+    {
+        string[] stems = [.. row.Texts.Where(text => text is [.., >= '0' and <= '9']).Select(Stem)];
+        return others.Any(other => other.Texts.Take(2).Select(Stem).Any(stems.Contains));
+
+        static string Stem(string name) => Line.IsNumber(name) ? "" : name.AsSpan().TrimEnd("0123456789").ToString();
     }
 
     private bool IsAlone(Row row) => row.Texts.Take(2).All(text => Mentions.GetValueOrDefault(text) == 1);

@@ -12,14 +12,16 @@ internal static class MarkedRows
     public static bool MayBeRow(Line line) =>
         line.Trimmed is ['#' or '%', var next, ..] && (char.IsLetterOrDigit(next) || next is ',' or ';' or '\t');
 
-    public static List<Row> Rows(List<Line> lines, char separator, Func<Line, Row> split, Action<Line, string> warn)
+    public static List<Row> Rows(
+        List<Line> lines, CellSplitter splitter, Func<Line, Row> split, Action<Line, string> warn)
     {
+        char separator = splitter.Separator;
         var rows = new List<Row>();
         foreach (var line in lines)
         {
             if (!IsComment(line))
                 rows.Add(split(line));
-            else if (MayBeRow(line) && TrySplit(line, split) is { Cells.Length: >= 2 } row)
+            else if ((MayBeRow(line) || separator != ' ') && splitter.TryRowOf(line) is { Cells.Length: >= 2 } row)
                 rows.Add(row);
         }
 
@@ -33,8 +35,25 @@ internal static class MarkedRows
 
         // A mark that does not start its line starts no comment, so it shows that names have marks.
         var markedNames = plain.SelectMany(row => row.Texts.Skip(row.Cells[0].Quoted ? 0 : 1).Take(EndsIn(row)))
-            .Concat(marked.Where(Fits).Select(row => row.Texts[1])).Where(IsMarkedName).ToHashSet();
+            .Concat(marked.Where(row => MayBeRow(row.Line) && Fits(row)).Select(row => row.Texts[1]))
+            .Where(IsMarkedName).ToHashSet();
         return rows.FindAll(row => !IsComment(row.Line) || row == header || IsData(row));
+
+        // "% fat,b" is a comment, as "# see b,c" is. But if it fills the columns, that is a guess.
+        bool DoubtComment(Row row)
+        {
+            bool fills = header is null
+                ? row.HasEdgeShape && names.Contains(row.Texts[1]) && !names.Contains(row.Texts[0][1..].Trim())
+                : row.Line.Number > header.Line.Number && row.Cells.Length <= header.Cells.Length
+                    && row.Cells.Length > EdgeColumns.Ends(header.Texts).Max();
+            if (fills && separator != ' ')
+            {
+                warn(row.Line, $"{Line.Excerpt(row.Line.Trimmed)} could be a comment or an edge, and is taken for a "
+                    + "comment; for an edge, put the name in quotes");
+            }
+
+            return false;
+        }
 
         bool IsNumberColumn(Row row) => row.Texts[0] == "#" && separator != ' ';
 
@@ -48,10 +67,12 @@ internal static class MarkedRows
         bool IsData(Row row)
         {
             string name = row.Texts[0];
+            if (!MayBeRow(row.Line))
+                return DoubtComment(row);
             if (markedNames.Contains(name) || (markedNames.Count > 0 && IsMarkedName(row.Texts[1])))
                 return true;
             if (!Fits(row))
-                return false;
+                return DoubtComment(row);
             bool isStruckOut = names.Contains(name[1..]);
             bool isBelowHeader = row.Line.Number > header?.Line.Number;
             if (!isStruckOut && (markedNames.Count > 0 || (isBelowHeader && char.IsAsciiDigit(name[1]))))
@@ -73,17 +94,4 @@ internal static class MarkedRows
     }
 
     private static bool IsMarkedName(string text) => text is ['#' or '%', var next, ..] && char.IsLetterOrDigit(next);
-
-    private static Row? TrySplit(Line line, Func<Line, Row> split)
-    {
-        try
-        {
-            return split(line);
-        }
-        catch (FileFormatException)
-        {
-            // What cannot be a row is a comment.
-            return null;
-        }
-    }
 }

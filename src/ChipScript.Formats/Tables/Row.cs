@@ -44,6 +44,12 @@ internal sealed record Row(Line Line, Cell[] Cells, Joint Joint = Joint.Separato
     /// <summary>Whether an arc would run from the second cell to the first.</summary>
     public bool IsBackward { get; init; }
 
+    /// <summary>Gives the third cell the name and the role that its heading shows.</summary>
+    public Func<string, EdgeNumber> AsNumber { get; init; } = EdgeNumber.Bare;
+
+    /// <summary>The numbers in the columns that were left out of <see cref="Cells"/>.</summary>
+    public EdgeNumber[] OtherNumbers { get; init; } = [];
+
     public string[] Texts { get; } = Array.ConvertAll(Cells, cell => cell.Text);
 
     /// <summary>Whether it is two cells, and perhaps a number or attributes.</summary>

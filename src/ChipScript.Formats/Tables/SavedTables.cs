@@ -18,15 +18,16 @@ internal static partial class SavedTables
         lines.Take(2).ToList() is [var first, var second]
         && (IsEdgeHeader(first.Text.Split(',', '\t')) || MatrixStart().IsMatch($"{first.Text}\n{second.Text}"));
 
-    /// <summary>
-    /// An edge list with spaces has no header, so only its extension or its named format can vouch for it.
-    /// </summary>
+    /// <summary>An edge list with spaces has no header, but every line of it is two names and a count.</summary>
+    public static bool IsEdgeList(IEnumerable<Line> lines) => lines.All(line => EdgeRow().IsMatch(line.Text));
+
     public static bool Starts(TextInput input, FileFormat? format) =>
-        HasHeader(input.Peek()) || (format == FileFormat.Edges && EdgeRow().IsMatch(input.Peek().First().Text));
+        HasHeader(input.Peek())
+        || (format == FileFormat.Edges ? IsEdgeList(input.Peek().Take(1)) : IsEdgeList(input.PeekAll()));
 
     [GeneratedRegex($@"^{Corner}(?<mark>[ ,\t])(?<name>.+?)(\k<mark>.*)?\n\k<name>\k<mark>0(\k<mark>|$)")]
     private static partial Regex MatrixStart();
 
-    [GeneratedRegex(@"^((""([^""]|"""")*""|[^ ,;""]+) ){2}[0-9]+$")]
+    [GeneratedRegex(@"^((""([^""]|"""")*""|[^ ,;""#\t]+) ){2}[1-9][0-9]*$")]
     private static partial Regex EdgeRow();
 }

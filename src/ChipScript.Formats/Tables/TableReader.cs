@@ -16,7 +16,7 @@ internal static class TableReader
     }
 
     /// <summary>The reading that works. If neither does, the error is that of the likelier.</summary>
-    public static Document Choose(List<Row> rows, Direction asked, Func<Document> readEdges)
+    public static Document Choose(List<Row> rows, ReadingFormat given, Func<Document> readEdges)
     {
         var matrix = Try(ReadMatrix);
         if (matrix is null && !LooksSquare(rows))
@@ -35,7 +35,7 @@ internal static class TableReader
         {
             try
             {
-                return (Graph)read().Build(rows[0].Line, asked, warn: null);
+                return (Graph)read().Build(rows[0].Line, given, warn: null);
             }
             catch (FileFormatException)
             {
@@ -61,7 +61,7 @@ internal static class TableReader
             || (hasHeader && rows[^1].Cells.Length + 1 != rows.Count);
         return isEdges
             ? EdgeList.Read(rows, trust)
-            : Choose(rows, source.Given.Direction, () => EdgeList.Read(rows, trust));
+            : Choose(rows, source.Given, () => EdgeList.Read(rows, trust));
     }
 
     private static bool LooksSquare(List<Row> rows)

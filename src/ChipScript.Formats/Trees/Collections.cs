@@ -9,21 +9,22 @@ internal static class Collections
     public static bool IsWholeGraph(Tree tree) => tree.Kind switch
     {
         TreeKind.Map => NodeLink.EndsOf(tree) is null,
+        TreeKind.Code => true,
         TreeKind.List => tree.Items is [_, ..] && tree.Items.TrueForAll(item => !item.IsScalar),
         TreeKind.Tuple => tree.Items is [_, _, _, ..] && tree.Items.TrueForAll(item => item.IsSequence),
         _ => false,
     };
 
-    public static Document Read(Tree tree, FileFormat format, Direction asked)
+    public static Document Read(Tree tree, FileFormat format, ReadingFormat given)
     {
         if (tree.Kind != TreeKind.Map)
-            return ReadList(tree, format, asked);
+            return ReadList(tree, format, given);
         if (NodeLink.Find(tree) is { } nodeLink && (nodeLink == tree || !PaperJson.HoldsCounts(tree)))
             return NodeLink.Read(nodeLink);
         return HoldsNeighbors(tree) ? ReadNeighbors(tree) : PaperJson.Read(tree);
     }
 
-    private static Document ReadList(Tree list, FileFormat format, Direction asked)
+    private static Document ReadList(Tree list, FileFormat format, ReadingFormat given)
     {
         var items = list.AsList("a graph");
         bool mayBeMatrix = items.Count > 0 && items.TrueForAll(IsRowOfWords);
@@ -41,7 +42,7 @@ internal static class Collections
         if (items.Count != items[0].Items.Count)
             throw list.Line.Error(
                 $"this has {items.Count} rows of {items[0].Items.Count}, so it is neither edges nor a matrix");
-        return TableReader.Choose(rows, asked, () => ReadEdges(list));
+        return TableReader.Choose(rows, given, () => ReadEdges(list));
 
         static bool IsRowOfWords(Tree row) =>
             row.IsSequence && row.Items.Count > 0
@@ -51,52 +52,42 @@ internal static class Collections
     private static Document ReadEdges(Tree list)
     {
         var document = new Document { Listing = Listing.Rows };
-        foreach (var edge in list.Items)
-        {
-            var (from, to, multiplicity) = EdgeOf(edge, document);
-            if (edge.Kind is TreeKind.Edge or TreeKind.Arc)
-                document.Mention(edge.Line, from.AsNameOrTuple(), to.AsNameOrTuple());
-            document.SaysUndirected |= edge.Kind == TreeKind.Edge;
-            bool isArc = list.IsDirected || edge.Kind == TreeKind.Arc;
-            document.Add(edge.Line, from.AsNameOrTuple(), to.AsNameOrTuple(), multiplicity, isArc);
-        }
-
+        list.Items.ForEach(edge => AddEdge(document, edge, list.IsDirected, end => end.AsNameOrTuple()));
         return document;
     }
 
-    /// <summary>An edge as a record, or as its ends and perhaps a count, a label or attributes.</summary>
-    public static (Tree From, Tree To, long Multiplicity) EdgeOf(Tree edge, Document document)
+    /// <summary>Adds an edge that is a record, or its ends and perhaps a count, a label or attributes.</summary>
+    public static void AddEdge(Document document, Tree edge, bool isArc, Func<Tree, string> nameOf)
     {
-        if (edge.Kind == TreeKind.Map)
+        var (from, to, label) = edge switch
         {
-            return NodeLink.EndsOf(edge) is var (source, target)
-                ? (source, target, EdgeData.Multiplicity(edge, document))
-                : throw edge.Line.Error("an edge needs a \"source\" and a \"target\"");
-        }
-
-        return edge.Items switch
-        {
-            [var from, var to] => (from, to, 1),
-            [_, _, { Text: "0" }] => throw edge.Line.Error("the multiplicity must be at least 1; if the third "
-                + "number is the key of a NetworkX edge, print G.edges() and not G.edges"),
-            [var from, var to, var label] => (from, to, Count(label, document)),
-            [var from, var to, _, { Kind: TreeKind.Map } data] => (from, to, Count(data, document)),
+            { Kind: TreeKind.Map } => NodeLink.EndsOf(edge) is var (source, target)
+                ? (source, target, edge)
+                : throw edge.Line.Error("an edge needs a \"source\" and a \"target\""),
+            { Items: [var first, var second] } => (first, second, null),
+            { Items: [_, _, { Text: "0" }] } => throw edge.Line.Error("the multiplicity must be at least 1; if the "
+                + "third number is the key of a NetworkX edge, print G.edges() and not G.edges"),
+            { Items: [var first, var second, var third] } => (first, second, third),
+            { Items: [var first, var second, _, { Kind: TreeKind.Map } data] } => (first, second, data),
             _ => throw edge.Line.Error(
                 "an edge is two vertices and perhaps a multiplicity, such as (0, 1) or (0, 1, 2)"),
         };
+        if (edge.Kind == TreeKind.Edge)
+            document.Undirected = Undirected.Marked;
+        foreach (var numbers in Parallels(label))
+            document.Add(edge.Line, nameOf(from), nameOf(to), isArc || edge.Kind == TreeKind.Arc, numbers);
     }
 
     /// <summary>
-    /// How many edges a label stands for. Sage's labels may be any text, and NetworkX nests them by key.
+    /// The numbers on each edge that a label stands for. Sage's labels may be any text, and NetworkX nests them by key.
     /// </summary>
-    private static long Count(Tree label, Document document) => label switch
+    private static IEnumerable<EdgeNumber[]> Parallels(Tree? label) => label switch
     {
-        { Kind: TreeKind.Map, Items: [_, ..] keys } when keys.TrueForAll(IsKeyedEdge) =>
-            label.Line.Blame(() => keys.Sum(edge => EdgeData.Multiplicity(edge, document))),
-        { Kind: TreeKind.Map } => EdgeData.Multiplicity(label, document),
-        { IsNothing: true } => 1,
-        { Kind: TreeKind.Text } when !Line.IsNumber(label.Text) => 1,
-        _ => label.Line.Integer(label.Text, "the multiplicity"),
+        null or { IsNothing: true } => [[]],
+        { Kind: TreeKind.Map, Items: [_, ..] keys } when keys.TrueForAll(IsKeyedEdge) => keys.Select(EdgeData.Numbers),
+        { Kind: TreeKind.Map } => [EdgeData.Numbers(label)],
+        { Kind: TreeKind.Text } when !Line.IsNumber(label.Text) => [[]],
+        _ => [[EdgeNumber.Bare(label.Text)]],
     };
 
     private static bool IsKeyedEdge(Tree member) => member.Kind == TreeKind.Map && Notation.IsNumeral(member.Key);
@@ -117,6 +108,7 @@ internal static class Collections
     private static Document ReadNeighbors(Tree map)
     {
         var document = new Document { Listing = Listing.OneOrBothEnds };
+        var unlinked = new List<(Line, string)>();
         bool hasTupleNames = map.Items.Exists(member => member.Key is ['(', ..]);
         foreach (var member in map.Items)
         {
@@ -126,11 +118,20 @@ internal static class Collections
                 // Without tuples among the keys, (1, 2) could be a neighbour and a weight.
                 bool isKeyed = member.Kind == TreeKind.Map;
                 string neighbor = isKeyed ? item.Key : hasTupleNames ? item.AsNameOrTuple() : item.AsName();
-                document.Add(item.Line, member.Key, neighbor, isKeyed ? Count(item, document) : 1, map.IsDirected);
+                foreach (var numbers in Parallels(isKeyed ? item : null))
+                {
+                    // Such a dictionary is a sparse matrix, which may spell out a 0.
+                    if (numbers is not [{ Name: "", IsZero: true }])
+                        document.Add(item.Line, member.Key, neighbor, map.IsDirected, numbers);
+                    else
+                        unlinked.Add((item.Line, neighbor));
+                }
             }
         }
 
-        document.AddMissingEnds();
+        document.AddMissingEnds(unlinked);
+        if (unlinked.Count > 0)
+            document.Listing = Listing.BothEnds;
         return document;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Attributes = System.Collections.Generic.Dictionary<string, string>;
 
@@ -12,8 +13,8 @@ internal sealed record DotEdge(Line Line, string From, string To, Attributes Att
 /// <param name="isSurelyDot">If not, what ChipScript's similar blocks mean otherwise is refused.</param>
 internal sealed partial class DotParser(Scanner scanner, bool isSurelyDot)
 {
-    private readonly Dictionary<(string, string), DotEdge> strictEdges = [];
-    private readonly Dictionary<string, List<string>> subgraphs = [];
+    private readonly Dictionary<(string, string, string), DotEdge> knownEdges = [];
+    private readonly Dictionary<string, OrderedDictionary<string, bool>> subgraphs = [];
     private bool isStrict;
 
     public Line Line { get; private set; }
@@ -78,46 +79,54 @@ internal sealed partial class DotParser(Scanner scanner, bool isSurelyDot)
             return;
         }
 
-        List<List<string>> groups = [Ends(first, defaults)];
+        List<ICollection<string>> groups = [Ends(first, defaults, mentioned)];
         while (TryLink())
-            groups.Add(Ends(StartsSubgraph() ? null : Id(), defaults));
-        mentioned.AddRange(groups.SelectMany(group => group));
+            groups.Add(Ends(StartsSubgraph() ? null : Id(), defaults, mentioned));
         var own = ReadAttributes([]);
-        if (groups is [var nodes] && first is not null)
+        if (groups is [List<string> nodes] && first is not null)
             nodes.ForEach(node => Merge(own, Nodes[node].Attributes));
         foreach (var (tails, heads) in groups.Zip(groups.Skip(1)))
         {
             line.Blame(() => Limits.CheckGraph(0, Edges.Count + ((double)tails.Count * heads.Count)));
-            tails.ForEach(from => heads.ForEach(to => AddEdge(new DotEdge(line, from, to, new(defaults)), own)));
+            foreach (var (from, to) in tails.SelectMany(from => heads.Select(to => (from, to))))
+                AddEdge(new DotEdge(line, from, to, new(defaults)), own);
         }
     }
 
     private void AddEdge(DotEdge edge, Attributes own)
     {
-        // In a strict graph, an edge that comes again is the same edge.
+        // An edge that comes again is the same edge if it has the same key, or if the graph is strict.
+        string? key = isStrict ? "" : own.GetValueOrDefault("key");
         bool isTurned = !IsDirected && string.CompareOrdinal(edge.From, edge.To) > 0;
-        var ends = isTurned ? (edge.To, edge.From) : (edge.From, edge.To);
-        if (!isStrict || strictEdges.TryAdd(ends, edge))
+        var identity = isTurned ? (edge.To, edge.From, key!) : (edge.From, edge.To, key!);
+        if (key is null || knownEdges.TryAdd(identity, edge))
             Edges.Add(edge);
-        Merge(own, (isStrict ? strictEdges[ends] : edge).Attributes);
+        Merge(own, (key is null ? edge : knownEdges[identity]).Attributes);
     }
 
     /// <summary>The nodes of a subgraph, or the one just read and any that commas join to it.</summary>
-    private List<string> Ends(string? first, Attributes defaults)
+    private ICollection<string> Ends(string? first, Attributes defaults, List<string> mentioned)
     {
         if (first is null)
-            return Subgraph(defaults);
+            return Subgraph(defaults, mentioned);
         List<string> nodes = [Node(first)];
         while (scanner.TryTake(","))
             nodes.Add(Node(Id()));
+        mentioned.AddRange(nodes);
         return nodes;
     }
 
-    private List<string> Subgraph(Attributes defaults)
+    /// <summary>A name may come again, and then stands for the nodes of all its blocks.</summary>
+    private ICollection<string> Subgraph(Attributes defaults, List<string> mentioned)
     {
         string? name = TryKeyword("subgraph") && scanner.Peek() != '{' ? Id() : null;
         var nodes = scanner.Nested(() => Block(defaults));
-        return name is null ? nodes : subgraphs[name] = [.. subgraphs.GetValueOrDefault(name, []).Union(nodes)];
+        mentioned.AddRange(nodes);
+        if (name is null)
+            return nodes;
+        subgraphs.TryAdd(name, []);
+        nodes.ForEach(node => subgraphs[name].TryAdd(node, true));
+        return subgraphs[name].Keys;
     }
 
     private string Node(string id)
@@ -159,29 +168,31 @@ internal sealed partial class DotParser(Scanner scanner, bool isSurelyDot)
         return attributes;
     }
 
-    private string Id()
+    private string Id() => scanner.Peek() switch
     {
-        switch (scanner.Peek())
+        '"' => QuotedId(),
+        '<' => HtmlId(),
+        _ => PlainLength() is > 0 and var length ? scanner.Take(length) : throw scanner.Expected("a name"),
+    };
+
+    private string QuotedId()
+    {
+        var text = new StringBuilder();
+        do
         {
-            case '"':
-                string text = "";
-                do
-                {
-                    text += scanner.Peek() == '"'
-                        ? scanner.Quoted(hasEscapes: true)
-                        : throw scanner.Expected("a string");
-                }
-                while (scanner.TryTake("+"));
-                return Escape().Replace(text,
-                    escape => escape.Value[1] switch { '"' => "\"", '\n' => "", _ => escape.Value });
-            case '<':
-                string html = scanner.Until(">", "an HTML string", skipped: 1);
-                while (html.Count(c => c == '<') > html.Count(c => c == '>'))
-                    html += ">" + scanner.Until(">", "an HTML string");
-                return html;
-            default:
-                return PlainLength() is > 0 and var length ? scanner.Take(length) : throw scanner.Expected("a name");
+            text.Append(scanner.Peek() == '"' ? scanner.Quoted(hasEscapes: true) : throw scanner.Expected("a string"));
         }
+        while (scanner.TryTake("+"));
+        return Escape().Replace(
+            text.ToString(), escape => escape.Value[1] switch { '"' => "\"", '\n' => "", _ => escape.Value });
+    }
+
+    private string HtmlId()
+    {
+        List<string> pieces = [scanner.Until(">", "an HTML string", skipped: 1)];
+        for (int open = pieces[0].Count('<'); open > 0; open += pieces[^1].Count('<') - 1)
+            pieces.Add(scanner.Until(">", "an HTML string"));
+        return string.Join('>', pieces);
     }
 
     private int PlainLength()

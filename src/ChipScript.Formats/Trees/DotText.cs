@@ -35,7 +35,7 @@ internal static partial class DotText
 
     private static Entry ToEntry(Source source, DotParser graph) => source.Entry(graph.Line, () =>
     {
-        var document = new Document();
+        var document = new Document { Undirected = graph.IsDirected ? Undirected.Unsaid : Undirected.Marked };
         bool isPicture = IsOurPicture(graph);
         List<string> ids = [.. graph.Nodes.Keys];
         List<string?> labels = [.. graph.Nodes.Values.Select(node => isPicture ? NameInPicture(node) : Name(node))];
@@ -49,12 +49,11 @@ internal static partial class DotText
             var (from, to) = direction == "back" ? (edge.To, edge.From) : (edge.From, edge.To);
             bool isArc = direction is "forward" or "back" || (graph.IsDirected && direction is not ("both" or "none"));
             var line = edge.Line;
-            long multiplicity = Multiplicity(edge, document);
-            document.Add(line, names.Of(line, from), names.Of(line, to), multiplicity, isArc);
+            document.Add(line, names.Of(line, from), names.Of(line, to), isArc, Numbers(edge));
             if (graph.IsDirected && !isPicture && direction is ("back" or "both" or "none"))
                 document.Doubt(line, "arcs are taken as dir= draws them; remove it if it only guides the layout");
-            if (multiplicity > 1 && edge.Attributes.ContainsKey("weight") && graph.Settings.Keys.Any(GuidesLayout))
-                document.Doubt(line, "weights count parallel edges; remove them if they only guide the layout");
+            if (edge.Attributes.GetValueOrDefault("style", "").Contains("invis"))
+                document.Doubt(line, "invisible edges count like any others; remove those that only guide the layout");
         }
 
         return document;
@@ -63,21 +62,15 @@ internal static partial class DotText
         string? Name(DotNode node) => Notation.IsNumeral(ids[0]) ? node.Attributes.GetValueOrDefault("name") : null;
     });
 
-    private static bool GuidesLayout(string setting) => setting is "rank" or "rankdir" or "layout" or "splines";
-
-    private static long Multiplicity(DotEdge edge, Document document)
+    private static EdgeNumber[] Numbers(DotEdge edge)
     {
-        var (line, _, _, attributes) = edge;
-        string label = attributes.GetValueOrDefault("label", "");
+        string label = edge.Attributes.GetValueOrDefault("label", "");
         if (label is ['×', .. var times] && Notation.IsNumeral(times))
-            return line.Integer(times, "the multiplicity");
-        if (attributes.GetValueOrDefault("style", "").Contains("invis"))
-            document.Doubt(line, "invisible edges count like any others; remove them if they only guide the layout");
-        if (Line.IsNumber(label) && label != "1" && !attributes.ContainsKey("weight")
-            && !attributes.ContainsKey("multiplicity"))
-            document.Doubt(line, "numbers in edge labels are ignored; if they count parallel edges, write weight=");
-        var members = attributes.Select(pair => new Tree(line, TreeKind.Text, pair.Value, []) { Key = pair.Key });
-        return EdgeData.Multiplicity(new Tree(line, TreeKind.Map, "[", [.. members]), document);
+            return [new EdgeNumber("label", Role.Multiplicity, times)];
+
+        // A label often just shows a number that the edge has anyway.
+        var numbers = EdgeNumber.Among(edge.Attributes.Select(pair => (pair.Key, pair.Value)));
+        return Line.IsNumber(label) && numbers.Length == 0 ? [new EdgeNumber("label", Role.Other, label)] : numbers;
     }
 
     /// <summary>A saved picture calls its nodes v0, v1, …, and has their names only as labels.</summary>
@@ -86,12 +79,18 @@ internal static partial class DotText
         && graph.Nodes.All(node => node.Key is ['v', .. var number] && Notation.IsNumeral(number)
             && node.Value.Attributes.ContainsKey("label") && node.Value.Attributes.ContainsKey("pos"));
 
-    private static string NameInPicture(DotNode node) =>
-        (node.Attributes.GetValueOrDefault("tooltip")
-            ?? node.Attributes.GetValueOrDefault("xlabel", node.Attributes["label"]))
-            .Replace(@"\\", @"\").Replace("&amp;", "&");
+    private static string NameInPicture(DotNode node)
+    {
+        string key = Array.Find(["name", "tooltip", "xlabel"], node.Attributes.ContainsKey) ?? "label";
+        return Entity().Replace(node.Attributes[key].Replace(@"\\", @"\"), entity =>
+            entity.Groups["code"].Success ? $"{(char)int.Parse(entity.Groups["code"].Value)}" : "&");
+    }
 
-    [GeneratedRegex(@"^(/\*[\s\S]*?\*/\s*)*(strict\s+)?(di)?graph(\s+[\w.]+|\s*""([^""\\]|\\.)*"")?\s*\{",
+    [GeneratedRegex("&(amp|#(?<code>[0-9]{1,3}));")]
+    private static partial Regex Entity();
+
+    [GeneratedRegex(@"^(/\*[\s\S]*?\*/\s*)*(strict\s+)?(di)?graph(\s+[\w.]+|\s*""([^""\\]|\\.)*"")?\s*\{"
+        + @"(?!\s*\w+\s*=>)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Start();
 

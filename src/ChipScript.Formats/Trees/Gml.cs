@@ -63,7 +63,10 @@ internal static partial class Gml
         if (!char.IsAsciiLetter(scanner.Peek()) && scanner.Peek() != '_')
             throw scanner.Expected("a key");
         var line = scanner.Line;
-        string key = Word(scanner).ToLowerInvariant();
+
+        // An attribute may differ from one of GML's own keys only in case, as ID does.
+        string key = Word(scanner);
+        key = key.ToLowerInvariant() is ("graph" or "node" or "edge") and var own ? own : key;
         var value = scanner.Peek() switch
         {
             '"' => new Tree(line, TreeKind.Text, WebUtility.HtmlDecode(scanner.Quoted(hasEscapes: false)), []),
@@ -95,32 +98,32 @@ internal static partial class Gml
         var members = graph.Kind == TreeKind.Map ? graph.Items : throw graph.Line.Error("expected \"graph [\"");
         if (members.Find(IsStray) is { } stray)
             throw stray.Line.Error($"this {stray.Key} is neither a whole node nor a whole edge; is a bracket missing?");
-        var document = new Document();
+        bool? directed = graph.Member("directed")?.AsTruth();
+        var document = new Document { Undirected = directed == false ? Undirected.Declared : Undirected.Unsaid };
         var nodes = members.FindAll(member => member.Key == "node");
         List<string> ids = nodes.ConvertAll(node => Required(node, "id"));
         var names = new VertexNames(ids, Labels("label"), Labels("name"));
         foreach (var (node, id) in nodes.Zip(ids))
             document.AddVertex(node.Line, names.Of(node.Line, id));
-        bool directed = graph.Member("directed")?.AsTruth() ?? false;
         foreach (var edge in members.Where(member => member.Key == "edge"))
         {
             string from = names.Of(edge.Line, Required(edge, "source"));
             string to = names.Of(edge.Line, Required(edge, "target"));
-            bool isArc = edge.Member("directed")?.AsTruth() ?? directed;
-            document.Add(edge.Line, from, to, EdgeData.Multiplicity(edge, document), isArc);
+            bool isArc = edge.Member("directed")?.AsTruth() ?? directed ?? false;
+            document.Add(edge.Line, from, to, isArc, EdgeData.Numbers(edge));
         }
 
         return document;
 
         List<string?> Labels(string key) =>
-            nodes.ConvertAll(node => node.Member(key) is { IsScalar: true } label ? label.Text : null);
+            nodes.ConvertAll(node => node.Members(key) is [{ IsScalar: true } label] ? label.Text : null);
     });
 
     /// <summary>Whether a graph's member is part of an edge, a misspelt one, or one that holds another.</summary>
     private static bool IsStray(Tree member) =>
-        (member.Key is "source" or "target" && member.Kind == TreeKind.Word)
+        ((member.HasKey("source") || member.HasKey("target")) && member.Kind == TreeKind.Word)
         || member.Items.Exists(inner => inner.Key is "node" or "edge" && inner.Kind == TreeKind.Map)
-        || (member.Key is not ("edge" or "node") && member.Items.Exists(inner => inner.Key is "source" or "id"));
+        || (member.Key is not ("edge" or "node") && member.Members("source").Count + member.Members("id").Count > 0);
 
     private static string Required(Tree owner, string key) =>
         owner.Member(key)?.AsName() ?? throw owner.Line.Error($"this {owner.Key} has no {key}");

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 
 namespace ChipScript.Formats;
 
-/// <summary>GraphML. Parallel edges add up, each counting as its "multiplicity" or "weight" if it has one.</summary>
+/// <summary>GraphML, as NetworkX, igraph, Gephi and yEd write it.</summary>
 internal static partial class GraphML
 {
     private static readonly XNamespace Space = "http://graphml.graphdrawing.org/xmlns";
@@ -67,21 +67,24 @@ internal static partial class GraphML
 
     private static Document Read(XElement graph, List<XElement> keys, Func<XElement, Line> lineOf)
     {
-        var document = new Document();
+        string? edgeDefault = Attribute(graph, "edgedefault")?.ToLowerInvariant();
+        var document = new Document { Undirected = edgeDefault == "undirected" ? Undirected.Declared : default };
         var nodes = Children(graph, "node").ToList();
         List<string> ids = nodes.ConvertAll(node => Required(node, "id"));
 
         // igraph numbers the nodes n0, n1, … and keeps their names as data.
-        var nameKeys = KeysNamed(["name"], "node");
         bool areNumbered = ids.Index().All(id => id.Item == $"n{id.Index}");
-        var names = new VertexNames(ids, nodes.ConvertAll(node => areNumbered ? Data(node, nameKeys) : null));
-        var countKeys = KeysNamed(["multiplicity", "weight"], "edge");
-        var lengthKeys = KeysNamed(["length", "len"], "edge");
-        bool directed = "directed".Equals(Attribute(graph, "edgedefault"), StringComparison.OrdinalIgnoreCase);
+        var names = new VertexNames(ids, nodes.ConvertAll(node => areNumbered ? Name(node) : null));
         foreach (var element in graph.Elements().Where(element => !Is(element, "data") && !Is(element, "desc")))
         {
             var line = lineOf(element);
-            if (Is(element, "node") && !Children(element, "graph").Any())
+            if (Children(element, "graph").Any())
+            {
+                throw line.Error($"this <{element.Name.LocalName}> holds a graph of its own, and nested graphs "
+                    + "cannot be read; ungroup it in the program that made the file");
+            }
+
+            if (Is(element, "node"))
             {
                 document.AddVertex(line, names.Of(line, Required(element, "id")));
                 continue;
@@ -89,11 +92,11 @@ internal static partial class GraphML
 
             if (!Is(element, "edge"))
                 throw line.Error($"only plain nodes and edges can be read, not this <{element.Name.LocalName}>");
-            EdgeData.DoubtLength(line, Data(element, lengthKeys)?.Trim(), document);
-            long multiplicity = line.Integer(Data(element, countKeys)?.Trim() ?? "1", "the multiplicity or weight");
-            bool isArc = Attribute(element, "directed") is { } own ? own.ToLowerInvariant() is "true" or "1" : directed;
+            bool isArc = Attribute(element, "directed") is { } own
+                ? own.ToLowerInvariant() is "true" or "1"
+                : edgeDefault == "directed";
             string from = names.Of(line, Required(element, "source"));
-            document.Add(line, from, names.Of(line, Required(element, "target")), multiplicity, isArc);
+            document.Add(line, from, names.Of(line, Required(element, "target")), isArc, Numbers(element, keys));
         }
 
         return document;
@@ -102,21 +105,41 @@ internal static partial class GraphML
             Attribute(element, name)
             ?? throw lineOf(element).Error($"<{element.Name.LocalName}> needs the attribute {name}");
 
-        List<XElement> KeysNamed(string[] names, string owner) =>
-        [
-            .. from name in names
-               from key in keys
-               where name.Equals(Attribute(key, "attr.name"), StringComparison.OrdinalIgnoreCase)
-               where Attribute(key, "for") is var kind && (kind is null or "all" || kind == owner)
-               select key,
-        ];
+        string? Name(XElement node) => Data(node, keys).Concat(Defaults(node, keys))
+            .FirstOrDefault(data => data.Name.Equals("name", StringComparison.OrdinalIgnoreCase)).Text;
     }
 
-    /// <summary>The element's value for the first of these keys that it has, or else the first default.</summary>
-    private static string? Data(XElement element, List<XElement> keys) => keys
-        .SelectMany(key => Children(element, "data").Where(data => Attribute(data, "key") == Attribute(key, "id")))
-        .Concat(keys.SelectMany(key => Children(key, "default")))
-        .FirstOrDefault()?.Value;
+    /// <summary>A default gives way to the edge's own number of the same kind.</summary>
+    private static EdgeNumber[] Numbers(XElement edge, List<XElement> keys)
+    {
+        var own = Among(Data(edge, keys));
+        return [.. own, .. Among(Defaults(edge, keys)).Where(usual => !own.Any(number => AreAlike(number, usual)))];
+
+        static EdgeNumber[] Among(IEnumerable<(string Name, string Text)> data) =>
+            EdgeNumber.Among(data.Select(item => (item.Name, item.Text.Trim())));
+
+        static bool AreAlike(EdgeNumber a, EdgeNumber b) =>
+            a.Name == b.Name
+            || (a.Role, b.Role) is (Role.Multiplicity or Role.Weight, Role.Multiplicity or Role.Weight);
+    }
+
+    /// <summary>A key without a name, or one that was never declared, is known by its id.</summary>
+    private static IEnumerable<(string Name, string Text)> Data(XElement element, List<XElement> keys) =>
+        from data in Children(element, "data")
+        let id = Attribute(data, "key")
+        let key = keys.Find(key => Attribute(key, "id") == id && IsFor(key, element))
+        select (key is null ? id ?? "" : NameOf(key), data.Value);
+
+    private static IEnumerable<(string Name, string Text)> Defaults(XElement element, List<XElement> keys) =>
+        from key in keys
+        from usual in Children(key, "default")
+        where IsFor(key, element)
+        select (NameOf(key), usual.Value);
+
+    private static string NameOf(XElement key) => Attribute(key, "attr.name") ?? Attribute(key, "id") ?? "";
+
+    private static bool IsFor(XElement key, XElement owner) =>
+        Attribute(key, "for") is not { } kind || kind == "all" || Is(owner, kind);
 
     private static bool FitsInXml(char c) => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c);
 

@@ -26,9 +26,15 @@ internal sealed partial class JsonText(TextInput input)
 
     public static IEnumerable<Entry> Read(Source source) =>
         from tree in new JsonText(source.Input).Graphs()
-        select source.Entry(tree.Line, () => Collections.Read(tree, FileFormat.Table, source.Given.Direction));
+        select source.Entry(tree.Line, () => Collections.Read(tree, FileFormat.Table, source.Given));
 
     private static bool IsEnd(Tree token) => token is { Kind: TreeKind.Word, Text: "]" or "}" };
+
+    /// <summary>Python writes NaN and Infinity, which JSON lacks. They become strings that nobody spells so.</summary>
+    private static string WithWordsQuoted(string text) => text.Contains("NaN") || text.Contains("Infinity")
+        ? StringOrWord().Replace(text, match =>
+            match.Value[0] == '"' ? match.Value : $"\"\\u{(int)match.Value[0]:x4}{match.Value[1..]}\"")
+        : text;
 
     private IEnumerable<Tree> Graphs()
     {
@@ -72,7 +78,7 @@ internal sealed partial class JsonText(TextInput input)
             ended = next is null;
             line = next is { } read ? new Line(read.File, read.Number, "") : line;
             string text = next is null || next.Value.Trimmed is ['#', ..] ? "" : next.Value.Text;
-            Scan([.. unread, .. Encoding.UTF8.GetBytes(text), (byte)'\n']);
+            Scan([.. unread, .. Encoding.UTF8.GetBytes(WithWordsQuoted(text)), (byte)'\n']);
         }
 
         return tokens.TryDequeue(out var token) ? token : null;
@@ -93,7 +99,8 @@ internal sealed partial class JsonText(TextInput input)
                     _ => TreeKind.Word,
                 };
                 string text = kind == TreeKind.Text ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan);
-                tokens.Enqueue(new Tree(line, kind, text, []));
+                bool isWord = reader.ValueIsEscaped && text is "NaN" or "Infinity" or "-Infinity";
+                tokens.Enqueue(new Tree(line, isWord ? TreeKind.Opaque : kind, text, []));
             }
         }
         catch (JsonException error)
@@ -112,4 +119,7 @@ internal sealed partial class JsonText(TextInput input)
 
     [GeneratedRegex(@"^\[?\s*\{\s*(""([^""\\]|\\.)*""\s*:|/[/*])|^\[\s*\]$")]
     private static partial Regex ObjectStart();
+
+    [GeneratedRegex(@"""([^""\\]|\\.)*""|NaN|-?Infinity")]
+    private static partial Regex StringOrWord();
 }

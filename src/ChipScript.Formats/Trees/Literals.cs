@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ChipScript.Formats;
 
-/// <summary>Values as Python, Sage, NumPy, MATLAB and Mathematica print them. They are parsed, and never run.</summary>
+/// <summary>
+/// Values as Python, Sage, NumPy, MATLAB, Mathematica and Macaulay2 print them. They are parsed, and never run.
+/// </summary>
 internal sealed partial class Literals(Scanner scanner)
 {
     private static readonly (string Mark, TreeKind Kind)[] Links =
@@ -46,8 +48,9 @@ internal sealed partial class Literals(Scanner scanner)
         if (rows.Count > 0)
             yield return ToEntry(Joined(rows));
 
-        Entry ToEntry(Tree tree) =>
-            source.Entry(tree.Line, () => Collections.Read(tree, format, source.Given.Direction));
+        Entry ToEntry(Tree tree) => tree.Kind == TreeKind.Code
+            ? NautyCodes.EntryOf(source, tree.Line with { Text = tree.Text })
+            : source.Entry(tree.Line, () => Collections.Read(tree, format, source.Given));
 
         static Tree Joined(List<Tree> rows) => new(rows[0].Line, TreeKind.List, "[", rows);
 
@@ -77,7 +80,7 @@ internal sealed partial class Literals(Scanner scanner)
             return opening.Length > 1 || !Words().IsMatch(text);
         string rest = text[end..].Trim();
         if (rest.Trim(',', ';', ' ', '\t') == "")
-            return text[opening.Length..].Any(c => c is ',' or '-' || char.IsAsciiDigit(c));
+            return opening.Length > 1 || text.Any(c => c is ',' or '-' || char.IsAsciiDigit(c));
 
         // Two groups are the ends of an edge. More are a list, and so are two with a comma on the only line.
         int groups = 1;
@@ -103,9 +106,13 @@ internal sealed partial class Literals(Scanner scanner)
         {
         }
 
-        return value.IsScalar
-            ? throw value.Line.Error($"expected a list, but found {Line.Excerpt(value.Text)}")
-            : value;
+        return value switch
+        {
+            { Kind: TreeKind.Opaque } =>
+                throw value.Line.Error($"this call of {value.Text} cannot be read; give only the edges or the matrix"),
+            { IsScalar: true } => throw value.Line.Error($"expected a list, but found {Line.Excerpt(value.Text)}"),
+            _ => value,
+        };
     }
 
     private Tree Value()
@@ -129,12 +136,16 @@ internal sealed partial class Literals(Scanner scanner)
             return scanner.Nested(Group);
         if (first is '\'' or '"')
             return new Tree(line, TreeKind.Text, Unescape(scanner.Quoted(hasEscapes: true)), []);
+        if (first == '<')
+            return new Tree(line, TreeKind.Opaque, $"{scanner.Until(">", "this <")}>", []);
         if (scanner.RestOfLine.StartsWith("..."))
             throw line.Error("\"...\" stands for values that were not printed; write them all, as numpy.savetxt does");
         foreach (var match in Word().EnumerateMatches(scanner.RestOfLine))
         {
             var word = new Tree(line, TreeKind.Word, scanner.Take(match.Length), []);
-            return char.IsLetter(first) && scanner.RestOfLine is ['(' or '[', ..] ? Call(word) : word;
+            bool isCall = scanner.RestOfLine is ['(' or '[', ..]
+                || (word.Text is "Graph" or "Digraph" or "set" && scanner.RestOfLine.TrimStart() is ['{', ..]);
+            return char.IsLetter(first) && isCall ? Call(word) : word;
         }
 
         throw scanner.Expected("a value");
@@ -144,16 +155,41 @@ internal sealed partial class Literals(Scanner scanner)
     private Tree Call(Tree function)
     {
         string name = function.Text.Split('.')[^1];
-        var arguments = scanner.Nested(Group).Items;
+        var arguments = scanner.Peek() == '{' ? [MacaulayArgument(name)] : scanner.Nested(Group).Items;
         if (name is "UndirectedEdge" or "DirectedEdge" && arguments.Count == 2)
             return new Tree(function.Line, name[0] == 'U' ? TreeKind.Edge : TreeKind.Arc, name, arguments);
         var values = arguments.FindAll(argument => argument.Key == "");
         if (values.Count > 1)
             values.RemoveAll(argument => argument.IsScalar);
-        if (!KnownCall().IsMatch(name) || values is not [var value]
-            || arguments.Exists(argument => argument.Key is not ("" or "dtype" or "multiedges" or "sparse" or "name")))
-            throw function.Line.Error($"this call of {name} cannot be read; give only the edges or the matrix");
-        return value with { IsDirected = value.IsDirected || DirectedCall().IsMatch(name) };
+        bool isGraph = name.EndsWith("graph", StringComparison.OrdinalIgnoreCase);
+        bool isDirected = DirectedCall().IsMatch(name);
+        bool isKnown = KnownCall().IsMatch(name) && arguments.TrueForAll(argument =>
+            argument.Key is "" or "dtype" or "multiedges" or "loops" or "sparse" or "immutable" or "name");
+        return values switch
+        {
+            [{ Kind: TreeKind.Text } code] when isKnown && isGraph =>
+                code with { Kind = TreeKind.Code, Text = (isDirected ? "&" : "") + code.Text.TrimStart('&') },
+            [var value] when isKnown => value with { IsDirected = value.IsDirected || isDirected },
+            [{ IsSequence: true } vertices, { IsSequence: true } edges] when isKnown && isGraph =>
+                NodeLink.Of(vertices, edges) with { IsDirected = isDirected },
+            _ => new Tree(function.Line, TreeKind.Opaque, name, []),
+        };
+    }
+
+    /// <summary>Macaulay2 closes the brace of a graph on its first line, and gives the other vertices below.</summary>
+    private Tree MacaulayArgument(string function)
+    {
+        var value = scanner.Nested(Group);
+        while (function != "set" && scanner.Peek() != Scanner.End && MacaulayRow().IsMatch(scanner.RestOfLine))
+        {
+            string vertex = Operand().AsName();
+            scanner.Take("=>");
+            value.Items.Add(Value() with { Key = vertex });
+        }
+
+        if (MacaulayType().IsMatch(scanner.RestOfLine))
+            scanner.Take(scanner.RestOfLine.Length);
+        return value;
     }
 
     private Tree Group()
@@ -169,7 +205,7 @@ internal sealed partial class Literals(Scanner scanner)
             if (scanner.Peek() == Scanner.End)
                 throw line.Error($"this {open} is never closed");
             var item = Value();
-            if (scanner.TryTake(open == "{" ? ":" : "="))
+            if (open == "{" ? scanner.TryTake(":") || scanner.TryTake("=>") : scanner.TryTake("="))
             {
                 item = Value() with { Key = item.AsNameOrTuple() };
                 keyed++;
@@ -198,7 +234,8 @@ internal sealed partial class Literals(Scanner scanner)
         var other => other,
     });
 
-    [GeneratedRegex(@"^((\w+\s*:?=\s*)?([A-Za-z][\w.]*[(\[](?=[(\[{]|[^()]*\[$))|\w+\s*:?=\s*[(\[{]|[(\[{])")]
+    [GeneratedRegex(@"^((\w+\s*:?=\s*)?([A-Za-z][\w.]*[(\[](?=[(\[{]|[^()]*\[$)|(Di)?Graph\((?=['""])|(Dig|G)raph\{)"
+        + @"|\w+\s*:?=\s*[(\[{]|[(\[{])")]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"^.[^\s,(\[{]+\s+[^\s,(\[{]+(\s+[0-9]+)?$(?<=^[^0-9].*\p{L}.*)")]
@@ -207,12 +244,18 @@ internal sealed partial class Literals(Scanner scanner)
     [GeneratedRegex(@"^\w+\s*:?=")]
     private static partial Regex Assignment();
 
-    [GeneratedRegex(@"^([-+\u2212]?[0-9]+\.?[0-9]*([eE][-+]?[0-9]+)?(?![\w.])|[\w.]+)")]
+    [GeneratedRegex(@"^([-+\u2212]?[0-9]+(/[0-9]+|\.?[0-9]*([eE][-+]?[0-9]+)?)(?![\w.])|-inf|[\w.]+)")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"^(array|matrix|tensor|list|set|frozenset|dict|(u?int|float|str_)[0-9]*|Integer"
         + @"|\w*Graph|\w*View|Sandpile)$", RegexOptions.IgnoreCase)]
     private static partial Regex KnownCall();
+
+    [GeneratedRegex(@"^\w+\s*=>")]
+    private static partial Regex MacaulayRow();
+
+    [GeneratedRegex(@"^o[0-9]+ : \w+\s*$")]
+    private static partial Regex MacaulayType();
 
     [GeneratedRegex(@"DiGraph|^(Out|In)\w*View", RegexOptions.IgnoreCase)]
     private static partial Regex DirectedCall();

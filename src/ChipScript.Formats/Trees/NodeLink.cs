@@ -9,6 +9,10 @@ internal static class NodeLink
     public static Tree? Find(Tree map) =>
         HasNodes(map) ? map : map.Member("graph") is { Kind: TreeKind.Map } inner && HasNodes(inner) ? inner : null;
 
+    /// <summary>The map of a graph that is given as two lists, as in Mathematica.</summary>
+    public static Tree Of(Tree vertices, Tree edges) =>
+        new(vertices.Line, TreeKind.Map, "{", [vertices with { Key = "nodes" }, edges with { Key = "edges" }]);
+
     public static (Tree From, Tree To)? EndsOf(Tree map) =>
         (map.Member("source") ?? map.Member("from"), map.Member("target") ?? map.Member("to")) is ({ } from, { } to)
         && (from.IsScalar || map.Items.Count > 2 || from.Items.Count == to.Items.Count)
@@ -20,8 +24,10 @@ internal static class NodeLink
         if (EdgeKeys.Select(map.Member).OfType<Tree>().ToList() is not [var edges])
             throw map.Line.Error(
                 "beside \"nodes\" there must be exactly one of \"links\", \"edges\" and \"adjacency\"");
-        bool directed = map.Member("directed")?.AsTruth() ?? false;
+        bool? declared = map.Member("directed")?.AsTruth();
+        bool directed = declared ?? map.IsDirected;
         var document = into ?? new Document();
+        document.Undirected = declared == false ? Undirected.Declared : Undirected.Unsaid;
         var nodes = map.Member("nodes")!.AsList("the nodes");
         List<string> names = [.. nodes.Select(NameOf)];
         foreach (var (node, name) in nodes.Zip(names))
@@ -35,11 +41,7 @@ internal static class NodeLink
         // Without ids, D3 refers to a node by its position.
         bool byPosition = nodes.TrueForAll(node => node.Kind == TreeKind.Map && node.Member("id") is null);
         foreach (var edge in edges.AsList("the edges"))
-        {
-            var (from, to, multiplicity) = Collections.EdgeOf(edge, document);
-            document.Add(edge.Line, End(from), End(to), multiplicity, edge.Member("directed")?.AsTruth() ?? directed);
-        }
-
+            Collections.AddEdge(document, edge, edge.Member("directed")?.AsTruth() ?? directed, End);
         return document;
 
         string End(Tree end) => byPosition && end.Kind == TreeKind.Word
@@ -67,13 +69,12 @@ internal static class NodeLink
         if (lists.Count != names.Count)
             throw adjacency.Line.Error($"there are {names.Count} nodes, but {lists.Count} lists of neighbours");
         document.Listing = Listing.BothEnds;
-        document.SaysUndirected = !directed;
         foreach (var (name, list) in names.Zip(lists))
         {
             foreach (var edge in list.AsList("the neighbours"))
             {
                 var id = edge.Member("id") ?? throw edge.Line.Error("a neighbour needs an \"id\"");
-                document.Add(edge.Line, name, id.AsNameOrTuple(), EdgeData.Multiplicity(edge, document), directed);
+                document.Add(edge.Line, name, id.AsNameOrTuple(), directed, EdgeData.Numbers(edge));
             }
         }
     }

@@ -12,6 +12,12 @@ internal enum TreeKind
     /// <summary>Two items joined as in Mathematica's <c>1 &lt;-&gt; 2</c>.</summary>
     Edge,
     Arc,
+
+    /// <summary>A graph6 code, as in Sage's <c>Graph('Bw')</c>.</summary>
+    Code,
+
+    /// <summary>An object that means nothing to us, such as a date. It is an error only where it is used.</summary>
+    Opaque,
 }
 
 /// <summary>A value of JSON, GML, Python or Mathematica, which remembers its line.</summary>
@@ -23,24 +29,27 @@ internal sealed record Tree(Line Line, TreeKind Kind, string Text, List<Tree> It
     /// <summary>Whether it was given to something that makes directed graphs, such as <c>DiGraph(…)</c>.</summary>
     public bool IsDirected { get; init; }
 
-    public bool IsScalar => Kind is TreeKind.Word or TreeKind.Text;
+    public bool IsScalar => Kind is TreeKind.Word or TreeKind.Text or TreeKind.Opaque;
 
     public bool IsSequence => Kind is TreeKind.List or TreeKind.Tuple;
 
     public bool IsNothing => Kind == TreeKind.Word && Text is "None" or "null" or "Null";
 
-    /// <summary>The member with this key, in any case.</summary>
-    public Tree? Member(string key)
+    /// <summary>The member with this key; failing that, with the key in another case.</summary>
+    public Tree? Member(string key) => Members(key) switch
     {
-        Tree? found = null;
-        foreach (var member in Items)
-        {
-            if (member.Key.AsSpan().Trim().Equals(key, StringComparison.OrdinalIgnoreCase))
-                found = found is null ? member : throw member.Line.Error($"the key {Line.Excerpt(key)} stands twice");
-        }
+        [] => null,
+        [var only] => only,
+        var several => throw several[1].Line.Error($"the key {Line.Excerpt(key)} stands twice"),
+    };
 
-        return found;
+    public List<Tree> Members(string key)
+    {
+        var alike = Items.FindAll(member => member.HasKey(key));
+        return alike.Count > 1 && alike.FindAll(member => member.Key == key) is [_, ..] exact ? exact : alike;
     }
+
+    public bool HasKey(string key) => Key.AsSpan().Trim().Equals(key, StringComparison.OrdinalIgnoreCase);
 
     public List<Tree> AsList(string what) => IsSequence ? Items : throw Line.Error($"{what} must be a list in [ ]");
 

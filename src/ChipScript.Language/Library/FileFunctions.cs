@@ -7,7 +7,8 @@ namespace ChipScript.Language.Library;
 internal static class FileFunctions
 {
     [Builtin(
-        "The graph in a file. The extension or the content shows the format, unless one is given.",
+        "The graph in a file. The extension or the content shows the format, unless one is given. The format may also "
+        + "say directed or undirected; weighted, unweighted or lengths; and loopless or loops.",
         """save(cycle(4), "c4.g6"); load_graph("c4.g6") == cycle(4)""",
         "true")]
     public static Graph LoadGraph(string path, string format = "") => Load<Graph>(path, format);
@@ -59,7 +60,6 @@ internal static class FileFunctions
     [Builtin(
         "Writes a value in the format that the extension shows: data (.json .txt .g6 .s6 .graphml .csv .tsv .chip …), "
         + "a picture (.svg .html .tex .dot), or for a list or dictionary a table (.tex .md .txt). A string is written "
-        + ""
         + "as it is, with a final line break, except to .json and .chip. A picture takes the options of `show`.",
         """save(cube(), "cube.svg"); save(laplacian(cube()), "laplacian.csv")""",
         "")]
@@ -96,8 +96,8 @@ internal static class FileFunctions
     private static T Load<T>(string path, string format) =>
         FileReader.Load<T>(Reading(path), Named(format), WarningsAt(ScriptContext.Current.Site));
 
-    /// <summary>Shows a reader's doubts at the call that reads the file, once however often it is read.</summary>
-    private static Action<string> WarningsAt(int site)
+    /// <summary>Shows each doubt about a file at the call that reads or writes it, once.</summary>
+    internal static Action<string> WarningsAt(int site)
     {
         var context = ScriptContext.Current;
         return doubt =>

@@ -55,7 +55,8 @@ internal static class Saving
                 SavePicture(Drawn(value), Pictures.For(Drawn(value), name, picture.For(Drawn(value))), name, path);
                 break;
             case Way.GraphFile:
-                FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value]);
+                var warn = FileFunctions.WarningsAt(ScriptContext.Current.Site);
+                FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value], warn);
                 break;
             case Way.Separated:
                 char separator = FileFormats.Separator(path, format);

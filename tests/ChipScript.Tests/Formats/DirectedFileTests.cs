@@ -38,6 +38,7 @@ public class DirectedFileTests : Sandbox
     [InlineData("[[0, 0, 0, 0], [1, 2, 0, 0], [0, 1, 0, 3], [1, 0, 0, 0]]", "1>0 1>1:2 2>1 2>3:3 3>0")]
     [InlineData("[[0, 0, 0, 0], [-1, 3, -2, 0], [0, -1, 1, 0], [-1, 0, 0, 1]]", "1>0 1>2:2 2>1 3>0")]
     [InlineData("{0: {}, 1: {0: 1, 2: 2}, 2: {1: 1}}", "1>0 1>2:2 2>1")]
+    [InlineData("{0: {}, 1: {0: 2, 2: 0}, 2: {1: 1}}", "1>0:2 2>1")]
     public void What_is_not_symmetric_is_directed_only_when_asked(string content, string arcs)
     {
         string path = Write("g.txt", content);
@@ -71,11 +72,6 @@ public class DirectedFileTests : Sandbox
     public void A_row_among_arcs_must_say_what_it_is() => Assert.Contains(
         "g.csv:3:",
         Assert.Single(Reading.Of(Write("g.csv", "source,target,type\na,b,Directed\nb,c,Directd\n")).Errors));
-
-    [Fact]
-    public void Lengths_are_not_ignored_in_silence() => Assert.Contains(
-        "lengths are ignored",
-        Assert.Single(Reading.Of(Write("g.dot", "graph { a -- b [len=3]; b -- c [len=2] }")).Warnings));
 
     [Fact]
     public void Directed_graphs_come_back_from_each_format_that_can_say_so() =>

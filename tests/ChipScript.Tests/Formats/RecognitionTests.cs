@@ -11,24 +11,29 @@ public class RecognitionTests : Sandbox
 
     [Theory]
     [InlineData("source,target,multiplicity,note\nA,B,1,first\nA,C,2,second\nB,C,1,\n", "A-B A-C:2 B-C")]
-    [InlineData("Source,Target,Type,Id,Weight\na,b,Undirected,7,1\nb,c,Undirected,8,2\n", "a-b b-c:2")]
+    [InlineData("Source,Target,Type,Id,Count\na,b,Undirected,7,1\nb,c,Undirected,8,2\n", "a-b b-c:2")]
     [InlineData("#,source,target\n1,5,6\n2,6,7\n", "5-6 6-7")]
     [InlineData("source,target,note\na,b,\"two\n\n# \"\"lines\"\"\"\nb,c,x\n", "a-b b-c")]
-    [InlineData("source,target\n#1,#2\n# a comment, really\n#2,x\n", "#1-#2 #2-x")]
+    [InlineData("source,target\n#1,#2\n# a comment\n#2,x\n", "#1-#2 #2-x")]
     [InlineData("source\ttarget\n#x\t#y\n#y\tz\n", "#x-#y #y-z")]
     [InlineData("\"from\" \"to\"\n\"1\" 1 2\n\"2\" 2 3\n", Path)]
     [InlineData("A path with a middle\nA B\nB C\n", "A-B B-C")]
     [InlineData("v1 v2\nv3 v4\n", "v1-v2 v3-v4")]
     [InlineData("Graphs\n1 2\n2 3\n#3 1\n", Path)]
     [InlineData("1.000000000000000000e+00 2.000000000000000000e+00\n2.000000e+00 3.000000e+00\n", Path)]
-    [InlineData("a b {'weight': 2, 'color': '#f00'}\nb c {'color': 'blue'}\n", "a-b:2 b-c")]
-    [InlineData("a,b,{'at': (1, 2), 'weight': np.float64(2.0)}\nb,c,{}\n", "a-b:2 b-c")]
+    [InlineData("a b {'multiplicity': 2, 'color': '#f00'}\nb c {'color': 'blue'}\n", "a-b:2 b-c")]
+    [InlineData("a,b,{'at': (1, 2), 'multiplicity': np.float64(2.0)}\nb,c,{}\n", "a-b:2 b-c")]
     [InlineData("(0, 0) (1, 0)\n(0, 0) (0, 1)\n", "(0, 0)-(0, 1) (0, 0)-(1, 0)")]
     [InlineData("{1,2}\t{3,4}\n{3,4}\t{1,5}\n", "{1,2}-{3,4} {1,5}-{3,4}")]
     [InlineData("1 -- 2\n2 <-> 3\n", Path)]
     [InlineData("1 - 2\n2 - 3\n", Path)]
     [InlineData("0-1, 1-2, 2-0", Triangle)]
     [InlineData("My graph\na--b--c;\n\"d e\" -- c : 3\n", "a-b b-c c-d e:3")]
+    [InlineData("source,target,count\nHall,Room # 2,3\nRoom # 3,Hall,2\nHall,a,1 # one\n",
+        "Hall-Room # 2:3 Hall-Room # 3:2 Hall-a")]
+    [InlineData("A &amp; B,C\nC,D &amp; E\n", "A &amp; B-C C-D &amp; E")]
+    [InlineData("Ash, J;Bell, K\nBell, K;Cox, L\n", "Ash, J-Bell, K Bell, K-Cox, L")]
+    [InlineData("a b {'on': datetime.date(2020, 1, 2), 'by': <Person at 0x1f>, 'low': -inf}\n", "a-b")]
     public void Edge_lists(string content, string expected) => Reads("g.txt", content, expected);
 
     [Theory]
@@ -47,6 +52,8 @@ public class RecognitionTests : Sandbox
     [InlineData("g.txt", "%%MatrixMarket matrix coordinate pattern symmetric\n%\n3 3 2\n2 1\n3 2\n", Path)]
     [InlineData("g.mtx", "%%MatrixMarket matrix coordinate real general\n2 2 2\n2 1 2.0\n1 2 2.0\n", "1-2:2")]
     [InlineData("g.mtx", "%%MatrixMarket matrix array integer symmetric\n3 3\n1\n-1\n0\n2\n-1\n1\n", Path)]
+    [InlineData("g.txt", "3 3\n0 1  0 2  1 2\n", Triangle)]
+    [InlineData("g.txt", "2 0\n\n2 1\n0 1\n3 3\n0 1  0 2\n1 2\n", $"0 1 | 0-1 | {Triangle}")]
     public void Lists_with_headers(string name, string content, string expected) => Reads(name, content, expected);
 
     [Theory]
@@ -65,7 +72,7 @@ public class RecognitionTests : Sandbox
     [Theory]
     [InlineData("(1, 2)\n(2; 3)\n", Path)]
     [InlineData("[(1, 2, None), (2, 3, 'x')]", Path)]
-    [InlineData("[('a', 'b', 2)]\n[('a', 'b', {'weight': 3})]\n", "a-b:2 | a-b:3")]
+    [InlineData("[('a', 'b', 2)]\n[('a', 'b', {'multiplicity': 3})]\n", "a-b:2 | a-b:3")]
     [InlineData("[((0, 0), (0, 1))]", "(0, 0)-(0, 1)")]
     [InlineData("Graph({0: [1, 2], 1: [2]})", Triangle)]
     [InlineData("{\"1\": [2], \"2\": [1, 3], \"3\": [2]}", Path)]
@@ -76,16 +83,29 @@ public class RecognitionTests : Sandbox
     [InlineData("""{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]}""", "a-b")]
     [InlineData("graph [ node [ id 1 label \"Zo&#235;\" ] node [ id 2 label \"b\" ] edge [ source 1 target 2 ] ]",
         "Zoë-b")]
-    [InlineData("Creator \"me\"\ngraph\n[\nnode [ id 1 ] node [ id 2 ]\nedge [ source 1 target 2 weight 3 ] ]",
+    [InlineData("Creator \"me\"\ngraph\n[\nnode [ id 1 ] node [ id 2 ]\nedge [ source 1 target 2 multiplicity 3 ] ]",
         "1-2:3")]
-    [InlineData("/* mine */ graph { a -- {b c}; subgraph s { edge [weight=2] b:n -- c } d }", "a-b a-c b-c:2 d")]
-    [InlineData("strict graph \"g\" {\n\"a b\";\n\"a b\" -- c [weight=\"2.0\"];\nc -- \"a b\";\n}", "a b-c:2")]
+    [InlineData("/* mine */ graph { a -- {b c}; subgraph s { edge [multiplicity=2] b:n -- c } d }", "a-b a-c b-c:2 d")]
+    [InlineData("strict graph \"g\" {\n\"a b\";\n\"a b\" -- c [multiplicity=\"2.0\"];\nc -- \"a b\";\n}", "a b-c:2")]
     [InlineData("graph { 0 [name=a]; 1 [name=b]; 1 -- 0 }\ngraph G2 {\n0--1;\n}", "a-b | 0-1")]
     [InlineData("""
         <graphml><key id="v" for="node" attr.name="name"/><graph edgedefault="undirected">
         <node id="n0"><data key="v">a</data></node><node id="n1"><data key="v">b</data></node>
         <edge source="n0" target="n1"/></graph></graphml>
         """, "a-b")]
+    [InlineData("""{"nodes": [{"ID": 7, "id": "a", "age": NaN, "top": -Infinity}, {"id": "NaN"}], "links": []}""",
+        "NaN a")]
+    [InlineData("graph [ node [ id 0 ID 7 name 1 name 2 ] node [ id 1 ID 8 ] edge [ source 0 target 1 ] ]", "0-1")]
+    [InlineData("graph { a -- b [key=k]; b -- a [key=k, color=red]; a -- b [key=j]; a -- b }", "a-b:3")]
+    [InlineData("graph { subgraph s { a } subgraph s { b } subgraph s { } -- c }", "a-c b-c")]
+    [InlineData("graph { a [label=<<b>x</b>>]; a -- b }", "a-b")]
+    [InlineData("Graph('Bw')", Triangle)]
+    [InlineData("G = DiGraph(\"BSO\")", "0>1 1>0 2>1")]
+    [InlineData("Graph{0 => {1, 2}, 1 => {0, 2}, 2 => {0, 1}}", Triangle)]
+    [InlineData("o1 = Graph{1 => {2}   }\n           2 => {1, 3}\n           3 => {2}\n\no1 : Graph\n", Path)]
+    [InlineData("Digraph{1 => set {2}, 2 => set {}}", "1>2")]
+    [InlineData("Graph[{1, 2, 3, 4}, {UndirectedEdge[1, 2], 2 <-> 3}]", "1-2 2-3 4")]
+    [InlineData("Graph[{1, 2}, {2 -> 1}]", "2>1")]
     public void Nested_values(string content, string expected)
     {
         Reads("g.txt", content, expected);
@@ -114,7 +134,11 @@ public class RecognitionTests : Sandbox
     [InlineData("4 3\n1 2\n2 3\n3 4\n", 1, "\"counted\" for the first, or \"edges\"")]
     [InlineData("4 6\n1 2\n1 3\n1 4\n", 1, "but 3 edges follow")]
     [InlineData("4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", 1, "METIS")]
-    [InlineData("e 1 2\ne 2 3\n", 1, "DIMACS without")]
+    [InlineData("e 1 2\ne 2 0\n", 1, "DIMACS without")]
+    [InlineData("p edge 9999999 5\ne 1 2\n", 1, "announces 5 edges, but 1")]
+    [InlineData("<graphml><graph>\n<node id='g'><graph/></node></graph></graphml>", 2, "nested graphs")]
+    [InlineData("{\"nodes\": [1, 2],\n\"links\": [[1, 2, {\"weight\": NaN}]]}", 2, "\"NaN\"")]
+    [InlineData("Graph[{1, 2}, {1 <-> 2}, EdgeWeight -> {3}]", 1, "cannot be read")]
     [InlineData("p edge 3\ne 1 2\ne 2 3\n", 1, "VERTICES EDGES")]
     [InlineData("p tw 4 6\n1 2\n1 3\n1 4\n2 3\n", 1, "announces 6 edges, but 4")]
     [InlineData("p edge 3 1\ne 1 4\n", 2, "no vertex 4")]
@@ -152,14 +176,30 @@ public class RecognitionTests : Sandbox
     [InlineData("Cycle 3\n1 2\n2 3\n", "1-2 2-3 3-Cycle", "a heading or an edge")]
     [InlineData("\"(0\",\"1)\"\n", "(0-1)", "parts of the names")]
     [InlineData("a b {'value': 3}\n", "a-b", "\"value\" is ignored")]
-    [InlineData("graph { rankdir=LR; a -- b [weight=9] }", "a-b:9", "only guide the layout")]
-    [InlineData("graph { a -- b [label=3] }", "a-b", "labels are ignored")]
+    [InlineData("graph { rankdir=LR; a -- b [weight=9] }", "a-b:9", "\"unweighted\" to ignore it")]
+    [InlineData("graph { a -- b [label=3] }", "a-b", "\"label\" is ignored")]
+    [InlineData("e 1 2\ne 2 3\n", "1-e:2 2-e:3", "DIMACS without")]
+    [InlineData("1 ~ 2\n2 ~ 3\n", "1-~:2 2-~:3", "write -- instead")]
+    [InlineData("1 2 1\n2 NaN 1\n", "1-2 2-NaN", "may lack a number")]
+    [InlineData("parent,child\nAnn,Bob\nDee,Eve\n", "Ann-Bob Dee-Eve child-parent", "a heading or an edge")]
+    [InlineData("parent child\nAnn Bob\n", "Ann-Bob child-parent", "a heading or an edge")]
+    [InlineData("x,y\nAnn,Bob\nBob,Cy\n", "Ann-Bob Bob-Cy x-y", "a heading or an edge")]
+    [InlineData("0,1\nAnn,Bob\nBob,Cy\n", "0-1 Ann-Bob Bob-Cy", "a heading or an edge")]
+    [InlineData("source,target\n% fat,b\nb,c\n", "b-c", "taken for a comment")]
+    [InlineData("source,target\nHall,Room # 2\n", "Hall-Room", "the start of a comment")]
+    [InlineData("Hall,Room # 2,3\nHall,a,1\n", "Hall-Room # 2:3 Hall-a", "part of a name")]
+    [InlineData("a,b;c\nc;a,d\n", "a,b-c a,d-c", "\"sep=,\"")]
     public void A_doubtful_reading_comes_with_a_warning(string content, string expected, string doubt)
     {
         var reading = Reading.Of(Write("g.txt", content));
         Assert.Equal(expected, reading.Brief);
         Assert.Contains(doubt, Assert.Single(reading.Messages));
     }
+
+    [Fact]
+    public void An_extension_does_not_vouch_for_a_first_row() => Assert.Contains(
+        "a heading or an edge",
+        Assert.Single(Reading.Of(Write("g.edges", "parent child\nAnn Bob\nBob Cy\nCy Ann\n")).Warnings));
 
     [Fact]
     public void Warnings_reach_the_user_once_and_the_remedy_works()

@@ -4,50 +4,6 @@ namespace ChipScript.Tests;
 
 public class WritingTests : Sandbox
 {
-    private static readonly string[] Names =
-        ["a", "Zoë", "New York", "1", "2.0", "-3", "=1+1", "'=x", "@", "a,b", "a;b", "\"q\"", "#1", "x #y",
-        " pad ", "", "a\nb", "<&>", "source", "target", "%", "EDGE:", "{}", "\t", "vertex", "multiplicity", "e", "NaN",
-            "#N/A",
-        "(0, 1)", "(a", "b)", "[1", "--", "a->b", "1:", "graph", "*Vertices", "&amp;", "𝔾"];
-
-    [Theory]
-    [InlineData("g.json", null, true)]
-    [InlineData("g.graphml.gz", null, true)]
-    [InlineData("g.gml", null, true)]
-    [InlineData("g.txt", null, false)]
-    [InlineData("g.csv", null, false)]
-    [InlineData("g.tsv", null, false)]
-    [InlineData("g.edges", null, false)]
-    [InlineData("g.csv", "matrix", false)]
-    [InlineData("g.matrix", null, false)]
-    public void A_graph_comes_back_whole_or_is_refused_with_the_old_file_intact(
-        string name, string? format, bool holdsAnyName)
-    {
-        var random = new Random(1);
-        int saved = 0;
-        for (int seed = 0; seed < 400; seed++)
-        {
-            int n = random.Next(2, 6);
-            var edges = Families.Random(n, random.Next(n - 1, (n * (n - 1) / 2) + 1), seed)
-                .Edges.Select(edge => edge with { Multiplicity = random.Next(1, 3) });
-            var graph = seed % 8 == 0
-                ? Graph.FromEdges(n, edges)
-                : Graph.FromEdges(Names.OrderBy(_ => random.Next()).Take(n), edges);
-            string path = Write(name, "old");
-            if (Record.Exception(() => ChipFile.Save(graph, path, format)) is { } refusal)
-            {
-                Assert.Contains("cannot hold", Assert.IsType<FileFormatException>(refusal).Message);
-                Assert.Equal(("old", 1), (Read(name), Directory.GetFiles(Folder).Length));
-                continue;
-            }
-
-            Assert.Equal(graph, ChipFile.LoadGraph(path));
-            saved++;
-        }
-
-        Assert.InRange(saved, holdsAnyName ? 400 : 80, 400);
-    }
-
     [Theory]
     [InlineData("json")]
     [InlineData("txt")]
@@ -102,7 +58,7 @@ public class WritingTests : Sandbox
     [Fact]
     public void A_saved_DOT_picture_opens_as_its_graph()
     {
-        var graph = new GraphBuilder().AddEdge("v1", "a \"b\" \\ &amp;", 7).AddEdge("v1", "v0", 2).AddVertex("")
+        var graph = new GraphBuilder().AddEdge("v1", "a \"b\"\t\\ &amp;#9;\n", 7).AddEdge("v1", "v0", 2).AddVertex("")
             .Build();
         object[] values = [graph, Divisor.Of(graph, ("v0", -2)), new Orientation(graph, [(1, 0)])];
         Assert.All(values, value => Assert.Equal(graph, FileReader.Parse<Graph>(Drawing.Pictures.Draw(value, "dot"))));
@@ -130,6 +86,29 @@ public class WritingTests : Sandbox
         Assert.Equal("value,count\n'-1x,1\n'=SUM(A1),1\n\"b,c\",1\n", Read("t.csv"));
         Assert.Equal("b,c", System.Text.Json.JsonElement.Parse(Read("t.json"))[2].GetProperty("value").GetString());
         Assert.Equal("1\t-2\n100000000000000000000\n", Read("m.tsv"));
+    }
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("tsv")]
+    public void Rows_without_cells_and_decimals_come_back(string kind)
+    {
+        string path = PathTo($"t.{kind}");
+        Assert.Equal("""[[], ["2"], [], [""], ["-1.50", "-x"]]""" + "\n", Scripts.Run($"""
+            save([[], ["2"], [], [""], [decimal(-1.5, 2), "-x"]], r"{path}"); load_rows(r"{path}")
+            """));
+        Assert.Contains("\n-1.50", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void A_list_that_cannot_keep_the_order_of_the_vertices_says_so()
+    {
+        Assert.Equal("[0, 1, 2, 3]\n", Output("""chip -e 'save(cycle(4), "c.csv"); vertices(load_graph("c.csv"))'"""));
+        var finished = Shell("""
+            chip -e 'let G = graph { vertex a, b, c; a -- c -- b }; save(G, "g.csv"); save(G, "g.json")'
+            chip convert g.json g.edges
+            """);
+        Assert.Matches("(?s)warning: g.csv: .*another order.*warning: g.edges: .*another order", finished.Errors);
     }
 
     [Fact]

@@ -25,6 +25,13 @@ public class ReleasedFileTests : Sandbox
         """));
 
     [Fact]
+    public void Edge_lists_with_odd_names_load_without_their_extension() =>
+        Assert.Equal(new Finished(0, "", ""), Shell("chip", """
+            use "odd_names/values.chip"
+            for (i, G) in enumerate(odd) { assert load_graph("odd_names/{i}.txt") == G, "{i}" }
+            """));
+
+    [Fact]
     public void A_value_saved_as_a_script_runs() =>
         Assert.Equal("{a: 2, Zoë: -3}\n", Scripts.Run($"use r\"{PathTo("files/divisor.chip")}\"; D"));
 

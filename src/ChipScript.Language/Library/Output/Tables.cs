@@ -46,11 +46,11 @@ internal sealed partial class Tables
     public static void WriteSeparated(TextWriter writer, ISeq list, string columns, char separator)
     {
         if (columns != "")
-            writer.WriteLine(Table.Format(Heading(columns), separator));
+            writer.WriteLine(TableWriter.Format(Heading(columns), separator));
         foreach (object row in list)
         {
             var cells = Values.PartsOf(row).Select(cell => cell is BigInteger or Fraction ? cell : TextOf(cell));
-            writer.WriteLine(Table.Format(cells, separator));
+            writer.WriteLine(TableWriter.Format(cells, separator));
         }
     }
 

@@ -8,28 +8,36 @@ internal enum DocumentKind
     Orientation,
 }
 
+/// <summary>An edge or an arc, as a file gives it.</summary>
+internal readonly record struct Link(Line Line, string From, string To, bool IsArc, EdgeNumber[] Numbers);
+
 /// <summary>
-/// Gathers a graph, and perhaps something on it, from the statements of a file. Each mistake is blamed on its line.
+/// What a reader saw in a file: a graph, and perhaps something on it. Readers decide nothing. <see cref="Build"/> has
+/// <see cref="Weights"/>, <see cref="Directions"/> and <see cref="Loops"/> do that, alike for every format.
 /// </summary>
 internal sealed class Document
 {
     private readonly GraphBuilder builder = new();
     private readonly HashSet<string> declared = [];
-    private readonly List<(Line Line, string Text)> doubts = [];
+    private readonly OrderedDictionary<string, Line> doubts = [];
     private readonly List<(Line Line, string Vertex, long Count)> counts = [];
     private readonly List<(Line Line, string From, string To)> arrows = [];
+    private IEnumerable<int> numbered = [];
 
     public DocumentKind Kind { get; private set; }
 
     public Listing Listing { get; set; }
 
-    /// <summary>Whether rows are marked as edges, as by <c>a -- b</c>, so that they cannot be taken for arcs.</summary>
-    public bool SaysUndirected { get; set; }
+    public Undirected Undirected { get; set; }
 
-    public List<Link> Edges { get; } = [];
+    /// <summary>The edges and arcs. The arrows of an orientation are another matter.</summary>
+    public List<Link> Links { get; } = [];
 
-    /// <summary>What the file marks as directed. The arrows of an orientation are another matter.</summary>
-    public List<Link> Arcs { get; } = [];
+    /// <summary>The line that names the columns, in a table that has one.</summary>
+    public Line? Header { get; set; }
+
+    /// <summary>What is wrong with the numbers on the links, unless they are to be ignored.</summary>
+    public FileFormatException? ProblemWithNumbers { get; set; }
 
     /// <summary>The graph of a graph, divisor, script or orientation.</summary>
     public static Graph GraphOf(object value) => value switch
@@ -73,40 +81,35 @@ internal sealed class Document
     public void Mention(Line line, string first, string second) =>
         line.Blame(() => builder.AddVertex(first).AddVertex(second));
 
+    /// <summary>They are made only once the rest has proved sound, since a damaged count may be huge.</summary>
     public void AddNumberedVertices(Line line, long count, int first)
     {
         line.Blame(() => Limits.CheckGraph(count, 0));
-        for (int v = 0; v < count; v++)
-            AddVertex(line, $"{first + v}");
+        numbered = Enumerable.Range(first, (int)count);
     }
 
-    /// <summary>Adds the vertices that only edges have mentioned so far, and says whether there were any.</summary>
-    public bool AddMissingEnds()
+    /// <summary>Adds the vertices that are not listed but mentioned, and says whether there were any.</summary>
+    public bool AddMissingEnds(params IEnumerable<(Line Line, string Name)> alsoMentioned)
     {
         int before = declared.Count;
-        foreach (var link in Edges.Concat(Arcs))
+        var ends = Links.SelectMany(link => new[] { (link.Line, Name: link.From), (link.Line, Name: link.To) });
+        foreach (var (line, name) in ends.Concat(alsoMentioned))
         {
-            foreach (string end in (string[])[link.From, link.To])
-            {
-                if (!declared.Contains(end))
-                    AddVertex(link.Line, end);
-            }
+            if (!declared.Contains(name))
+                AddVertex(line, name);
         }
 
         return declared.Count > before;
     }
 
-    public void Add(Line line, string from, string to, long multiplicity, bool isArc) =>
-        (isArc ? Arcs : Edges).Add(new Link(line, from, to, multiplicity));
+    public void Add(Line line, string from, string to, bool isArc, params EdgeNumber[] numbers) =>
+        Links.Add(new Link(line, from, to, isArc, numbers));
 
-    public void AddEdge(Line line, string from, string to, long multiplicity) =>
-        Add(line, from, to, multiplicity, isArc: false);
-
-    public void AddArc(Line line, string from, string to, long multiplicity) =>
-        Add(line, from, to, multiplicity, isArc: true);
+    public void AddEdge(Line line, string from, string to, params EdgeNumber[] numbers) =>
+        Add(line, from, to, isArc: false, numbers);
 
     /// <summary>Notes a warning, which is given only if this reading of the file is the one that is used.</summary>
-    public void Doubt(Line line, string text) => doubts.Add((line, text));
+    public void Doubt(Line line, string text) => doubts.TryAdd(text, line);
 
     public void AddCount(Line line, DocumentKind kind, string vertex, string count)
     {
@@ -120,14 +123,19 @@ internal sealed class Document
         arrows.Add((line, from, to));
     }
 
-    /// <summary>The graph, or what is on it. If the file listed its vertices, edges may use no others.</summary>
-    public object Build(Line whole, Direction asked, Action<Line, string>? warn)
+    /// <summary>The graph, or what is on it.</summary>
+    public object Build(Line whole, ReadingFormat given, Action<Line, string>? warn)
     {
-        var (edges, arcs) = Directions.Of(this, asked);
-        AddAll(edges, builder.AddEdge);
-        AddAll(arcs, builder.AddArc);
-        var graph = whole.Blame(builder.Build);
-        doubts.ForEach(doubt => warn?.Invoke(doubt.Line, doubt.Text));
+        var weights = new Weights(this, given.Numbers, whole);
+        var (edges, arcs) = (weights.Bundles(ofArcs: false), weights.Bundles(ofArcs: true));
+        (edges, arcs) = Directions.Of(this, given.Direction, edges, arcs);
+        (edges, arcs) = Loops.Of(this, given.Loops, edges, arcs);
+        if (given.Numbers == NumberWord.Lengths && arcs is [var arc, ..])
+            throw arc.Line.Error("the format \"lengths\" cannot apply to arcs; add \"undirected\" to make them edges");
+        AddVertices();
+        var graph = GraphWith(whole, edges, arcs);
+        foreach (var (text, line) in doubts)
+            warn?.Invoke(line, text);
         return Kind switch
         {
             DocumentKind.Divisor => new Divisor(graph, Counts(graph)),
@@ -137,14 +145,35 @@ internal sealed class Document
         };
     }
 
-    private void AddAll(IEnumerable<Link> links, Func<string, string, long, GraphBuilder> add)
+    /// <summary>A link that is dropped still has its ends. If the file lists vertices, it may use no others.</summary>
+    private void AddVertices()
     {
-        foreach (var (line, from, to, multiplicity) in links)
+        foreach (int number in numbered)
+            builder.AddVertex($"{number}");
+        foreach (var (line, from, to, _, _) in Links)
         {
-            if (declared.Count > 0 && (declared.Contains(from) ? to : from) is var end && !declared.Contains(end))
+            if (declared.Count == 0)
+                Mention(line, from, to);
+            else if ((declared.Contains(from) ? to : from) is var end && !declared.Contains(end))
                 throw line.Error($"the edge ends at {Notation.Name(end)}, which is not among the listed vertices");
-            line.Blame(() => add(from, to, multiplicity));
         }
+    }
+
+    private Graph GraphWith(Line whole, List<Bundle> edges, List<Bundle> arcs)
+    {
+        var paths = edges.FindAll(edge => edge.Length is not null);
+        double steps = paths.Sum(path => (double)path.Multiplicity * path.Length!.Value);
+        return whole.Blame(() =>
+        {
+            Limits.CheckGraph(steps - paths.Sum(path => (double)path.Multiplicity), steps);
+            foreach (var edge in edges.Where(edge => edge.Length is null))
+                builder.AddEdge(edge.From, edge.To, edge.Multiplicity);
+            foreach (var path in paths.SelectMany(path => Enumerable.Repeat(path, (int)path.Multiplicity)))
+                builder.AddPath(path.From, path.To, path.Length!.Value);
+            foreach (var arc in arcs)
+                builder.AddArc(arc.From, arc.To, arc.Multiplicity);
+            return builder.Build();
+        });
     }
 
     private long[] Counts(Graph graph)

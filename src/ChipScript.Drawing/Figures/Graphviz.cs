@@ -36,17 +36,22 @@ internal static class Graphviz
             ($"label={Quote(hasCount ? $"{disc.Count}" : shown ?? "")}", true),
             ($"xlabel={Quote(shown ?? "")}", hasCount && shown is not null),
             ($"tooltip={Quote(disc.Name)}", shown != disc.Name),
+            ($"name={Quote(disc.Name, control => $"&#{(int)control};")}", disc.Name.Any(char.IsControl)),
             ($"shape=point, width={(disc.IsInner ? 0.06 : 0.12)}", isPoint),
             ("shape=box, color=red3, penwidth=2", disc.InDebt),
             ("style=filled, fillcolor=orange", disc.IsBurnt),
             ("peripheries=2", disc.IsHighlighted));
     }
 
+    // What is shown must hold no control character, since SVG cannot.
+    private static string Quote(string text) => Quote(text, _ => "\uFFFD");
+
     // Graphviz reads backslashes and HTML entities inside plain strings.
-    private static string Quote(string text) => '"' + string.Concat(text.Select(c => c switch
-    {
-        '\\' or '"' => $"\\{c}",
-        '&' => "&amp;",
-        _ => char.IsControl(c) ? "\uFFFD" : c.ToString(),
-    })) + '"';
+    private static string Quote(string text, Func<char, string> spellControl) =>
+        '"' + string.Concat(text.Select(c => c switch
+        {
+            '\\' or '"' => $"\\{c}",
+            '&' => "&amp;",
+            _ => char.IsControl(c) ? spellControl(c) : c.ToString(),
+        })) + '"';
 }

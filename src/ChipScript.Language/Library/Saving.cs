@@ -45,7 +45,7 @@ internal static class Saving
                 $"a graph, or a value on one, is saved as a picture to {string.Join(", ", Pictures.Formats)}");
         }
 
-        CheckName(path, name, WayFor(KindOf(value), name));
+        DoubtName(path, name, WayFor(KindOf(value), name));
         if (FileOutput.IsStandardOutput(path))
             ScriptContext.Current.Host.Output.Flush();
         var rows = (value as IMap)?.Entries ?? value as ISeq;
@@ -107,15 +107,14 @@ internal static class Saving
     }
 
     /// <summary>A string is written as it is, so it may be of any format that is text.</summary>
-    private static void CheckName(string path, string format, Way? way)
+    private static void DoubtName(string path, string format, Way? way)
     {
         string extension = FileOutput.Extension(path);
         if (FileNames.Misleads(extension, way == Way.Text ? extension : format, way == Way.Picture))
         {
-            throw new ScriptError(
-                $"the name {Notation.Quote(path)} promises {extension}, "
-                    + $"but {(way == Way.Text ? "text" : format)} would be written",
-                $"end the name in .{(way == Way.Text ? "txt" : format)}");
+            string written = way == Way.Text ? "txt" : format;
+            string problem = $"the name {Notation.Quote(path)} promises {extension}, but {written} is written";
+            Doubts.WarnOf([new Doubt(problem, $"end the name in .{written}")]);
         }
     }
 

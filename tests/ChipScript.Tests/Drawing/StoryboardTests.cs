@@ -99,15 +99,24 @@ public class StoryboardTests : Sandbox
     [InlineData("""animate(D, file: "DIR/x.GIF.gz")""", "html, svg, tex")]
     [InlineData("""animate(D, file: "DIR/x.dot")""", "cannot be saved as dot")]
     [InlineData("""animate(10^6*D, 1, "topple", "DIR/x.svg")""", "more than 60 steps")]
-    [InlineData("""save(D, "DIR/x.pdf", "tex")""", "promises pdf, but tex would be written")]
-    [InlineData("""save(D, "DIR/x.svg", "html")""", "end the name in .html")]
-    [InlineData("""save([1, 2], "DIR/x.xlsx", "csv")""", "promises xlsx")]
-    [InlineData("""save("words", "DIR/x.png")""", "promises png")]
     public void What_cannot_be_written_under_a_name_leaves_no_file(string call, string expected)
     {
         var (_, diagnostics) = Scripts.Try($"let D = [5, 0, 9, 0, 0, 0] on cycle(6)\n{call.Replace("DIR", Folder)}");
         Assert.False(Assert.Single(diagnostics).IsWarning);
         Assert.Contains(expected, Scripts.Render(diagnostics));
         Assert.Empty(Directory.GetFiles(Folder));
+    }
+
+    [Theory]
+    [InlineData("""save(cube(), "DIR/x.pdf", "tex")""", "promises pdf, but tex is written")]
+    [InlineData("""save(cube(), "DIR/x.svg", "html")""", "end the name in .html")]
+    [InlineData("""save([1, 2], "DIR/x.xlsx", "csv")""", "promises xlsx")]
+    [InlineData("""save("words", "DIR/x.png")""", "promises png")]
+    public void Saving_obeys_a_format_that_belies_the_name_and_warns(string call, string expected)
+    {
+        var (_, diagnostics) = Scripts.Try(call.Replace("DIR", Folder));
+        Assert.True(Assert.Single(diagnostics).IsWarning);
+        Assert.Contains(expected, Scripts.Render(diagnostics));
+        Assert.Single(Directory.GetFiles(Folder));
     }
 }

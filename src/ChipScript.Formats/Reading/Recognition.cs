@@ -30,7 +30,8 @@ internal static class Recognition
 
     /// <summary>Lists of two neighbours, and DIMACS with a damaged header, have the shape of saved rows.</summary>
     private static bool IsEvidentlyOther(TextInput input) =>
-        input.Peek().Select(line => line.Text.Split(' ')[0]).ToList() is var firsts
+        !SavedTables.HasHeader(input.Peek())
+        && input.Peek().Select(line => line.Text.Split(' ')[0]).ToList() is var firsts
         && ((NeighborLists.Starts(input) && firsts.Distinct().Count() == firsts.Count)
             || (Dimacs.Starts(input) && firsts.Count > 1 && firsts.Skip(1).All(word => word == "e")));
 

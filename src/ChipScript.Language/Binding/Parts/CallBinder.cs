@@ -52,7 +52,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             var wanted = parameter with { Type = instance.Of(parameter.Type) };
             var home = arguments.LastOrDefault(earlier => earlier is { Type: GraphType }) ?? arguments[0];
             arguments[i] = BindArgument(argument, wanted, shownName, home);
-            if (parameter.IsSetToFire && (shownName != chosen.Name || argument is SetExpr or ListExpr))
+            if (parameter.IsSetToFire)
                 arguments[i] = RepeatedMoves.Watch(arguments[i]!, argument, matched[0]!, chosen);
         }
 

@@ -88,7 +88,7 @@ internal sealed class ReplHelp(int width, string keys)
             return list;
         if (globals.Variables.TryGetValue(topic, out var variable))
             return $"{variable}\n";
-        if (Listing(title => RelatedNames.Mentions(title, topic)) is { } related)
+        if (Listing(title => RelatedNames.Mentions(Catalog.WordsFor(title), topic)) is { } related)
             return related;
 
         var known = Catalog.Names.Concat(Notation.ReservedWords).Concat(Catalog.All.Select(form => form.Topic));

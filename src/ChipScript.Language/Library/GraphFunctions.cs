@@ -21,6 +21,13 @@ internal static class GraphFunctions
     public static long EdgeCount(Graph G) => G.LinkCount;
 
     [Builtin(
+        "The number of independent cycles of a connected graph: its edges, minus its vertices, plus one. Formulas "
+        + "call it g.",
+        "genus(complete(4))",
+        "3")]
+    public static long Genus(Graph G) => G.Genus;
+
+    [Builtin(
         "The vertices adjacent to v, each once, in order. On a directed graph, those that an arc from v leads to.",
         "neighbors(cycle(5), 0)",
         "[1, 4]")]
@@ -28,8 +35,17 @@ internal static class GraphFunctions
         ? G.Digraph.ArcsFrom(v.In(G)).Select(arc => arc.To).ToVertices(G)
         : G.Neighbors(v.In(G)).ToArray().ToVertices(G);
 
-    [Builtin("The number of edges at v.", "valence(banana(3), 0)", "3")]
+    [Builtin(
+        "The number of edges at v, which graph theory calls its degree.",
+        "valence(banana(3), 0)",
+        "3")]
     public static long Valence(Graph G, Vertex v) => G.Valence(v.In(G));
+
+    [Builtin("The least valence.", "min_valence(grid(3, 3))", "2")]
+    public static long MinValence(Graph G) => G.MinValence();
+
+    [Builtin("The greatest valence.", "max_valence(grid(3, 3))", "4")]
+    public static long MaxValence(Graph G) => G.MaxValence();
 
     [Builtin("The number of edges between u and v, or of arcs from u to v.", "multiplicity(graph { a -- b : 2 }, a, b)",
         "2")]
@@ -38,32 +54,29 @@ internal static class GraphFunctions
     [Builtin("The number of edges or arcs from v to vertices outside S.", "outdegree(complete(4), 0, {0, 1})", "2")]
     public static long Outdegree(Graph G, Vertex v, Seq<Vertex> S) => G.Outdegree(v.In(G), S.In(G));
 
-    [Builtin("Edges minus vertices plus one, for a connected graph.", "genus(complete(4))", "3")]
-    public static long Genus(Graph G) => G.Genus;
+    [Builtin("Whether every cycle has even length.", "is_bipartite(cube())", "true")]
+    public static bool IsBipartite(Graph G) => G.IsBipartite();
 
     [Builtin(
-        "Whether there is a path between any two vertices. On a directed graph this is strong connectivity: arcs lead "
-        + "from each vertex to each. For weak connectivity, ask it of `undirected(G)`.",
-        "is_connected(graph { a -- b, c -- d })",
-        "false")]
-    public static bool IsConnected(Graph G) => G.IsDirected ? G.Digraph.Components.All.Count == 1 : G.IsConnected;
+        "Whether the graph can be drawn in the plane without crossings.",
+        "print is_planar(cube()), is_planar(petersen())",
+        "true false")]
+    public static bool IsPlanar(Graph G) => G.IsPlanar();
+
+    [Builtin("The size of a largest set of pairwise non-adjacent vertices.", "independence_number(petersen())", "4")]
+    public static int IndependenceNumber(Graph G) => G.IndependenceNumber();
 
     [Builtin(
-        "The Laplacian matrix, as a list of rows. The row of v is what firing v takes from each vertex.",
-        "laplacian(path(3))",
-        "[[1, -1, 0], [-1, 2, -1], [0, -1, 1]]")]
-    public static Seq<Seq<BigInteger>> Laplacian(Graph G) => G.Laplacian().Select(Seq.ToInts).ToSeq();
-
-    [Builtin("The Laplacian without the row and column of q.", "reduced_laplacian(path(3), 0)", "[[2, -1], [-1, 1]]")]
-    public static Seq<Seq<BigInteger>> ReducedLaplacian(Graph G, Vertex? q = null) =>
-        G.ReducedLaplacian(q.OrFirstUnchecked(G)).Select(Seq.ToInts).ToSeq();
+        "Every independent set that no vertex can be added to.",
+        "maximal_independent_sets(path(3))",
+        "[[0, 2], [1]]")]
+    public static Seq<Seq<Vertex>> MaximalIndependentSets(Graph G) =>
+        G.MaximalIndependentSets().Select(set => set.ToVertices(G)).ToSeq();
 
     [Builtin(
-        "The canonical divisor: the valence less two on each vertex.",
-        "canonical(complete(4))",
-        "{0: 1, 1: 1, 2: 1, 3: 1}")]
-    public static Divisor Canonical(Graph G) => Divisor.Canonical(G);
-
-    [Builtin("The divisor with no chips.", "zero(cycle(3)) + \"1\"", "{1: 1}")]
-    public static Divisor Zero(Graph G) => Divisor.Zero(G);
+        "The Tutte polynomial as a matrix: the entry [i][j] is the coefficient of x^i y^j.",
+        "tutte_polynomial(cycle(3))",
+        "[[0, 1], [1, 0], [1, 0]]")]
+    public static Seq<Seq<BigInteger>> TuttePolynomial(Graph G) =>
+        G.TuttePolynomial().Select(Seq<BigInteger> (row) => row.ToSeq()).ToSeq();
 }

@@ -15,18 +15,6 @@ internal static class NumberFunctions
         ?? throw new ChipFiringException(
             $"{Formats.Line.Excerpt(text)} is not a number such as 3, 3/4 or 0.75, of at most a million digits");
 
-    [Builtin("The numerator in lowest terms, with the sign.", "numerator(-0.75)", "-3")]
-    public static BigInteger Numerator(Fraction x) => x.Numerator;
-
-    [Builtin("The denominator in lowest terms, which is positive.", "denominator(-0.75)", "4")]
-    public static BigInteger Denominator(Fraction x) => x.Denominator;
-
-    [Builtin("The greatest int that is at most x.", "floor(-2.5)", "-3")]
-    public static BigInteger Floor(Fraction x) => x.Floor;
-
-    [Builtin("The least int that is at least x.", "ceil(fraction(7, 2))", "4")]
-    public static BigInteger Ceil(Fraction x) => -(-x).Floor;
-
     [Builtin(
         "The number with so many digits after the point. A half is rounded away from 0.",
         "decimal(fraction(2, 3), 3)",
@@ -41,11 +29,60 @@ internal static class NumberFunctions
         return sign + (digits == 0 ? text : text.Insert(text.Length - digits, "."));
     }
 
+    [Builtin("The int that a text spells.", """int("42") + 1""", "43")]
+    public static BigInteger Int(string text) => LargeInts.Parse(text.Replace('\u2212', '-'))
+        ?? throw new ChipFiringException($"{Formats.Line.Excerpt(text)} is not a whole number");
+
+    [Builtin("The number that names a vertex.", "[int(v) + 1 for v in vertices(path(2))]", "[1, 2]")]
+    public static BigInteger Int(Vertex v) => Int(v.Name);
+
+    [Builtin("The numerator in lowest terms, with the sign.", "numerator(-0.75)", "-3")]
+    public static BigInteger Numerator(Fraction x) => x.Numerator;
+
+    [Builtin("The denominator in lowest terms, which is positive.", "denominator(-0.75)", "4")]
+    public static BigInteger Denominator(Fraction x) => x.Denominator;
+
+    [Builtin("The greatest int that is at most x.", "floor(-2.5)", "-3")]
+    public static BigInteger Floor(Fraction x) => x.Floor;
+
+    [Builtin("The least int that is at least x.", "ceil(fraction(7, 2))", "4")]
+    public static BigInteger Ceil(Fraction x) => -(-x).Floor;
+
+    [Builtin("The absolute value.", "abs(-3)", "3")]
+    public static BigInteger Abs(BigInteger x) => BigInteger.Abs(x);
+
+    [Builtin("The absolute value of a fraction.", "abs(-0.5)", "1/2")]
+    public static Fraction Abs(Fraction x) => x.Numerator.Sign < 0 ? -x : x;
+
     [Builtin("The exact average of a list of ints.", "mean([1, 2, 4])", "7/3")]
     public static Fraction Mean(Seq<BigInteger> xs) => Mean(xs.Select(x => new Fraction(x)));
 
     [Builtin("The average of a list of fractions.", "mean([0.5, 1])", "3/4")]
     public static Fraction Mean(Seq<Fraction> xs) => Mean(xs.AsEnumerable());
+
+    [Builtin("The product of a list of ints; 1 if it is empty.", "product(jacobian(petersen()))", "2000")]
+    public static BigInteger Product(Seq<BigInteger> xs)
+    {
+        if (xs.Holds(0))
+            return 0;
+
+        // Multiplying numbers of like size is far quicker than going from left to right.
+        var partial = new Stack<BigInteger>();
+        double bits = 0;
+        foreach (var x in xs)
+        {
+            Ops.CheckBits(bits += BigInteger.Log(BigInteger.Abs(x), 2));
+            var factor = x;
+            while (partial.TryPeek(out var last) && last.GetBitLength() <= factor.GetBitLength())
+                factor = LargeInts.Multiply(factor, partial.Pop());
+            partial.Push(factor);
+        }
+
+        return partial.Aggregate(BigInteger.One, LargeInts.Multiply);
+    }
+
+    [Builtin("The product of a list of fractions.", "product([0.5, 0.5, 3])", "3/4")]
+    public static Fraction Product(Seq<Fraction> xs) => xs.Aggregate(new Fraction(1), Ops.Multiply);
 
     [Builtin("The greatest common divisor, which is never negative.", "gcd(12, -18)", "6")]
     public static BigInteger Gcd(BigInteger a, BigInteger b) => BigInteger.GreatestCommonDivisor(a, b);
@@ -72,7 +109,11 @@ internal static class NumberFunctions
         return xs.Aggregate(BigInteger.One, Lcm);
     }
 
-    [Builtin("n(n - 1)…(n - k + 1) / k!, for any int n; 0 for a negative k.", "binomial(10, 3)", "120")]
+    [Builtin(
+        "The binomial coefficient \"n choose k\", which is n(n - 1)…(n - k + 1) / k! for any int n, and 0 for a "
+        + "negative k.",
+        "binomial(10, 3)",
+        "120")]
     public static BigInteger Binomial(BigInteger n, BigInteger k)
     {
         if (n.Sign < 0 && k.Sign >= 0)
@@ -112,52 +153,6 @@ internal static class NumberFunctions
         return root;
     }
 
-    [Builtin("The product of a list of ints; 1 if it is empty.", "product(jacobian(petersen()))", "2000")]
-    public static BigInteger Product(Seq<BigInteger> xs)
-    {
-        if (xs.Holds(0))
-            return 0;
-
-        // Multiplying numbers of like size is far quicker than going from left to right.
-        var partial = new Stack<BigInteger>();
-        double bits = 0;
-        foreach (var x in xs)
-        {
-            Ops.CheckBits(bits += BigInteger.Log(BigInteger.Abs(x), 2));
-            var factor = x;
-            while (partial.TryPeek(out var last) && last.GetBitLength() <= factor.GetBitLength())
-                factor = LargeInts.Multiply(factor, partial.Pop());
-            partial.Push(factor);
-        }
-
-        return partial.Aggregate(BigInteger.One, LargeInts.Multiply);
-    }
-
-    [Builtin("The product of a list of fractions.", "product([0.5, 0.5, 3])", "3/4")]
-    public static Fraction Product(Seq<Fraction> xs) => xs.Aggregate(new Fraction(1), Ops.Multiply);
-
-    [Builtin("How many items are true.", "count([n % 3 == 0 for n in 1..10])", "3")]
-    public static long Count(Seq<bool> bools) => bools.LongCount(truth => truth);
-
-    [Builtin(
-        "The determinant of a square matrix, given as a list of rows.",
-        "determinant(reduced_laplacian(complete(4)))",
-        "16")]
-    public static BigInteger Determinant(Seq<Seq<BigInteger>> M)
-    {
-        var rows = RowsOf(M);
-        return rows.Length == 0 || rows[0].Length == rows.Length
-            ? IntegerMatrices.Determinant(rows)
-            : throw new ChipFiringException(
-                $"a determinant needs a square matrix, but this is {rows.Length} by {rows[0].Length}");
-    }
-
-    [Builtin(
-        "The diagonal of the Smith normal form of any matrix: each entry divides the next, so zeros come last.",
-        "smith_form(laplacian(complete(4)))",
-        "[1, 4, 4, 0]")]
-    public static Seq<BigInteger> SmithForm(Seq<Seq<BigInteger>> M) => IntegerMatrices.SmithDiagonal(RowsOf(M)).ToSeq();
-
     private static Fraction Mean(IEnumerable<Fraction> xs)
     {
         Fraction sum = default;
@@ -170,16 +165,5 @@ internal static class NumberFunctions
         }
 
         return count > 0 ? sum.Times(Fraction(1, count)) : throw new ChipFiringException("the list is empty");
-    }
-
-    private static BigInteger[][] RowsOf(Seq<Seq<BigInteger>> matrix)
-    {
-        var rows = matrix.Stored();
-        long width = rows.Count == 0 ? 0 : rows[0].Count;
-        Seq.CheckLength((double)rows.Count * width);
-        if (rows.Index().FirstOrDefault(row => row.Item.Count != width) is (var i, { } row))
-            throw new ChipFiringException(
-                $"this is not a matrix: row 0 has {width} entries, but row {i} has {row.Count}");
-        return [.. rows.Select(row => row.ToArray())];
     }
 }

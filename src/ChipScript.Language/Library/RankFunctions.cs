@@ -18,7 +18,8 @@ internal static class RankFunctions
     public static bool HasRank(Divisor D, long r) => Arguments.Searching("rank", options => D.HasRank(r, options));
 
     [Builtin(
-        "An effective E of degree rank + 1 with D - E unwinnable.",
+        "Chips whose removal shows that the rank is no higher: an effective E of degree rank(D) + 1 with D - E "
+        + "unwinnable.",
         "let D = [2, 0, 0] on cycle(3); is_winnable(D - rank_witness(D))",
         "false")]
     public static Divisor RankWitness(Divisor D) => Arguments.Searching("rank", D.RankWitness);

@@ -5,7 +5,8 @@ namespace ChipScript.Language.Library;
 internal static class SandpileFunctions
 {
     [Builtin(
-        "D once no vertex but the sink q can topple. The sink keeps what falls in.",
+        "D after all toppling: a vertex other than the sink q fires whenever it has a chip for each of its edges or "
+        + "arcs out. The sink keeps what falls in.",
         "stabilized([0, 4, 0] on cycle(3), 0)",
         "{0: 3, 1: 1}")]
     public static Divisor Stabilized(Divisor D, Vertex? q = null)
@@ -33,7 +34,7 @@ internal static class SandpileFunctions
     public static bool IsRecurrent(Divisor D, Vertex? q = null) => D.IsRecurrent(q.OrFirst(D.Graph));
 
     [Builtin(
-        "The equivalent divisor that is recurrent away from the sink q.",
+        "The divisor that is equivalent to D and is recurrent away from the sink q.",
         "recurrent(zero(cycle(3)), 0)",
         "{0: -2, 1: 1, 2: 1}")]
     public static Divisor Recurrent(Divisor D, Vertex? q = null)
@@ -43,16 +44,24 @@ internal static class SandpileFunctions
     }
 
     [Builtin(
+        "Every recurrent configuration, with 0 on the sink q.",
+        "recurrents(cycle(3), 0)",
+        "[{2: 1}, {1: 1}, {1: 1, 2: 1}]")]
+    public static Seq<Divisor> Recurrents(Graph G, Vertex? q = null) => G.Recurrents(q.OrFirst(G)).ToSeq();
+
+    [Builtin(
         "The identity of the sandpile group, with 0 on the sink q.",
         "chips(sandpile_identity(sandpile_grid(3, 3)))",
         "[0, 2, 1, 2, 1, 0, 1, 2, 1, 2]")]
     public static Divisor SandpileIdentity(Graph G, Vertex? q = null) => G.SandpileIdentity(q.OrFirst(G));
 
     [Builtin(
-        "Every recurrent configuration, with 0 on the sink q.",
-        "recurrents(cycle(3), 0)",
-        "[{2: 1}, {1: 1}, {1: 1, 2: 1}]")]
-    public static Seq<Divisor> Recurrents(Graph G, Vertex? q = null) => G.Recurrents(q.OrFirst(G)).ToSeq();
+        "The grid for sandpiles. Vertex 0 is the sink, and 1 to m*n are the squares, row by row. Edges to the sink "
+        + "bring the valence of every square up to 4.",
+        "sandpile_grid(1, 2)",
+        "graph { vertex 0, 1, 2; 0 -- 1 : 3; 0 -- 2 : 3; 1 -- 2 }",
+        Numbered = true)]
+    public static Graph SandpileGrid(int m, int n) => Families.SandpileGrid(m, n);
 
     [Builtin(
         "Whether firing goes on for ever when there is no sink. A vertex without edges or arcs out never fires.",
@@ -70,14 +79,6 @@ internal static class SandpileFunctions
         var (transient, period) = D.ParallelFiring();
         return new FiringCycleRecord(transient, period);
     }
-
-    [Builtin(
-        "The sink 0, and then the squares 1 to m*n of a grid, row by row; edges to the sink bring every valence up to "
-        + "4.",
-        "sandpile_grid(1, 2)",
-        "graph { vertex 0, 1, 2; 0 -- 1 : 3; 0 -- 2 : 3; 1 -- 2 }",
-        Numbered = true)]
-    public static Graph SandpileGrid(int m, int n) => Families.SandpileGrid(m, n);
 }
 
 internal sealed record FiringCycleRecord(BigInteger Transient, BigInteger Period) : IRecord;

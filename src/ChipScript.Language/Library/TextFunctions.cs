@@ -4,6 +4,15 @@ namespace ChipScript.Language.Library;
 
 internal static class TextFunctions
 {
+    [Builtin("The text that `print` would show.", "str([1, 2]) + \"!\"", "[1, 2]!")]
+    public static string Str<T>(T x) => Values.Format(x!);
+
+    [Builtin("The number of characters.", """len("σ + 1")""", "5")]
+    public static int Len(string text) => TextDraft.LengthOf(text);
+
+    [Builtin("The printed items with a separator between them.", """join(1..3, " < ")""", "1 < 2 < 3")]
+    public static string Join<T>(Seq<T> xs, string separator) => Ops.Join(xs.Stored().Cast<object>(), separator);
+
     [Builtin("The pieces of a text between its separators.", """split("1,2,,3", ",")""", """["1", "2", "", "3"]""")]
     public static Seq<string> Split(string text, string separator)
     {

@@ -30,6 +30,28 @@ public class LibraryTests
             Assert.Empty(Scripts.Try(example).Diagnostics));
     }
 
+    [Theory]
+    [InlineData("Building", "line_graph")]
+    [InlineData("Structure", "is_isomorphic")]
+    [InlineData("Invariants", "independence_number")]
+    [InlineData("Bounds", "scramble_number")]
+    [InlineData("Proofs", "certify")]
+    [InlineData("General", "sorted")]
+    [InlineData("Collections", "keys")]
+    public void Help_knows_the_topics_of_earlier_releases(string topic, string function) =>
+        Assert.Contains(function, ReplHelp.InNotebook.For(topic, Globals.None));
+
+    [Theory]
+    [InlineData("explain", "Rank, Gonality")]
+    [InlineData("indegree", "Directed graphs, Orientations")]
+    [InlineData("join", "Operations, Text")]
+    [InlineData("len", "Lists, Text")]
+    [InlineData("outdegree", "Graphs, Directed graphs, Orientations")]
+    [InlineData("product", "Operations, Numbers")]
+    [InlineData("reversed", "Orientations, Lists")]
+    public void Forms_in_several_topics_are_tried_in_the_released_order(string name, string topics) =>
+        Assert.Equal(topics, string.Join(", ", Catalog.Named(name).Select(form => form.Topic).Distinct()));
+
     [Fact]
     public void The_editor_highlights_every_function()
     {
@@ -64,8 +86,14 @@ public class LibraryTests
         Generated.AssertCurrent("docs/library.md", $"""
             # The library
 
-            `:help NAME` in the REPL shows the same. `T`, `U`, `K` and `V` stand for any types, and a parameter with `=`
-            may be left out. The page is generated from the declarations in `src/ChipScript.Language/Library`.
+            This page lists every function by topic, and `:help NAME` in the REPL shows the same. The
+            [tutorial](tutorial.md) explains the terms.
+
+            The entry `gonality(G: graph, rank: int = 1) -> int` says that the function takes a graph and gives a
+            whole number. A parameter with `=` may be left out, or given by name, as in `gonality(G, rank: 2)`.
+            `[int]` is a list of whole numbers, and `T`, `U`, `K` and `V` stand for any [types](language.md).
+
+            The page is generated from the declarations in `src/ChipScript.Language/Library`.
 
             | Topic | Functions |
             |---|---|

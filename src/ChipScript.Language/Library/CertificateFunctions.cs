@@ -4,7 +4,7 @@ using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
 
-internal static class ProofFunctions
+internal static class CertificateFunctions
 {
     [Builtin(
         "The gonality. Writes a proof of it that `chip verify` checks, compressed if the name ends in .gz.",

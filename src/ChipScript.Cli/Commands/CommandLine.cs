@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ChipScript.Cli.Kernel;
+using ChipScript.Cli.Jupyter;
 using ChipScript.Cli.LanguageServer;
 using ChipScript.Cli.Repl;
 using ChipScript.Cli.Sweeps;

@@ -1,4 +1,4 @@
-using ChipScript.Cli.Kernel;
+using ChipScript.Cli.Jupyter;
 using ChipScript.Formats;
 
 namespace ChipScript.Cli.Commands;

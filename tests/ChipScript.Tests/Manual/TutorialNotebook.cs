@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using ChipScript.Cli.Kernel;
+using ChipScript.Cli.Jupyter;
 
 namespace ChipScript.Tests;
 

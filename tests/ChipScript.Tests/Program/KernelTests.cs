@@ -1,6 +1,6 @@
 using System.Text.Json;
 using ChipScript.Cli.Commands;
-using ChipScript.Cli.Kernel;
+using ChipScript.Cli.Jupyter;
 using ChipScript.Cli.Terminal;
 
 namespace ChipScript.Tests;

@@ -4,7 +4,7 @@ using ChipScript.Cli.Terminal;
 using NetMQ;
 using NetMQ.Sockets;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>The kernel's sockets. One thread of their own uses them, and any other may hand it a message.</summary>
 internal sealed class Sockets : IDisposable

@@ -5,7 +5,7 @@ using ChipScript.Language.Editing;
 using ChipScript.Language.Hosting;
 using ChipScript.Language.Syntax;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>The REPL's completion and help, for a cell that is being typed. The protocol counts code points.</summary>
 internal sealed class Assistance(Interpreter interpreter)

@@ -2,7 +2,7 @@ using System.Text.Json;
 using ChipScript.Cli.Terminal;
 using ChipScript.Formats;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>The file by which Jupyter finds the kernel.</summary>
 internal static class KernelSpec

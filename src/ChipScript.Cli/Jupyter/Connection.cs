@@ -5,7 +5,7 @@ using System.Text.Json;
 using ChipScript.Cli.Terminal;
 using ChipScript.Formats;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>The kernel's five sockets, under the names that a connection file has for them.</summary>
 internal enum Channel

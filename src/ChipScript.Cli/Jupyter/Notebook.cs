@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using ChipScript.Cli.Repl;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>Runs cells, and counts and remembers them.</summary>
 internal sealed partial class Notebook(Interpreter interpreter, CancellationToken shutdown)
@@ -61,7 +61,7 @@ internal sealed partial class Notebook(Interpreter interpreter, CancellationToke
             : new { Status = "ok", Data = cell.LastValue ?? Bundles.Plain(""), Metadata = new { } };
     }
 
-    private Cell RunCell(Interpreter runner, string code, Publisher publish)
+    private CellRun RunCell(Interpreter runner, string code, Publisher publish)
     {
         // It has no timer to dispose of, and the sockets' thread may still be about to cancel it.
         var interruption = new CancellationTokenSource();
@@ -71,7 +71,7 @@ internal sealed partial class Notebook(Interpreter interpreter, CancellationToke
 
         // This is where save(G, "-") writes.
         Console.SetOut(output);
-        var cell = new Cell(Count, output, interruption.Token);
+        var cell = new CellRun(Count, output, interruption.Token);
         foreach (string piece in Interpreter.Pieces(code).TakeWhile(_ => cell.Error is null && !runner.IsDone))
             runner.Take(piece, cell);
         return cell;

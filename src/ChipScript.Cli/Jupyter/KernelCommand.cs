@@ -2,7 +2,7 @@ using System.CommandLine;
 using ChipScript.Cli.Commands;
 using ChipScript.Cli.Terminal;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary><c>chip kernel</c>. Nothing here mentions NetMQ, so that no other command loads it.</summary>
 internal static class KernelCommand

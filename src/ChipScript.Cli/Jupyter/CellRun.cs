@@ -3,7 +3,7 @@ using ChipScript.Cli.Terminal;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>Why a cell failed, in the protocol's words. Clients show the traceback.</summary>
 internal sealed record CellError(string Evalue, IReadOnlyList<string> Traceback)
@@ -12,7 +12,7 @@ internal sealed record CellError(string Evalue, IReadOnlyList<string> Traceback)
 }
 
 /// <summary>One run of a notebook's cell, as the interpreter sees it.</summary>
-internal sealed class Cell(int number, CellOutput output, CancellationToken interruption) : IFrontEnd
+internal sealed class CellRun(int number, CellOutput output, CancellationToken interruption) : IFrontEnd
 {
     // A loop may show values without end, and a browser copes with text far better than with outputs.
     private const int MostResults = 100;

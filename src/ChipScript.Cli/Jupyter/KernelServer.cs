@@ -6,7 +6,7 @@ using ChipScript.Cli.Repl;
 using ChipScript.Cli.Terminal;
 using ChipScript.Language.Hosting;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>
 /// The Jupyter kernel. Requests on the shell channel wait their turn, and those on the control channel are answered at

@@ -5,7 +5,7 @@ using ChipScript.Cli.Repl;
 using ChipScript.Language.Hosting;
 using ChipScript.Language.Runtime;
 
-namespace ChipScript.Cli.Kernel;
+namespace ChipScript.Cli.Jupyter;
 
 /// <summary>Values and pages by MIME type, of which a client shows the richest that it knows.</summary>
 internal static class Bundles

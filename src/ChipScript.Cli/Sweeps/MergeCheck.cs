@@ -3,11 +3,11 @@ using ChipScript.Formats;
 namespace ChipScript.Cli.Sweeps;
 
 /// <summary>The output of one shard or part, with its state.</summary>
-internal sealed record Piece(string Path, SweepState State)
+internal sealed record PartialRun(string Path, SweepState State)
 {
     public SearchPart Part => State.Question.Split ?? State.Question.Shard;
 
-    /// <summary>The question without the number of the piece.</summary>
+    /// <summary>The question without the number of the shard or part.</summary>
     public Question Whole => State.Question with
     {
         Shard = State.Question.Shard with { Index = 0 },
@@ -22,37 +22,37 @@ internal static class MergeCheck
 {
     private const int MostMissingListed = 100;
 
-    public static IEnumerable<string> Problems(string[] paths, List<Piece> pieces)
+    public static IEnumerable<string> Problems(string[] paths, List<PartialRun> runs)
     {
-        if (pieces.Count == 0 && paths.All(File.Exists))
+        if (runs.Count == 0 && paths.All(File.Exists))
             return ProblemInIndices(paths) is { } problem ? [problem] : [];
-        var unknown = paths.Except(pieces.Select(piece => piece.Path)).Select(path => File.Exists(path)
+        var unknown = paths.Except(runs.Select(run => run.Path)).Select(path => File.Exists(path)
             ? $"{path} has no state file {SweepState.PathFor(path)}, so it cannot be checked"
             : $"{path} is missing");
-        return pieces.Count == 0 ? unknown : unknown.Concat(ProblemsInStates(pieces));
+        return runs.Count == 0 ? unknown : unknown.Concat(ProblemsInStates(runs));
     }
 
-    private static IEnumerable<string> ProblemsInStates(List<Piece> pieces)
+    private static IEnumerable<string> ProblemsInStates(List<PartialRun> runs)
     {
-        var first = pieces[0];
-        var finished = pieces.Find(piece => piece.State.FinishedLength is not null);
+        var first = runs[0];
+        var finished = runs.Find(run => run.State.FinishedLength is not null);
         string kind = first.Whole.Split is null ? "shard" : "part";
-        foreach (var piece in pieces)
+        foreach (var run in runs)
         {
-            string name = $"{kind} {piece.Part.Index}/{piece.Part.Count}";
-            string difference = piece.Whole.Build == first.Whole.Build ? "options" : "builds of chip";
-            if (piece.Whole != first.Whole)
-                yield return $"{piece.Path} and {first.Path} were run with different {difference}";
-            else if (!piece.IsFinished)
-                yield return $"{name} ({piece.Path}) is unfinished; run it again with --resume";
-            else if (piece.State.Read != finished!.State.Read)
-                yield return $"{piece.Path} and {finished.Path} were run on different inputs";
-            var twin = pieces.First(other => other.Part == piece.Part);
-            if (!ReferenceEquals(twin, piece))
-                yield return $"{piece.Path} and {twin.Path} are both {name}";
+            string name = $"{kind} {run.Part.Index}/{run.Part.Count}";
+            string difference = run.Whole.Build == first.Whole.Build ? "options" : "builds of chip";
+            if (run.Whole != first.Whole)
+                yield return $"{run.Path} and {first.Path} were run with different {difference}";
+            else if (!run.IsFinished)
+                yield return $"{name} ({run.Path}) is unfinished; run it again with --resume";
+            else if (run.State.Read != finished!.State.Read)
+                yield return $"{run.Path} and {finished.Path} were run on different inputs";
+            var twin = runs.First(other => other.Part == run.Part);
+            if (!ReferenceEquals(twin, run))
+                yield return $"{run.Path} and {twin.Path} are both {name}";
         }
 
-        var missing = Enumerable.Range(1, first.Part.Count).Except(pieces.Select(piece => piece.Part.Index));
+        var missing = Enumerable.Range(1, first.Part.Count).Except(runs.Select(run => run.Part.Index));
         foreach (int index in missing.Take(MostMissingListed))
             yield return $"{kind} {index}/{first.Part.Count} is missing";
     }

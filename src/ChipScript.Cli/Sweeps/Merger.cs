@@ -22,36 +22,36 @@ internal static class Merger
 
         // A pattern such as out.* matches the state files too.
         paths = [.. paths.Where(path => !paths.Any(other => SweepState.PathFor(other) == path))];
-        List<Piece> pieces =
+        List<PartialRun> runs =
         [
             .. from path in paths.Where(File.Exists)
                let state = SweepState.Load(path)
                where state is not null
-               select new Piece(path, state),
+               select new PartialRun(path, state),
         ];
-        var problems = MergeCheck.Problems(paths, pieces).ToList();
+        var problems = MergeCheck.Problems(paths, runs).ToList();
         problems.ForEach(problem => Streams.Say($"chip: error: {problem}"));
         if (problems.Count > 0)
             return ExitCode.Failure;
-        if (pieces.Count == 0)
+        if (runs.Count == 0)
         {
             Streams.Warn("these shards were not written with --output, "
                 + "so their options, their input and their last rows cannot be checked");
         }
 
-        var question = pieces.FirstOrDefault()?.State.Question ?? new Question();
+        var question = runs.FirstOrDefault()?.State.Question ?? new Question();
         Dictionary<string, long> counts = [];
         FileOutput.WriteText(output, writer =>
-            counts = question.Summary ? WriteSummary(writer, pieces, question) : WriteRows(writer, paths, question));
+            counts = question.Summary ? WriteSummary(writer, runs, question) : WriteRows(writer, paths, question));
         return RowSink.ExitCodeFor(counts);
     }
 
     private static bool WouldLose(string path, string output) =>
         File.Exists(path) && new FileInfo(path).Length > 0 && FileTarget.Overwrites(output, path);
 
-    private static Dictionary<string, long> WriteSummary(TextWriter writer, List<Piece> pieces, Question question)
+    private static Dictionary<string, long> WriteSummary(TextWriter writer, List<PartialRun> runs, Question question)
     {
-        var counts = pieces.SelectMany(piece => piece.State.Counts ?? [])
+        var counts = runs.SelectMany(run => run.State.Counts ?? [])
             .AggregateBy(entry => entry.Key, 0L, (sum, entry) => sum + entry.Value)
             .ToDictionary();
         writer.Write(Row.Summary(counts, question));

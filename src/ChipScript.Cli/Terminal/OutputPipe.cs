@@ -14,7 +14,7 @@ internal sealed class OutputPipe(SafeFileHandle handle) : FileStream(handle, Fil
     private const int WindowsDisconnected = unchecked((int)0x800700E9);
 
     // A pipe takes this much whole or not at all, so a refused piece can be written again.
-    private static readonly int Piece = OperatingSystem.IsMacOS() ? 512 : 4096;
+    private static readonly int AtomicWrite = OperatingSystem.IsMacOS() ? 512 : 4096;
 
     /// <summary>Null if standard output is an ordinary file, or missing.</summary>
     public static Stream? Open()
@@ -27,11 +27,11 @@ internal sealed class OutputPipe(SafeFileHandle handle) : FileStream(handle, Fil
 
     public override void Write(byte[] buffer, int offset, int count)
     {
-        for (int end = offset + count; offset < end; offset += Piece)
+        for (int end = offset + count; offset < end; offset += AtomicWrite)
         {
             try
             {
-                base.Write(buffer, offset, Math.Min(Piece, end - offset));
+                base.Write(buffer, offset, Math.Min(AtomicWrite, end - offset));
             }
             catch (IOException error)
             {
@@ -40,7 +40,7 @@ internal sealed class OutputPipe(SafeFileHandle handle) : FileStream(handle, Fil
 
                 // The runtime's stream knows how to wait for a pipe that does not block.
                 using var patient = Console.OpenStandardOutput();
-                patient.Write(buffer, offset, Math.Min(Piece, end - offset));
+                patient.Write(buffer, offset, Math.Min(AtomicWrite, end - offset));
             }
         }
     }

@@ -53,7 +53,7 @@ internal sealed class Identifiers
     {
         string stem = string.Concat(wish.Take(100).Select(c => IsSafe(c) ? c : '_'));
 
-        // The types and members around a script are in Pascal case, cells end in "Cell", and C# has keywords that start
+        // The types and members around a script are in Pascal case, slots end in "Slot", and C# has keywords that start
         // with two underscores.
         if ((stem.Any(char.IsAsciiLetterUpper) && stem.Any(char.IsAsciiLetterLower))
             || stem.StartsWith("__", StringComparison.Ordinal))

@@ -13,7 +13,7 @@ internal sealed partial class Emitter
         BoundData data => $"Ops.Data<{data.Type.CSharp}>({CSharpText.Literal(data.Json)})",
         BoundVariable read => Read(read),
         BoundDraft { Read: BoundVariable { Variable.Slot: null } local } => names.Of(local.Variable),
-        BoundDraft { Read: BoundVariable global } => $"{At(Cell(global.Variable), global.Site)}.Draft",
+        BoundDraft { Read: BoundVariable global } => $"{At(SlotOf(global.Variable), global.Site)}.Draft",
         BoundDraft { Read: BoundPart part } => Drafts.MayBeInDraft(part) ? HeldPart(part) : Expression(part),
         BoundPartsDraft draft => draft.Holder.HoldsDraftParts ? PartsDraft(draft) : Expression(draft.Whole),
         BoundSettled { Type: ListType list } drafts =>
@@ -59,7 +59,7 @@ internal sealed partial class Emitter
 
     private string Read(BoundVariable read) => read.Variable switch
     {
-        { Slot: not null } global => $"{At(Cell(global), read.Site)}.Value",
+        { Slot: not null } global => $"{At(SlotOf(global), read.Site)}.Value",
         { HoldsDrafts: true } local => $"Ops.Settle<{local.Type.CSharp}>({names.Of(local)})",
         var local => names.Of(local),
     };
@@ -82,7 +82,7 @@ internal sealed partial class Emitter
 
     private string Call(BoundCall call)
     {
-        string function = call.Function.Slot is null ? names.Of(call.Function) : $"{Cell(call.Function)}.Value";
+        string function = call.Function.Slot is null ? names.Of(call.Function) : $"{SlotOf(call.Function)}.Value";
         return $"{function}({string.Join(", ", [Site(call.Site).ToString(), .. call.Arguments.Select(Operand)])})";
     }
 

@@ -25,8 +25,8 @@ internal sealed partial class Emitter
     private readonly List<Location> sites;
     private readonly Dictionary<Location, int> siteNumbers = [];
     private readonly Identifiers names = new();
-    private readonly StringBuilder cells = new();
-    private readonly HashSet<Symbol> declaredCells = [];
+    private readonly StringBuilder slots = new();
+    private readonly HashSet<Symbol> declaredSlots = [];
     private StringBuilder code = new();
     private int indent;
 
@@ -43,7 +43,7 @@ internal sealed partial class Emitter
             emitter.Function(function, body);
 
         // Roslyn makes no assembly of a script without statements.
-        return Preamble + emitter.cells + (emitter.code.Length > 0 ? emitter.code : ";\n");
+        return Preamble + emitter.slots + (emitter.code.Length > 0 ? emitter.code : ";\n");
     }
 
     private int Site(Location location)
@@ -75,14 +75,14 @@ internal sealed partial class Emitter
         return text;
     }
 
-    /// <summary>The cell of a symbol that has a slot, declared on first use.</summary>
-    private string Cell(Symbol symbol)
+    /// <summary>The C# variable for the slot of a symbol, declared on first use.</summary>
+    private string SlotOf(Symbol symbol)
     {
-        string name = symbol is Function ? names.Of(symbol) + "Cell" : names.Of(symbol);
-        if (declaredCells.Add(symbol))
+        string name = symbol is Function ? names.Of(symbol) + "Slot" : names.Of(symbol);
+        if (declaredSlots.Add(symbol))
         {
             string type = symbol is Function function ? DelegateType(function) : ((Variable)symbol).Type.CSharp;
-            cells.Append($"Cell<{type}> {name} = new({symbol.Slot}, {CSharpText.Literal(symbol.Name)});\n");
+            slots.Append($"Slot<{type}> {name} = new({symbol.Slot}, {CSharpText.Literal(symbol.Name)});\n");
         }
 
         return name;
@@ -134,7 +134,7 @@ internal sealed partial class Emitter
     private string Target(BoundAssignment assignment) => assignment.Variable switch
     {
         { Slot: null } local => assignment.Declares ? Declared(local) : names.Of(local),
-        var global => $"{Cell(global)}.{(global.HoldsDrafts ? "Draft" : "Value")}",
+        var global => $"{SlotOf(global)}.{(global.HoldsDrafts ? "Draft" : "Value")}",
     };
 
     private void Quote(Location source)
@@ -191,7 +191,7 @@ internal sealed partial class Emitter
                         : $"return Ops.Leave<{value.Type.CSharp}>({Expression(value)});");
                 break;
             case BoundDefinition(var function):
-                Line($"{Cell(function)}.Value = {names.Of(function)};");
+                Line($"{SlotOf(function)}.Value = {names.Of(function)};");
                 break;
         }
     }

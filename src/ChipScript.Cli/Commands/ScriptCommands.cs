@@ -4,6 +4,7 @@ using ChipScript.Language.Binding;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Emit;
 using ChipScript.Language.Hosting;
+using ChipScript.Language.Interactive;
 using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Commands;
@@ -11,18 +12,18 @@ namespace ChipScript.Cli.Commands;
 /// <summary>What the command line says about how scripts run.</summary>
 internal sealed record ScriptSettings(string[] Arguments, SearchOptions Search, TimeSpan? Timeout, bool CameFromInput)
 {
-    public ScriptHost Host(string folder, Supervisor supervisor)
-    {
-        var host = new ScriptHost(Streams.Output, warning => Streams.Report(warning))
+    public ScriptHost Host(string folder, ISearchMonitor? monitor) =>
+        new(Streams.Output, warning => Streams.Report(warning))
         {
             Arguments = Arguments,
             Folder = folder,
             Search = Search,
-            Monitor = supervisor.Progress.IfVisible,
+            Monitor = monitor,
+            Display = WebBrowser.Open,
+            StandardInputUsed = new(CameFromInput),
         };
-        host.StandardInputUsed.Value = CameFromInput;
-        return host;
-    }
+
+    public Interpreter Interpreter(string folder) => new() { Arguments = Arguments, Folder = folder, Search = Search };
 }
 
 /// <summary>Running, checking and emitting whole scripts.</summary>
@@ -45,29 +46,17 @@ internal static class ScriptCommands
     public static int Run(SourceFile source, ScriptSettings settings)
     {
         using var supervisor = new Supervisor(settings.Timeout);
-        if (supervisor.TryRun(() => Prepare(source) is { } script
-            ? Report(script.Run(settings.Host(source.Folder, supervisor)), supervisor)
-            : ExitCode.Usage, out int code))
+        if (supervisor.TryRun(() => PrepareAndRun(source, settings, supervisor), out int code))
             return code;
         Streams.Say($"chip: {supervisor.StopReason}");
         return supervisor.StopCode;
-    }
-
-    /// <summary>Says why a script ended early, if it did, and gives the exit code.</summary>
-    private static int Report(Failure? failure, Supervisor supervisor)
-    {
-        if (failure is null)
-            return ExitCode.Success;
-        if (!supervisor.GaveUp)
-            Streams.Report(supervisor.Explain(failure));
-        return failure.WasStopped ? supervisor.StopCode : ExitCode.Failure;
     }
 
     public static int Check(string[] paths) => paths.Max(path =>
     {
         try
         {
-            return OnDeepStack(() => Checked(Load(path))) is null ? ExitCode.Usage : ExitCode.Success;
+            return DeepStack.Call(() => Checked(Load(path))) is null ? ExitCode.Usage : ExitCode.Success;
         }
         catch (UsageException error)
         {
@@ -78,12 +67,22 @@ internal static class ScriptCommands
 
     public static int Emit(string path)
     {
-        string? code = OnDeepStack(() => Checked(Load(path)) is { } program ? Emitter.Emit(program, []) : null);
+        string? code = DeepStack.Call(() => Checked(Load(path)) is { } program ? Emitter.Emit(program, []) : null);
         Streams.Output.Write(code);
         return code is null ? ExitCode.Usage : ExitCode.Success;
     }
 
-    private static T OnDeepStack<T>(Func<T> work) => DeepStack.Run(work).GetAwaiter().GetResult();
+    /// <summary>Gives the exit code, and says why the script ended early if it did.</summary>
+    private static int PrepareAndRun(SourceFile source, ScriptSettings settings, Supervisor supervisor)
+    {
+        if (Prepare(source) is not { } script)
+            return ExitCode.Usage;
+        if (script.Run(settings.Host(source.Folder, supervisor.Monitor)) is not { } failure)
+            return ExitCode.Success;
+        if (!supervisor.GaveUp)
+            Streams.Report(failure.Explain(supervisor.StopReason));
+        return failure.WasStopped ? supervisor.StopCode : ExitCode.Failure;
+    }
 
     private static BoundProgram? Checked(SourceFile source)
     {

@@ -1,9 +1,6 @@
 using System.Text.Json;
-using ChipScript.Cli.Repl;
-using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Editing;
-using ChipScript.Language.Hosting;
-using ChipScript.Language.Syntax;
+using ChipScript.Language.Interactive;
 
 namespace ChipScript.Cli.Jupyter;
 
@@ -12,10 +9,10 @@ internal sealed class Assistance(Interpreter interpreter)
 {
     public static object IsComplete(JsonElement request)
     {
-        var pieces = Interpreter.Pieces(Notebook.WithHelpAsCommand(request.Text("code") ?? "")).ToList();
-        if (pieces is [.., var last] && LineEditor.NeedsMore(last))
+        var inputs = TypedText.Inputs(Notebook.WithHelpAsCommand(request.Text("code") ?? "")).ToList();
+        if (inputs is [.., var last] && TypedText.NeedsMore(last))
             return new { Status = "incomplete", Indent = "  " };
-        return new { Status = pieces.Exists(HasSyntaxError) ? "invalid" : "complete" };
+        return new { Status = inputs.Exists(TypedText.HasSyntaxError) ? "invalid" : "complete" };
     }
 
     public object Complete(JsonElement request)
@@ -66,22 +63,6 @@ internal sealed class Assistance(Interpreter interpreter)
         };
     }
 
-    private static bool HasSyntaxError(string piece)
-    {
-        string code = piece.Trim().Split((char[])[' ', '\t', '\n'], 2) switch
-        {
-            [":time" or ":type", var rest] => rest,
-            [[':', ..], ..] => "",
-            _ => piece,
-        };
-
-        // An `else` may belong to the input before.
-        var diagnostics = new DiagnosticBag();
-        DeepStack.Run(() => ScriptParser.Parse(new SourceFile("", code), diagnostics, EarlierIf.Taken))
-            .GetAwaiter().GetResult();
-        return diagnostics.ErrorCount > 0;
-    }
-
     private static int CodePoints(string text) => text.EnumerateRunes().Count();
 
     private static (string Code, int Caret) Place(JsonElement request)
@@ -95,7 +76,7 @@ internal sealed class Assistance(Interpreter interpreter)
     {
         try
         {
-            return name == "" ? null : ReplHelp.InNotebook.For(name, interpreter.Globals);
+            return name == "" ? null : CellRun.NotebookHelp.For(name, interpreter.Globals);
         }
         catch (ChipFiringException)
         {

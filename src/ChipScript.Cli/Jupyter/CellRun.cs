@@ -1,6 +1,7 @@
-using ChipScript.Cli.Repl;
 using ChipScript.Cli.Terminal;
 using ChipScript.Language.Diagnostics;
+using ChipScript.Language.Hosting;
+using ChipScript.Language.Interactive;
 using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Jupyter;
@@ -12,37 +13,51 @@ internal sealed record CellError(string Evalue, IReadOnlyList<string> Traceback)
 }
 
 /// <summary>One run of a notebook's cell, as the interpreter sees it.</summary>
-internal sealed class CellRun(int number, CellOutput output, CancellationToken interruption) : IFrontEnd
+internal sealed class CellRun(int number, CellOutput output, TimeSpan? timeout, CancellationToken interruption)
+    : IFrontEnd
 {
     // A loop may show values without end, and a browser copes with text far better than with outputs.
     private const int MostResults = 100;
 
     private int results;
 
+    public static ReplHelp NotebookHelp { get; } = new("Tab completes, Shift+Tab explains, the stop button stops.");
+
     public TextWriter Output => output;
 
-    public ReplHelp Help => ReplHelp.InNotebook;
+    public ReplHelp Help => NotebookHelp;
+
+    public bool DrawsValues => true;
+
+    public bool SkipsRest => Error is not null;
 
     public CellError? Error { get; private set; }
 
     public Dictionary<string, string>? LastValue { get; private set; }
 
-    public SourceFile Named(string code) => new($"In[{number}]", code);
+    public string NameInput() => $"In[{number}]";
 
-    public Supervisor Supervise(TimeSpan? timeout) => new(timeout)
+    public ISupervisor Supervise() => new Supervisor(timeout)
     {
         Progress = new ProgressLine(output.ShowProgress),
         Interruption = interruption,
         Tick = output.SendIfDue,
     };
 
-    public ScriptHost Attach(ScriptHost host) => host with
+    public void Display(Exhibit exhibit) =>
+        output.Send("display_data", new { Data = Bundles.Of(exhibit), Metadata = new { } });
+
+    public void Show(TextWriter target, object value)
     {
-        Output = output,
-        Warn = warning => Report(warning),
-        Show = Show,
-        Display = exhibit => output.Send("display_data", new { Data = Bundles.Of(exhibit), Metadata = new { } }),
-    };
+        if (target != output || ++results > MostResults)
+        {
+            ValueDisplay.Show(target, value);
+            return;
+        }
+
+        LastValue = Bundles.OfValue(value);
+        output.Send("execute_result", new { ExecutionCount = number, Data = LastValue, Metadata = new { } });
+    }
 
     public void Report(params IReadOnlyList<Diagnostic> diagnostics)
     {
@@ -62,17 +77,4 @@ internal sealed class CellRun(int number, CellOutput output, CancellationToken i
     private void Fail(string cause, string[] lines) => Error = Error is { } first
         ? first with { Traceback = [.. first.Traceback, .. lines] }
         : new CellError(cause, lines) { Ename = interruption.IsCancellationRequested ? "Interrupted" : "Error" };
-
-    /// <summary>Under <c>parallel</c> the target is a buffer, which keeps the order.</summary>
-    private void Show(TextWriter target, object value)
-    {
-        if (target != output || ++results > MostResults)
-        {
-            ValueDisplay.Show(target, value);
-            return;
-        }
-
-        LastValue = Bundles.OfValue(value);
-        output.Send("execute_result", new { ExecutionCount = number, Data = LastValue, Metadata = new { } });
-    }
 }

@@ -2,9 +2,9 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using ChipScript.Cli.Commands;
-using ChipScript.Cli.Repl;
 using ChipScript.Cli.Terminal;
 using ChipScript.Language.Hosting;
+using ChipScript.Language.Interactive;
 
 namespace ChipScript.Cli.Jupyter;
 
@@ -34,8 +34,8 @@ internal sealed class KernelServer : IDisposable
     private KernelServer(Connection connection, ScriptSettings settings)
     {
         sockets = new Sockets(connection);
-        interpreter = new Interpreter(settings, Environment.CurrentDirectory);
-        notebook = new Notebook(interpreter, shutdown.Token);
+        interpreter = settings.Interpreter(Environment.CurrentDirectory);
+        notebook = new Notebook(interpreter, settings.Timeout, shutdown.Token);
         assistance = new Assistance(interpreter);
     }
 

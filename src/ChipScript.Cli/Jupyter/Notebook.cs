@@ -1,11 +1,11 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using ChipScript.Cli.Repl;
+using ChipScript.Language.Interactive;
 
 namespace ChipScript.Cli.Jupyter;
 
 /// <summary>Runs cells, and counts and remembers them.</summary>
-internal sealed partial class Notebook(Interpreter interpreter, CancellationToken shutdown)
+internal sealed partial class Notebook(Interpreter interpreter, TimeSpan? timeout, CancellationToken shutdown)
 {
     private readonly List<string> history = [];
     private volatile Action? interrupt;
@@ -71,9 +71,8 @@ internal sealed partial class Notebook(Interpreter interpreter, CancellationToke
 
         // This is where save(G, "-") writes.
         Console.SetOut(output);
-        var cell = new CellRun(Count, output, interruption.Token);
-        foreach (string piece in Interpreter.Pieces(code).TakeWhile(_ => cell.Error is null && !runner.IsDone))
-            runner.Take(piece, cell);
+        var cell = new CellRun(Count, output, timeout, interruption.Token);
+        runner.Take(code, cell);
         return cell;
     }
 }

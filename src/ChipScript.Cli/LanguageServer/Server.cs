@@ -114,7 +114,7 @@ internal sealed class Server(JsonRpc rpc, StrictMessageHandler messages)
         var options = new BinderOptions { ReadFile = ReadFile };
         documents[uri] = new Analysis(
             uri,
-            DeepStack.Run(() => Binder.Bind(source, options)).GetAwaiter().GetResult(),
+            DeepStack.Call(() => Binder.Bind(source, options)),
             options);
         Publish(uri, [.. documents[uri].Diagnostics()]);
     }

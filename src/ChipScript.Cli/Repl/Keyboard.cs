@@ -1,4 +1,5 @@
 using ChipScript.Cli.Terminal;
+using ChipScript.Language.Interactive;
 
 namespace ChipScript.Cli.Repl;
 

@@ -1,6 +1,5 @@
 using ChipScript.Cli.Terminal;
-using ChipScript.Language.Diagnostics;
-using ChipScript.Language.Syntax;
+using ChipScript.Language.Interactive;
 
 namespace ChipScript.Cli.Repl;
 
@@ -10,13 +9,6 @@ namespace ChipScript.Cli.Repl;
 internal class LineEditor(History history) : IDisposable
 {
     protected const string Prompt = "chip> ";
-
-    /// <summary>Whether the text is plainly unfinished.</summary>
-    public static bool NeedsMore(string text)
-    {
-        bool isCommand = text.TrimStart() is [':', ..] command && !command.StartsWith(":t", StringComparison.Ordinal);
-        return !isCommand && new TokenPreparer(new SourceFile("", text), new DiagnosticBag()).IsIncomplete;
-    }
 
     /// <summary>The next input, empty if it was dropped, or null at the end.</summary>
     public string? Read()
@@ -36,7 +28,7 @@ internal class LineEditor(History history) : IDisposable
         try
         {
             string? input = ReadLine(Prompt);
-            while (input is not null && NeedsMore(input) && ReadLine("  ... ") is { } more)
+            while (input is not null && TypedText.NeedsMore(input) && ReadLine("  ... ") is { } more)
                 input += "\n" + more;
             return input;
         }

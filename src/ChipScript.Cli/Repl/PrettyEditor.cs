@@ -1,6 +1,7 @@
 using System.Text;
 using ChipScript.Cli.Terminal;
 using ChipScript.Formats;
+using ChipScript.Language.Interactive;
 using PrettyPrompt;
 using PrettyPrompt.Consoles;
 using PrettyPrompt.Highlighting;

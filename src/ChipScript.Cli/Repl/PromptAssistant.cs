@@ -1,4 +1,5 @@
 using ChipScript.Language.Editing;
+using ChipScript.Language.Interactive;
 using PrettyPrompt;
 using PrettyPrompt.Completion;
 using PrettyPrompt.Consoles;
@@ -71,7 +72,7 @@ internal sealed class PromptAssistant(InputCompletion completion) : PromptCallba
         CancellationToken cancellationToken) =>
         Task.FromResult(keyPress.ConsoleKeyInfo switch
         {
-            { Key: ConsoleKey.Enter, Modifiers: 0 or ConsoleModifiers.Control } when LineEditor.NeedsMore(text) =>
+            { Key: ConsoleKey.Enter, Modifiers: 0 or ConsoleModifiers.Control } when TypedText.NeedsMore(text) =>
                 new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
             { Key: ConsoleKey.Tab, Modifiers: 0 } when CanComplete(text, caret) => Completing(text, caret),
             _ => keyPress,

@@ -1,3 +1,5 @@
+using ChipScript.Language.Interactive;
+
 namespace ChipScript.Cli.Repl;
 
 /// <summary>

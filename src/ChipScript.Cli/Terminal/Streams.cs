@@ -1,5 +1,6 @@
 using System.Text;
 using ChipScript.Language.Diagnostics;
+using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Terminal;
 
@@ -66,14 +67,7 @@ internal static class Streams
 
     public static void Fail(Exception error) => Say($"chip: error: {Describe(error)}");
 
-    public static string Describe(Exception error) => error switch
-    {
-        ChipFiringException or IOException or UnauthorizedAccessException => error.Message,
-        OverflowException => Language.Runtime.Ops.OverflowMessage,
-        OutOfMemoryException => "there is not enough memory for this",
-        InsufficientExecutionStackException => "this computation is nested too deeply",
-        _ => $"internal error: {error.Message}; please report it",
-    };
+    public static string Describe(Exception error) => ScriptError.CauseOf(error);
 
     private static Encoding EncodingFor(bool redirected) =>
         OperatingSystem.IsWindows() && !redirected ? WindowsConsole.Encoding : Utf8;

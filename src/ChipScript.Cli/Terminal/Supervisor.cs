@@ -1,12 +1,12 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Hosting;
+using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Terminal;
 
 /// <summary>Runs work on a deep stack, shows its progress, and stops it on Ctrl+C or when time is up.</summary>
-internal sealed class Supervisor(TimeSpan? timeout) : IDisposable
+internal sealed class Supervisor(TimeSpan? timeout) : ISupervisor
 {
     // Work that has not noticed by then is blocked in a read, or inside one huge multiplication, and is left behind.
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(600);
@@ -22,22 +22,14 @@ internal sealed class Supervisor(TimeSpan? timeout) : IDisposable
     /// <summary>Called several times a second while the work runs.</summary>
     public Action? Tick { get; set; }
 
-    /// <summary>Whether the work was left behind, after which it must say nothing more.</summary>
+    public ISearchMonitor? Monitor => Progress.IfVisible;
+
     public bool GaveUp { get; private set; }
 
     public int StopCode => interrupted ? ExitCode.Interrupted : ExitCode.TimedOut;
 
     public string StopReason => interrupted ? "interrupted" : $"timed out after {timeout?.TotalSeconds:0.###} s";
 
-    /// <summary>Why a script ended early.</summary>
-    public Diagnostic Explain(Failure failure) => failure switch
-    {
-        { WasStopped: false } => failure.Diagnostic,
-        { Diagnostic.Message: "" } => failure.Diagnostic with { Message = StopReason },
-        _ => failure.Diagnostic with { Message = $"{StopReason}: {failure.Diagnostic.Message}" },
-    };
-
-    /// <summary>False if the work was stopped before it could give a result.</summary>
     public bool TryRun<T>(Func<T> work, out T result)
     {
         using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>

@@ -164,7 +164,7 @@ internal sealed class Completion(
         string head = text[..start] + "x";
         string[] endings = [head + text[caret..], head, head + " {}", head + ") {}"];
         return endings.Distinct()
-            .Select(ending => DeepStack.Run(() => check(Closed(ending))).GetAwaiter().GetResult())
+            .Select(ending => DeepStack.Call(() => check(Closed(ending))))
             .SelectMany(program => program.Receivers.Where(receiver => receiver.Field.File == program.Files[0]))
             .FirstOrDefault(receiver => receiver.Field.Start == start);
     }

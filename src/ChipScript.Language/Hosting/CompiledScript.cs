@@ -8,7 +8,17 @@ namespace ChipScript.Language.Hosting;
 /// <summary>
 /// Why a script did not run to its end. When it was stopped, the message says what a search had proved, or is empty.
 /// </summary>
-internal sealed record Failure(Diagnostic Diagnostic, bool WasStopped);
+internal sealed record Failure(Diagnostic Diagnostic, bool WasStopped)
+{
+    /// <summary>The diagnostic, which for a script that was stopped begins with the reason.</summary>
+    public Diagnostic Explain(string stopReason)
+    {
+        if (!WasStopped)
+            return Diagnostic;
+        string proved = Diagnostic.Message;
+        return Diagnostic with { Message = proved == "" ? stopReason : $"{stopReason}: {proved}" };
+    }
+}
 
 /// <summary>A script as an assembly, with the places in its source that it may blame.</summary>
 internal sealed record CompiledScript(byte[] Image, IReadOnlyList<Location> Sites, int SlotCount)

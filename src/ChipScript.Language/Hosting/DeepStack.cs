@@ -20,6 +20,9 @@ internal static class DeepStack
         return thread;
     }
 
+    /// <summary>Does the work on a deep stack, and waits for it.</summary>
+    public static T Call<T>(Func<T> work) => Run(work).GetAwaiter().GetResult();
+
     public static Task<T> Run<T>(Func<T> work, CancellationToken token = default)
     {
         var result = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);

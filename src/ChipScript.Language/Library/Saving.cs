@@ -46,8 +46,6 @@ internal static class Saving
         }
 
         DoubtName(path, name, WayFor(KindOf(value), name));
-        if (FileOutput.IsStandardOutput(path))
-            ScriptContext.Current.Host.Output.Flush();
         var rows = (value as IMap)?.Entries ?? value as ISeq;
         switch (WayFor(KindOf(value), name))
         {
@@ -56,11 +54,15 @@ internal static class Saving
                 break;
             case Way.GraphFile:
                 var warn = FileFunctions.WarningsAt(ScriptContext.Current.Site);
-                FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value], warn);
+                ScriptFiles.Write(
+                    path,
+                    () => FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value], warn));
                 break;
             case Way.Separated:
                 char separator = FileFormats.Separator(path, format);
-                FileOutput.WriteText(path, writer => Tables.WriteSeparated(writer, rows!, columns, separator));
+                ScriptFiles.Write(
+                    path,
+                    () => FileOutput.WriteText(path, file => Tables.WriteSeparated(file, rows!, columns, separator)));
                 break;
             case var way:
                 string text = way switch
@@ -70,7 +72,7 @@ internal static class Saving
                     Way.Table => Tables.Format(rows!, columns, name),
                     _ => (string)value,
                 };
-                FileOutput.WriteText(path, writer => writer.Write(text is [.., not '\n'] ? text + "\n" : text));
+                ScriptFiles.WriteText(path, text is [.., not '\n'] ? text + "\n" : text);
                 break;
         }
     }
@@ -78,8 +80,7 @@ internal static class Saving
     /// <summary>Writes the picture of a value, and warns of what the format could not show.</summary>
     public static void SavePicture(object value, IPicture picture, string format, string path)
     {
-        string text = Pictures.Write(value, picture, format);
-        FileOutput.WriteText(path, writer => writer.Write(text));
+        ScriptFiles.WriteText(path, Pictures.Write(value, picture, format));
         Doubts.WarnOf(Pictures.Doubts(picture, format));
     }
 

@@ -60,7 +60,7 @@ internal static partial class Ops
     /// <summary>The result of a move that the input goes on to show. A notebook would draw it twice.</summary>
     public static void ShowUnlessDrawn(object value)
     {
-        if (ScriptContext.Current.Host.Display is null)
+        if (!ScriptContext.Current.Host.DrawsValues)
             Show(value);
     }
 

@@ -31,11 +31,17 @@ internal sealed record ScriptHost(TextWriter Output, Action<Diagnostic> Warn)
     /// <summary>Writes the value of an expression that stands alone, if not as <c>print</c> does.</summary>
     public Action<TextWriter, object>? Show { get; init; }
 
-    /// <summary>Shows pages and pictures, if not in the browser.</summary>
-    public Action<Exhibit>? Display { get; init; }
+    /// <summary>Whether <see cref="Show"/> draws graphs and divisors.</summary>
+    public bool DrawsValues { get; init; }
+
+    /// <summary>Shows pages and pictures.</summary>
+    public Action<Exhibit> Display { get; init; } = _ => { };
+
+    /// <summary>Hears the name of each file that the script has written.</summary>
+    public Action<string> Saved { get; init; } = _ => { };
 
     /// <summary>Set once standard input has been read, be it for the script itself.</summary>
-    public StrongBox<bool> StandardInputUsed { get; } = new();
+    public StrongBox<bool> StandardInputUsed { get; init; } = new();
 
     public ConcurrentDictionary<string, bool> WarnedNames { get; } = [];
 

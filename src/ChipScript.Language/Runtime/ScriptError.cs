@@ -11,21 +11,23 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Any exception outside a script, as the user should see it.</summary>
+    public static string CauseOf(Exception error) => error is IOException or UnauthorizedAccessException
+        ? error.Message
+        : KnownCause(error) ?? $"internal error: {error.Message}; please report it";
+
     /// <summary>Any exception of a running script, as the user should see it.</summary>
     public static Diagnostic Describe(Exception error, ScriptContext context)
     {
+        const string OurFault = "this is a fault of ChipScript, not of the script; please report it";
         var (message, help) = error switch
         {
             ScriptError own => (own.Message, own.Help),
-            ChipFiringException or SearchStoppedException or BoundsStoppedException => (error.Message, null),
+            SearchStoppedException or BoundsStoppedException => (error.Message, null),
             OperationCanceledException => ("", null),
-            OverflowException => (Ops.OverflowMessage, null),
-            InsufficientExecutionStackException => ("this computation is nested too deeply", null),
-            OutOfMemoryException => ("there is not enough memory for this", null),
             IOException => ($"cannot write the output: {error.Message}", null),
-            _ =>
-                ($"internal error: {error.Message}",
-                    "this is a fault of ChipScript, not of the script; please report it"),
+            _ when KnownCause(error) is { } cause => (cause, null),
+            _ => ($"internal error: {error.Message}", OurFault),
         };
         var notes = error switch
         {
@@ -33,12 +35,18 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
             SearchStoppedException { Progress: var progress } => [$"the upper bound's witness: {progress.Witness}"],
             _ => [],
         };
-        return new Diagnostic(
-            context.Sites[context.Site],
-            message,
-            help)
-        { Notes = [.. notes, .. ChainOfCalls(context)] };
+        var place = context.Sites[context.Site];
+        return new Diagnostic(place, message, help) { Notes = [.. notes, .. ChainOfCalls(context)] };
     }
+
+    private static string? KnownCause(Exception error) => error switch
+    {
+        ChipFiringException => error.Message,
+        OverflowException => Ops.OverflowMessage,
+        InsufficientExecutionStackException => "this computation is nested too deeply",
+        OutOfMemoryException => "there is not enough memory for this",
+        _ => null,
+    };
 
     private static IEnumerable<string> ChainOfCalls(ScriptContext context)
     {

@@ -1,7 +1,5 @@
-using ChipScript.Cli.Commands;
-using ChipScript.Cli.Repl;
-using ChipScript.Cli.Terminal;
 using ChipScript.Language.Diagnostics;
+using ChipScript.Language.Interactive;
 using ChipScript.Language.Runtime;
 
 namespace ChipScript.Tests;
@@ -11,26 +9,18 @@ internal sealed class PipedSession(TextWriter output, TextWriter errors) : IFron
 {
     public TextWriter Output => output;
 
-    public ReplHelp Help => ReplHelp.OnTerminal;
-
     /// <summary>The files that commands name are in the given folder.</summary>
     public static Finished Run(string folder, string input)
     {
         using StringWriter output = new(), errors = new();
-        var interpreter =
-            new Interpreter(new ScriptSettings([], new SearchOptions(), null, CameFromInput: true), folder);
+        var interpreter = new Interpreter { Folder = folder };
         string[] lines = input.Replace(":save ", $":save {folder}/").Replace(":load ", $":load {folder}/").Split('\n');
-        foreach (string line in lines.TakeWhile(_ => !interpreter.IsDone))
+        foreach (string line in lines)
             interpreter.Take(line, new PipedSession(output, errors));
         return new Finished(0, output.ToString().Replace($"{folder}/", ""), errors.ToString());
     }
 
-    public SourceFile Named(string code) => new("input", code);
-
-    public Supervisor Supervise(TimeSpan? timeout) => new(timeout);
-
-    public ScriptHost Attach(ScriptHost host) =>
-        host with { Output = output, Warn = warning => Report(warning), Show = ValueDisplay.Show };
+    public void Display(Exhibit exhibit) => output.WriteLine("(a picture)");
 
     public void Report(params IReadOnlyList<Diagnostic> diagnostics) => errors.Write(Scripts.Render(diagnostics));
 

@@ -8,7 +8,7 @@ namespace ChipScript.Tests;
 /// <summary>Checks, compiles and runs scripts inside the test process.</summary>
 internal static class Scripts
 {
-    public static T Deep<T>(Func<T> work) => DeepStack.Run(work).GetAwaiter().GetResult();
+    public static T Deep<T>(Func<T> work) => DeepStack.Call(work);
 
     public static BoundProgram Check(string code) => Deep(() => Binder.Bind(new SourceFile("test.chip", code)));
 

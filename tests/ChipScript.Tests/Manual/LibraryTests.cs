@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using ChipScript.Cli.Repl;
 using ChipScript.Language.Binding;
+using ChipScript.Language.Interactive;
 using ChipScript.Language.Library;
 using ChipScript.Language.Runtime;
 
@@ -39,7 +39,7 @@ public class LibraryTests
     [InlineData("General", "sorted")]
     [InlineData("Collections", "keys")]
     public void Help_knows_the_topics_of_earlier_releases(string topic, string function) =>
-        Assert.Contains(function, ReplHelp.InNotebook.For(topic, Globals.None));
+        Assert.Contains(function, new ReplHelp("").For(topic, Globals.None));
 
     [Theory]
     [InlineData("explain", "Rank, Gonality")]

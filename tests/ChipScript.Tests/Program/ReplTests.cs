@@ -1,6 +1,7 @@
 using ChipScript.Cli.Repl;
 using ChipScript.Language.Binding;
 using ChipScript.Language.Editing;
+using ChipScript.Language.Interactive;
 
 namespace ChipScript.Tests;
 
@@ -179,9 +180,9 @@ public class ReplTests : Sandbox
     [Fact]
     public void Help_explains_keywords_and_breaks_only_between_words()
     {
-        Assert.Contains("sends one chip", ReplHelp.OnTerminal.For("fire", Globals.None));
+        Assert.Contains("sends one chip", new ReplHelp("").For("fire", Globals.None));
         Assert.All(
-            ReplHelp.OnTerminal.For("library", Globals.None).Split('\n'),
+            new ReplHelp("").For("library", Globals.None).Split('\n'),
             line => Assert.InRange(line.Length, 0, 100));
         Assert.Equal("  the most\n  chips that\n  can", ReplHelp.Wrapped("  the most chips that can", 12));
     }
@@ -196,7 +197,7 @@ public class ReplTests : Sandbox
     public void Help_finds_a_topic_or_a_function_by_a_word(string word, string found)
     {
         string? help = null;
-        var refusal = Record.Exception(() => help = ReplHelp.InNotebook.For(word, Globals.None));
+        var refusal = Record.Exception(() => help = new ReplHelp("").For(word, Globals.None));
         Assert.Contains(found, help ?? Assert.IsType<ChipFiringException>(refusal).Message);
     }
 

@@ -1,8 +1,6 @@
-using System.Numerics;
-using ChipScript.Language.Hosting;
 using ChipScript.Language.Runtime;
 
-namespace ChipScript.Cli.Repl;
+namespace ChipScript.Language.Interactive;
 
 /// <summary>Values as the REPL shows them: tables where they help, and big ones shortened with a note.</summary>
 internal static class ValueDisplay

@@ -4,7 +4,7 @@ using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
 using ChipScript.Language.Syntax;
 
-namespace ChipScript.Language.Hosting;
+namespace ChipScript.Language.Interactive;
 
 /// <summary>
 /// The state of a REPL. An input gives a new one, so a failure changes nothing and undo keeps the old one.

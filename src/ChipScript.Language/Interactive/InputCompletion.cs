@@ -2,7 +2,7 @@ using ChipScript.Formats;
 using ChipScript.Language.Editing;
 using ChipScript.Language.Syntax;
 
-namespace ChipScript.Cli.Repl;
+namespace ChipScript.Language.Interactive;
 
 /// <summary>What Tab offers in the REPL: commands, file names, and whatever fits in code.</summary>
 internal sealed class InputCompletion(Func<Completion> code)
@@ -49,7 +49,7 @@ internal sealed class InputCompletion(Func<Completion> code)
     {
         try
         {
-            return [.. new DirectoryInfo(folder == "" ? "." : Interpreter.FileName(folder))
+            return [.. new DirectoryInfo(folder == "" ? "." : TypedText.FileName(folder))
                 .EnumerateFileSystemInfos()
                 .Where(entry => (withHidden || entry.Name[0] != '.') && !entry.Name.Any(char.IsControl))
                 .Take(MostFiles)

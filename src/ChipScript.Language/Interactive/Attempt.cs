@@ -1,8 +1,10 @@
 using ChipScript.Language.Binding;
+using ChipScript.Language.Hosting;
 using ChipScript.Language.Library;
 using ChipScript.Language.Runtime;
+using ChipScript.Language.Syntax;
 
-namespace ChipScript.Language.Hosting;
+namespace ChipScript.Language.Interactive;
 
 /// <summary>
 /// One input of the REPL, compiled. It runs on a copy of the variables, so the session before it stays whole.
@@ -28,9 +30,9 @@ internal sealed class Attempt
     {
         if (script.Run(host, slots) is { } failure)
             return (null, failure);
-        var ending = ScriptContext.Current.FellThrough ? Syntax.EarlierIf.NotTaken : Syntax.EarlierIf.Taken;
+        var ending = ScriptContext.Current.FellThrough ? EarlierIf.NotTaken : EarlierIf.Taken;
         var next = After(program.Globals, slots, new TypedInput(program.Files[0], program.Uses));
-        return (next with { EarlierIf = program.EndsInOpenIf ? ending : Syntax.EarlierIf.None }, null);
+        return (next with { EarlierIf = program.EndsInOpenIf ? ending : EarlierIf.None }, null);
     }
 
     /// <summary>

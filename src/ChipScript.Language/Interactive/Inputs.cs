@@ -4,7 +4,7 @@ using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Library;
 using ChipScript.Language.Runtime;
 
-namespace ChipScript.Language.Hosting;
+namespace ChipScript.Language.Interactive;
 
 /// <summary>A step of a session, which a saved session repeats.</summary>
 internal abstract record Input(string Typed)

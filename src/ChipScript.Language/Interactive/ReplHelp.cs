@@ -3,13 +3,15 @@ using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Editing;
 using ChipScript.Language.Library;
 
-namespace ChipScript.Cli.Repl;
+namespace ChipScript.Language.Interactive;
 
 /// <summary>What <c>:help</c> says.</summary>
-/// <param name="width">The columns that it may fill.</param>
 /// <param name="keys">A sentence about the keys.</param>
-internal sealed class ReplHelp(int width, string keys)
+/// <param name="width">The columns that it may fill.</param>
+internal sealed class ReplHelp(string keys, int width = ReplHelp.UsualWidth)
 {
+    public const int UsualWidth = 79;
+
     /// <summary>The lines that the first screen invites the user to type.</summary>
     public const string FirstSteps = """
           graph G { a -- b -- c -- a; c -- d : 2 }   # or: graph G = petersen()
@@ -29,18 +31,7 @@ internal sealed class ReplHelp(int width, string keys)
         _ is the last value.
         """;
 
-    private const int UsualWidth = 79;
-    private const int WidestHelp = 100;
     private const int HeadingWidth = 16;
-
-    /// <summary>The last column is left free, since some terminals wrap on reaching it.</summary>
-    public static ReplHelp OnTerminal => new(
-        Console.IsOutputRedirected || Console.WindowWidth < 20
-            ? UsualWidth
-            : Math.Min(WidestHelp, Console.WindowWidth - 1),
-        $"Tab completes, Ctrl+C stops, {Keyboard.LeavingKeys} or :quit leaves.");
-
-    public static ReplHelp InNotebook => new(UsualWidth, "Tab completes, Shift+Tab explains, the stop button stops.");
 
     public string For(string topic, Globals globals) =>
         string.Join('\n', Unwrapped(topic.TrimEnd('(', ')'), globals).Split('\n').Select(line => Wrapped(line, width)));

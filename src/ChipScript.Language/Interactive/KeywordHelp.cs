@@ -1,4 +1,4 @@
-namespace ChipScript.Cli.Repl;
+namespace ChipScript.Language.Interactive;
 
 /// <summary>What a group of keywords is for, and a script that shows them.</summary>
 internal sealed record KeywordHelp(string[] Words, string Summary, string Example)

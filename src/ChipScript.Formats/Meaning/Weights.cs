@@ -26,11 +26,7 @@ internal sealed class Weights
     {
         this.document = document;
         this.word = word;
-        var kinds = document.Links
-            .SelectMany(link => link.Numbers, (link, number) => (link.Line, Number: number))
-            .DistinctBy(kind => kind.Number.Name)
-            .ToList();
-        EdgeNumber[] numbers = [.. kinds.Select(kind => kind.Number)];
+        EdgeNumber[] numbers = [.. document.Links.SelectMany(link => link.Numbers).DistinctBy(number => number.Name)];
         (counting, measuring) = word switch
         {
             NumberWord.Unweighted => ([], []),
@@ -44,8 +40,8 @@ internal sealed class Weights
             throw whole.Error("the format \"lengths\" cannot apply, since no edge has a length or a weight");
         if (word == NumberWord.Weighted && numbers.Length > 0 && First(numbers, counting) is null)
             throw whole.Error("the format \"weighted\" cannot apply, since no edge has a weight");
-        if (word == NumberWord.None)
-            kinds.ForEach(kind => CheckColumn(document.Header ?? kind.Line, kind.Number, First(numbers, counting)));
+        if (word == NumberWord.None && document.Header is { } header)
+            Array.ForEach(numbers, number => CheckColumn(header, number, First(numbers, counting)));
         if (word == NumberWord.Lengths)
             CheckLengthsAreWhole();
     }

@@ -17,7 +17,7 @@ internal static class Recognition
         // Streams come first, since looking further would hold them up.
         if (named is null && NautyCodes.StartsPlainly(input))
             return FileFormat.Graph6;
-        if (SavedTables.Starts(input, named) && (named is not null || !IsEvidentlyOther(input)))
+        if (SavedTables.Starts(input, named) && (named is not null || !IsEvidentlyOther(source)))
             return named ?? FileFormat.Table;
         if (named is null && DgonText.StartsPlainly(source))
             return FileFormat.Dgon;
@@ -29,11 +29,19 @@ internal static class Recognition
     }
 
     /// <summary>Lists of two neighbours, and DIMACS with a damaged header, have the shape of saved rows.</summary>
-    private static bool IsEvidentlyOther(TextInput input) =>
-        !SavedTables.HasHeader(input.Peek())
-        && input.Peek().Select(line => line.Text.Split(' ')[0]).ToList() is var firsts
-        && ((NeighborLists.Starts(input) && firsts.Distinct().Count() == firsts.Count)
-            || (Dimacs.Starts(input) && firsts.Count > 1 && firsts.Skip(1).All(word => word == "e")));
+    private static bool IsEvidentlyOther(Source source)
+    {
+        var input = source.Input;
+        if (SavedTables.HasHeader(input.Peek()))
+            return false;
+        string[] firsts = [.. input.Peek().Select(line => line.Text.Split(' ')[0])];
+        if (Dimacs.Starts(input))
+            return firsts.Length > 1 && firsts.Skip(1).All(word => word == "e");
+
+        // One list alone is not symmetric, so it can be read only with a direction.
+        return NeighborLists.Starts(input) && firsts.Distinct().Count() == firsts.Length
+            && (firsts.Length > 1 || source.Given.Direction != DirectionWord.None);
+    }
 
     private static FileFormat? ByExtension(string extension) => extension switch
     {

@@ -38,6 +38,7 @@ internal static partial class EdgeColumns
         Func<string, EdgeNumber> asNumber = count is { } counter
             ? text => EdgeNumber.Column(headings[counter], text)
             : EdgeNumber.Bare;
+        bool isCountEmpty = count is not null && body.TrueForAll(row => At(row, count.Value).Text == "");
         var kinds = others.FindAll(i => headings[i].ToLowerInvariant() is "type" or "directed");
         bool hasArcs = body.Exists(IsArc);
         bool isBackward = HeadHeading().IsMatch(headings[ends[0]]) || TailHeading().IsMatch(headings[ends[1]]);
@@ -56,9 +57,13 @@ internal static partial class EdgeColumns
             {
                 IsBackward = isBackward,
                 AsNumber = asNumber,
-                OtherNumbers = [.. filled.Select(i => EdgeNumber.Column(headings[i], At(row, i).Text))],
+                OtherNumbers = [.. filled.Select(i => Other(headings[i], At(row, i).Text))],
             };
         });
+
+        // Beside a count that is left empty, numbers are no error, but they may have slipped out of its column.
+        EdgeNumber Other(string heading, string text) =>
+            isCountEmpty ? new EdgeNumber(heading, Role.Other, text) : EdgeNumber.Column(heading, text);
 
         bool HoldsNumbers(int i) =>
             !IsIndexHeading(headings[i]) && !TextHeading().IsMatch(headings[i])

@@ -110,6 +110,8 @@ internal static partial class EdgeList
     {
         if (IsDimacs(body))
             document.Doubt(body[0].Line, $"{CouldBeDimacs}, and is taken for the second; {HowToTellDimacs}");
+        if (body is [{ Cells: [{ Quoted: false, Text: [.., ':'] }, ..] } only])
+            document.Doubt(only.Line, "this is taken for an edge; for neighbours, give the format \"adjlist\"");
         if (AreNumbered(body) && body.Find(row => row.Cells[0].IsMissing || row.Cells[1].IsMissing) is { } gap)
             document.Doubt(gap.Line, $"{Line.Excerpt(gap.Line.Trimmed)} is taken for an edge, but may lack a number");
     }

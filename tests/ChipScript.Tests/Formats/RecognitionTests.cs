@@ -179,6 +179,8 @@ public class RecognitionTests : Sandbox
     [InlineData("graph { rankdir=LR; a -- b [weight=9] }", "a-b:9", "\"unweighted\" to ignore it")]
     [InlineData("graph { a -- b [label=3] }", "a-b", "\"label\" is ignored")]
     [InlineData("e 1 2\ne 2 3\n", "1-e:2 2-e:3", "DIMACS without")]
+    [InlineData("a: b 2\n", "a:-b:2", "\"adjlist\"")]
+    [InlineData("source target label weight\na b  2\n", "a-b", "\"label\" is ignored")]
     [InlineData("1 ~ 2\n2 ~ 3\n", "1-~:2 2-~:3", "write -- instead")]
     [InlineData("1 2 1\n2 NaN 1\n", "1-2 2-NaN", "may lack a number")]
     [InlineData("parent,child\nAnn,Bob\nDee,Eve\n", "Ann-Bob Dee-Eve child-parent", "a heading or an edge")]

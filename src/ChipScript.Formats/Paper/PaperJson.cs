@@ -5,14 +5,14 @@ namespace ChipScript.Formats;
 /// <summary>The JSON files of the Python package chipfiring. It has no arcs, so those are in node-link form.</summary>
 internal static class PaperJson
 {
-    public static Document Read(Tree tree)
+    public static Document Read(Datum datum)
     {
         var document = new Document();
-        Read(tree, document);
+        Read(datum, document);
         return document;
     }
 
-    public static bool HoldsCounts(Tree map) => (map.Member("degrees") ?? map.Member("script")) is not null;
+    public static bool HoldsCounts(Datum map) => (map.Member("degrees") ?? map.Member("script")) is not null;
 
     public static void Write(TextWriter writer, object value)
     {
@@ -57,7 +57,7 @@ internal static class PaperJson
     public static string QuoteInAscii(string text) =>
         string.Concat(Quote(text).Select(c => char.IsAscii(c) ? c.ToString() : $"\\u{(int)c:x4}"));
 
-    private static void Read(Tree value, Document document)
+    private static void Read(Datum value, Document document)
     {
         var seen = new HashSet<string>();
         foreach (var member in value.AsMap("a graph"))
@@ -72,7 +72,7 @@ internal static class PaperJson
             throw value.Line.Error("expected a graph, with the keys \"vertices\" and \"edges\"");
     }
 
-    private static void ReadMember(string key, Tree member, Document document)
+    private static void ReadMember(string key, Datum member, Document document)
     {
         switch (key)
         {

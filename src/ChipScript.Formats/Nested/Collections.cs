@@ -6,25 +6,25 @@ namespace ChipScript.Formats;
 internal static class Collections
 {
     /// <summary>Whether a value is a graph, and not just an edge or a row of one.</summary>
-    public static bool IsWholeGraph(Tree tree) => tree.Kind switch
+    public static bool IsWholeGraph(Datum datum) => datum.Kind switch
     {
-        TreeKind.Map => NodeLink.EndsOf(tree) is null,
-        TreeKind.Code => true,
-        TreeKind.List => tree.Items is [_, ..] && tree.Items.TrueForAll(item => !item.IsScalar),
-        TreeKind.Tuple => tree.Items is [_, _, _, ..] && tree.Items.TrueForAll(item => item.IsSequence),
+        DatumKind.Map => NodeLink.EndsOf(datum) is null,
+        DatumKind.Code => true,
+        DatumKind.List => datum.Items is [_, ..] && datum.Items.TrueForAll(item => !item.IsScalar),
+        DatumKind.Tuple => datum.Items is [_, _, _, ..] && datum.Items.TrueForAll(item => item.IsSequence),
         _ => false,
     };
 
-    public static Document Read(Tree tree, FileFormat format, ReadingFormat given)
+    public static Document Read(Datum datum, FileFormat format, ReadingFormat given)
     {
-        if (tree.Kind != TreeKind.Map)
-            return ReadList(tree, format, given);
-        if (NodeLink.Find(tree) is { } nodeLink && (nodeLink == tree || !PaperJson.HoldsCounts(tree)))
+        if (datum.Kind != DatumKind.Map)
+            return ReadList(datum, format, given);
+        if (NodeLink.Find(datum) is { } nodeLink && (nodeLink == datum || !PaperJson.HoldsCounts(datum)))
             return NodeLink.Read(nodeLink);
-        return HoldsNeighbors(tree) ? ReadNeighbors(tree) : PaperJson.Read(tree);
+        return HoldsNeighbors(datum) ? ReadNeighbors(datum) : PaperJson.Read(datum);
     }
 
-    private static Document ReadList(Tree list, FileFormat format, ReadingFormat given)
+    private static Document ReadList(Datum list, FileFormat format, ReadingFormat given)
     {
         var items = list.AsList("a graph");
         bool mayBeMatrix = items.Count > 0 && items.TrueForAll(IsRowOfWords);
@@ -35,7 +35,7 @@ internal static class Collections
             return AdjacencyMatrix.Read(rows);
 
         // Rows of numbers may have names above them in a table, but not in a list.
-        bool areEdges = items.TrueForAll(row => row is { Kind: TreeKind.Tuple, Items.Count: 2 })
+        bool areEdges = items.TrueForAll(row => row is { Kind: DatumKind.Tuple, Items.Count: 2 })
             || (items.Count != items[0].Items.Count && items.TrueForAll(row => row.Items.Count is 2 or 3));
         if (areEdges)
             return ReadEdges(list);
@@ -44,12 +44,12 @@ internal static class Collections
                 $"this has {items.Count} rows of {items[0].Items.Count}, so it is neither edges nor a matrix");
         return TableReader.Choose(rows, given, () => ReadEdges(list));
 
-        static bool IsRowOfWords(Tree row) =>
+        static bool IsRowOfWords(Datum row) =>
             row.IsSequence && row.Items.Count > 0
-            && row.Items.TrueForAll(item => item.Kind == TreeKind.Word && !item.IsNothing);
+            && row.Items.TrueForAll(item => item.Kind == DatumKind.Word && !item.IsNothing);
     }
 
-    private static Document ReadEdges(Tree list)
+    private static Document ReadEdges(Datum list)
     {
         var document = new Document { Listing = Listing.Rows };
         list.Items.ForEach(edge => AddEdge(document, edge, list.IsDirected, end => end.AsNameOrTuple()));
@@ -57,55 +57,55 @@ internal static class Collections
     }
 
     /// <summary>Adds an edge that is a record, or its ends and perhaps a count, a label or attributes.</summary>
-    public static void AddEdge(Document document, Tree edge, bool isArc, Func<Tree, string> nameOf)
+    public static void AddEdge(Document document, Datum edge, bool isArc, Func<Datum, string> nameOf)
     {
         var (from, to, label) = edge switch
         {
-            { Kind: TreeKind.Map } => NodeLink.EndsOf(edge) is var (source, target)
+            { Kind: DatumKind.Map } => NodeLink.EndsOf(edge) is var (source, target)
                 ? (source, target, edge)
                 : throw edge.Line.Error("an edge needs a \"source\" and a \"target\""),
             { Items: [var first, var second] } => (first, second, null),
             { Items: [_, _, { Text: "0" }] } => throw edge.Line.Error("the multiplicity must be at least 1; if the "
                 + "third number is the key of a NetworkX edge, print G.edges() and not G.edges"),
             { Items: [var first, var second, var third] } => (first, second, third),
-            { Items: [var first, var second, _, { Kind: TreeKind.Map } data] } => (first, second, data),
+            { Items: [var first, var second, _, { Kind: DatumKind.Map } data] } => (first, second, data),
             _ => throw edge.Line.Error(
                 "an edge is two vertices and perhaps a multiplicity, such as (0, 1) or (0, 1, 2)"),
         };
-        if (edge.Kind == TreeKind.Edge)
+        if (edge.Kind == DatumKind.Edge)
             document.Undirected = Undirected.Marked;
         foreach (var numbers in Parallels(label))
-            document.Add(edge.Line, nameOf(from), nameOf(to), isArc || edge.Kind == TreeKind.Arc, numbers);
+            document.Add(edge.Line, nameOf(from), nameOf(to), isArc || edge.Kind == DatumKind.Arc, numbers);
     }
 
     /// <summary>
     /// The numbers on each edge that a label stands for. Sage's labels may be any text, and NetworkX nests them by key.
     /// </summary>
-    private static IEnumerable<EdgeNumber[]> Parallels(Tree? label) => label switch
+    private static IEnumerable<EdgeNumber[]> Parallels(Datum? label) => label switch
     {
         null or { IsNothing: true } => [[]],
-        { Kind: TreeKind.Map, Items: [_, ..] keys } when keys.TrueForAll(IsKeyedEdge) => keys.Select(EdgeData.Numbers),
-        { Kind: TreeKind.Map } => [EdgeData.Numbers(label)],
-        { Kind: TreeKind.Text } when !Line.IsNumber(label.Text) => [[]],
+        { Kind: DatumKind.Map, Items: [_, ..] keys } when keys.TrueForAll(IsKeyedEdge) => keys.Select(EdgeData.Numbers),
+        { Kind: DatumKind.Map } => [EdgeData.Numbers(label)],
+        { Kind: DatumKind.Text } when !Line.IsNumber(label.Text) => [[]],
         _ => [[EdgeNumber.Bare(label.Text)]],
     };
 
-    private static bool IsKeyedEdge(Tree member) => member.Kind == TreeKind.Map && Notation.IsNumeral(member.Key);
+    private static bool IsKeyedEdge(Datum member) => member.Kind == DatumKind.Map && Notation.IsNumeral(member.Key);
 
     /// <summary>Whether the keys of a map are vertices, and not the misspelt names of a graph's parts.</summary>
-    private static bool HoldsNeighbors(Tree map)
+    private static bool HoldsNeighbors(Datum map)
     {
         var keys = map.Items.Select(member => member.Key).ToHashSet();
         if (keys.Count == 0 || map.Items.Exists(member => member.IsScalar)
             || keys.Any(key => key.Trim().ToLowerInvariant() is "graph" or "vertices" or "edges"))
             return false;
         var neighbors = map.Items.SelectMany(member => member.Items.Select(item =>
-            member.Kind == TreeKind.Map ? item.Key : item.Text));
+            member.Kind == DatumKind.Map ? item.Key : item.Text));
         return neighbors.Any(keys.Contains) || keys.All(key => Notation.IsNumeral(key) || key is ['(', ..])
             || (keys.Count == 1 && keys.First().Length == 1);
     }
 
-    private static Document ReadNeighbors(Tree map)
+    private static Document ReadNeighbors(Datum map)
     {
         var document = new Document { Listing = Listing.OneOrBothEnds };
         var unlinked = new List<(Line, string)>();
@@ -116,7 +116,7 @@ internal static class Collections
             foreach (var item in member.Items)
             {
                 // Without tuples among the keys, (1, 2) could be a neighbour and a weight.
-                bool isKeyed = member.Kind == TreeKind.Map;
+                bool isKeyed = member.Kind == DatumKind.Map;
                 string neighbor = isKeyed ? item.Key : hasTupleNames ? item.AsNameOrTuple() : item.AsName();
                 foreach (var numbers in Parallels(isKeyed ? item : null))
                 {

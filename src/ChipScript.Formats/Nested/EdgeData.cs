@@ -7,7 +7,7 @@ internal static class EdgeData
     public static EdgeNumber[] Numbers(Line line, string attributes) =>
         Numbers(Literals.Parse(line with { Text = attributes }));
 
-    public static EdgeNumber[] Numbers(Tree attributes)
+    public static EdgeNumber[] Numbers(Datum attributes)
     {
         // These refuse a count that stands twice.
         attributes.Member("multiplicity");

@@ -17,7 +17,7 @@ internal static partial class Gml
     {
         // A graph waits for the next, since what follows it may show that a lost bracket closed it too soon.
         var scanner = new Scanner(source.Input.Next);
-        Tree? waiting = null;
+        Datum? waiting = null;
         while (scanner.Peek() != Scanner.End)
         {
             var member = Member(scanner);
@@ -58,7 +58,7 @@ internal static partial class Gml
     private static string Escape(string name) => string.Concat(name.EnumerateRunes().Select(rune =>
         rune.Value is < ' ' or > '~' or '"' or '&' ? $"&#{rune.Value};" : $"{rune}"));
 
-    private static Tree Member(Scanner scanner)
+    private static Datum Member(Scanner scanner)
     {
         if (!char.IsAsciiLetter(scanner.Peek()) && scanner.Peek() != '_')
             throw scanner.Expected("a key");
@@ -69,18 +69,18 @@ internal static partial class Gml
         key = key.ToLowerInvariant() is ("graph" or "node" or "edge") and var own ? own : key;
         var value = scanner.Peek() switch
         {
-            '"' => new Tree(line, TreeKind.Text, WebUtility.HtmlDecode(scanner.Quoted(hasEscapes: false)), []),
-            '[' => new Tree(line, TreeKind.Map, "[", scanner.Nested(() => Members(scanner))),
+            '"' => new Datum(line, DatumKind.Text, WebUtility.HtmlDecode(scanner.Quoted(hasEscapes: false)), []),
+            '[' => new Datum(line, DatumKind.Map, "[", scanner.Nested(() => Members(scanner))),
             ']' or Scanner.End => throw scanner.Expected($"a value for {key}"),
-            _ => new Tree(line, TreeKind.Word, Word(scanner), []),
+            _ => new Datum(line, DatumKind.Word, Word(scanner), []),
         };
         return value with { Key = key };
     }
 
-    private static List<Tree> Members(Scanner scanner)
+    private static List<Datum> Members(Scanner scanner)
     {
         var start = scanner.Line;
-        var members = new List<Tree>();
+        var members = new List<Datum>();
         scanner.Take("[");
         while (!scanner.TryTake("]"))
             members.Add(scanner.Peek() == Scanner.End ? throw start.Error("this [ is never closed") : Member(scanner));
@@ -93,9 +93,9 @@ internal static partial class Gml
         return scanner.Take(length < 0 ? scanner.RestOfLine.Length : length);
     }
 
-    private static Entry ToEntry(Source source, Tree graph) => source.Entry(graph.Line, () =>
+    private static Entry ToEntry(Source source, Datum graph) => source.Entry(graph.Line, () =>
     {
-        var members = graph.Kind == TreeKind.Map ? graph.Items : throw graph.Line.Error("expected \"graph [\"");
+        var members = graph.Kind == DatumKind.Map ? graph.Items : throw graph.Line.Error("expected \"graph [\"");
         if (members.Find(IsStray) is { } stray)
             throw stray.Line.Error($"this {stray.Key} is neither a whole node nor a whole edge; is a bracket missing?");
         bool? directed = graph.Member("directed")?.AsTruth();
@@ -120,12 +120,12 @@ internal static partial class Gml
     });
 
     /// <summary>Whether a graph's member is part of an edge, a misspelt one, or one that holds another.</summary>
-    private static bool IsStray(Tree member) =>
-        ((member.HasKey("source") || member.HasKey("target")) && member.Kind == TreeKind.Word)
-        || member.Items.Exists(inner => inner.Key is "node" or "edge" && inner.Kind == TreeKind.Map)
+    private static bool IsStray(Datum member) =>
+        ((member.HasKey("source") || member.HasKey("target")) && member.Kind == DatumKind.Word)
+        || member.Items.Exists(inner => inner.Key is "node" or "edge" && inner.Kind == DatumKind.Map)
         || (member.Key is not ("edge" or "node") && member.Members("source").Count + member.Members("id").Count > 0);
 
-    private static string Required(Tree owner, string key) =>
+    private static string Required(Datum owner, string key) =>
         owner.Member(key)?.AsName() ?? throw owner.Line.Error($"this {owner.Key} has no {key}");
 
     [GeneratedRegex(@"^(\w+\s+(""[^""]*""|[-+0-9.]+)\s+)*graph\s*\[\s*(\]|\w+\s+[""\w\[])", RegexOptions.IgnoreCase)]

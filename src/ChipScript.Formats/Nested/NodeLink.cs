@@ -6,22 +6,22 @@ internal static class NodeLink
     private static readonly string[] EdgeKeys = ["links", "edges", "adjacency"];
 
     /// <summary>The map that has the nodes: this one, or its "graph".</summary>
-    public static Tree? Find(Tree map) =>
-        HasNodes(map) ? map : map.Member("graph") is { Kind: TreeKind.Map } inner && HasNodes(inner) ? inner : null;
+    public static Datum? Find(Datum map) =>
+        HasNodes(map) ? map : map.Member("graph") is { Kind: DatumKind.Map } inner && HasNodes(inner) ? inner : null;
 
     /// <summary>The map of a graph that is given as two lists, as in Mathematica.</summary>
-    public static Tree Of(Tree vertices, Tree edges) =>
-        new(vertices.Line, TreeKind.Map, "{", [vertices with { Key = "nodes" }, edges with { Key = "edges" }]);
+    public static Datum Of(Datum vertices, Datum edges) =>
+        new(vertices.Line, DatumKind.Map, "{", [vertices with { Key = "nodes" }, edges with { Key = "edges" }]);
 
-    public static (Tree From, Tree To)? EndsOf(Tree map) =>
+    public static (Datum From, Datum To)? EndsOf(Datum map) =>
         (map.Member("source") ?? map.Member("from"), map.Member("target") ?? map.Member("to")) is ({ } from, { } to)
         && (from.IsScalar || map.Items.Count > 2 || from.Items.Count == to.Items.Count)
             ? (from, to)
             : null;
 
-    public static Document Read(Tree map, Document? into = null)
+    public static Document Read(Datum map, Document? into = null)
     {
-        if (EdgeKeys.Select(map.Member).OfType<Tree>().ToList() is not [var edges])
+        if (EdgeKeys.Select(map.Member).OfType<Datum>().ToList() is not [var edges])
             throw map.Line.Error(
                 "beside \"nodes\" there must be exactly one of \"links\", \"edges\" and \"adjacency\"");
         bool? declared = map.Member("directed")?.AsTruth();
@@ -39,12 +39,12 @@ internal static class NodeLink
         }
 
         // Without ids, D3 refers to a node by its position.
-        bool byPosition = nodes.TrueForAll(node => node.Kind == TreeKind.Map && node.Member("id") is null);
+        bool byPosition = nodes.TrueForAll(node => node.Kind == DatumKind.Map && node.Member("id") is null);
         foreach (var edge in edges.AsList("the edges"))
             Collections.AddEdge(document, edge, edge.Member("directed")?.AsTruth() ?? directed, End);
         return document;
 
-        string End(Tree end) => byPosition && end.Kind == TreeKind.Word
+        string End(Datum end) => byPosition && end.Kind == DatumKind.Word
             ? names[int.Parse(end.Line.NumberedVertex(end.Text, names.Count, first: 0))]
             : end.AsNameOrTuple();
     }
@@ -57,13 +57,13 @@ internal static class NodeLink
             + (repeat ? "}" : $", \"multiplicity\": {link.Multiplicity}}}"));
     }
 
-    private static bool HasNodes(Tree map) => map.Member("nodes") is { IsSequence: true };
+    private static bool HasNodes(Datum map) => map.Member("nodes") is { IsSequence: true };
 
-    private static string NameOf(Tree node, int position) => node.Kind == TreeKind.Map
+    private static string NameOf(Datum node, int position) => node.Kind == DatumKind.Map
         ? (node.Member("id") ?? node.Member("name"))?.AsNameOrTuple() ?? $"{position}"
         : node.AsNameOrTuple();
 
-    private static void ReadAdjacency(Tree adjacency, List<string> names, bool directed, Document document)
+    private static void ReadAdjacency(Datum adjacency, List<string> names, bool directed, Document document)
     {
         var lists = adjacency.AsList("the adjacency");
         if (lists.Count != names.Count)

@@ -10,7 +10,7 @@ namespace ChipScript.Formats;
 /// </summary>
 internal sealed partial class JsonText(TextInput input)
 {
-    private readonly Queue<Tree> tokens = [];
+    private readonly Queue<Datum> tokens = [];
     private JsonReaderState state = new(new JsonReaderOptions
     {
         AllowTrailingCommas = true,
@@ -25,10 +25,10 @@ internal sealed partial class JsonText(TextInput input)
     public static bool Starts(TextInput input) => ObjectStart().IsMatch(input.PeekText(3));
 
     public static IEnumerable<Entry> Read(Source source) =>
-        from tree in new JsonText(source.Input).Graphs()
-        select source.Entry(tree.Line, () => Collections.Read(tree, FileFormat.Table, source.Given));
+        from datum in new JsonText(source.Input).Graphs()
+        select source.Entry(datum.Line, () => Collections.Read(datum, FileFormat.Table, source.Given));
 
-    private static bool IsEnd(Tree token) => token is { Kind: TreeKind.Word, Text: "]" or "}" };
+    private static bool IsEnd(Datum token) => token is { Kind: DatumKind.Word, Text: "]" or "}" };
 
     /// <summary>Python writes NaN and Infinity, which JSON lacks. They become strings that nobody spells so.</summary>
     private static string WithWordsQuoted(string text) => text.Contains("NaN") || text.Contains("Infinity")
@@ -36,11 +36,11 @@ internal sealed partial class JsonText(TextInput input)
             match.Value[0] == '"' ? match.Value : $"\"\\u{(int)match.Value[0]:x4}{match.Value[1..]}\"")
         : text;
 
-    private IEnumerable<Tree> Graphs()
+    private IEnumerable<Datum> Graphs()
     {
         while (Token() is { } token)
         {
-            if (token.Kind != TreeKind.List)
+            if (token.Kind != DatumKind.List)
             {
                 yield return Complete(token);
                 continue;
@@ -63,14 +63,14 @@ internal sealed partial class JsonText(TextInput input)
     }
 
     /// <summary>The value that starts with this token.</summary>
-    private Tree Complete(Tree token)
+    private Datum Complete(Datum token)
     {
         while (!token.IsScalar && Token() is { } next && !IsEnd(next))
-            token.Items.Add(token.Kind == TreeKind.Map ? Complete(Token()!) with { Key = next.Text } : Complete(next));
+            token.Items.Add(token.Kind == DatumKind.Map ? Complete(Token()!) with { Key = next.Text } : Complete(next));
         return token;
     }
 
-    private Tree? Token()
+    private Datum? Token()
     {
         while (tokens.Count == 0 && !ended)
         {
@@ -93,14 +93,14 @@ internal sealed partial class JsonText(TextInput input)
             {
                 var kind = reader.TokenType switch
                 {
-                    JsonTokenType.StartArray => TreeKind.List,
-                    JsonTokenType.StartObject => TreeKind.Map,
-                    JsonTokenType.String or JsonTokenType.PropertyName => TreeKind.Text,
-                    _ => TreeKind.Word,
+                    JsonTokenType.StartArray => DatumKind.List,
+                    JsonTokenType.StartObject => DatumKind.Map,
+                    JsonTokenType.String or JsonTokenType.PropertyName => DatumKind.Text,
+                    _ => DatumKind.Word,
                 };
-                string text = kind == TreeKind.Text ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan);
+                string text = kind == DatumKind.Text ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan);
                 bool isWord = reader.ValueIsEscaped && text is "NaN" or "Infinity" or "-Infinity";
-                tokens.Enqueue(new Tree(line, isWord ? TreeKind.Opaque : kind, text, []));
+                tokens.Enqueue(new Datum(line, isWord ? DatumKind.Opaque : kind, text, []));
             }
         }
         catch (JsonException error)

@@ -1,6 +1,6 @@
 namespace ChipScript.Formats;
 
-internal enum TreeKind
+internal enum DatumKind
 {
     /// <summary>A number, or anything else without quotes.</summary>
     Word,
@@ -21,7 +21,7 @@ internal enum TreeKind
 }
 
 /// <summary>A value of JSON, GML, Python or Mathematica, which remembers its line.</summary>
-internal sealed record Tree(Line Line, TreeKind Kind, string Text, List<Tree> Items)
+internal sealed record Datum(Line Line, DatumKind Kind, string Text, List<Datum> Items)
 {
     /// <summary>For a member of a map, its key.</summary>
     public string Key { get; init; } = "";
@@ -29,21 +29,21 @@ internal sealed record Tree(Line Line, TreeKind Kind, string Text, List<Tree> It
     /// <summary>Whether it was given to something that makes directed graphs, such as <c>DiGraph(…)</c>.</summary>
     public bool IsDirected { get; init; }
 
-    public bool IsScalar => Kind is TreeKind.Word or TreeKind.Text or TreeKind.Opaque;
+    public bool IsScalar => Kind is DatumKind.Word or DatumKind.Text or DatumKind.Opaque;
 
-    public bool IsSequence => Kind is TreeKind.List or TreeKind.Tuple;
+    public bool IsSequence => Kind is DatumKind.List or DatumKind.Tuple;
 
-    public bool IsNothing => Kind == TreeKind.Word && Text is "None" or "null" or "Null";
+    public bool IsNothing => Kind == DatumKind.Word && Text is "None" or "null" or "Null";
 
     /// <summary>The member with this key; failing that, with the key in another case.</summary>
-    public Tree? Member(string key) => Members(key) switch
+    public Datum? Member(string key) => Members(key) switch
     {
         [] => null,
         [var only] => only,
         var several => throw several[1].Line.Error($"the key {Line.Excerpt(key)} stands twice"),
     };
 
-    public List<Tree> Members(string key)
+    public List<Datum> Members(string key)
     {
         var alike = Items.FindAll(member => member.HasKey(key));
         return alike.Count > 1 && alike.FindAll(member => member.Key == key) is [_, ..] exact ? exact : alike;
@@ -51,10 +51,10 @@ internal sealed record Tree(Line Line, TreeKind Kind, string Text, List<Tree> It
 
     public bool HasKey(string key) => Key.AsSpan().Trim().Equals(key, StringComparison.OrdinalIgnoreCase);
 
-    public List<Tree> AsList(string what) => IsSequence ? Items : throw Line.Error($"{what} must be a list in [ ]");
+    public List<Datum> AsList(string what) => IsSequence ? Items : throw Line.Error($"{what} must be a list in [ ]");
 
-    public List<Tree> AsMap(string what) =>
-        Kind == TreeKind.Map ? Items : throw Line.Error($"{what} must be an object in {{ }}");
+    public List<Datum> AsMap(string what) =>
+        Kind == DatumKind.Map ? Items : throw Line.Error($"{what} must be an object in {{ }}");
 
     public bool AsTruth() => Text.ToLowerInvariant() switch
     {
@@ -65,9 +65,9 @@ internal sealed record Tree(Line Line, TreeKind Kind, string Text, List<Tree> It
 
     public string AsName() => Kind switch
     {
-        TreeKind.Text => Text,
-        TreeKind.Word when Line.IsNumber(Text) => $"{Line.Integer(Text, "a number that names a vertex")}",
-        TreeKind.Word when !new Cell(Text).IsMissing && Text is not ("true" or "false") => Text,
+        DatumKind.Text => Text,
+        DatumKind.Word when Line.IsNumber(Text) => $"{Line.Integer(Text, "a number that names a vertex")}",
+        DatumKind.Word when !new Cell(Text).IsMissing && Text is not ("true" or "false") => Text,
         _ => throw Line.Error($"a vertex must be named by a string or a whole number, not by {Line.Excerpt(Text)}"),
     };
 
@@ -76,7 +76,7 @@ internal sealed record Tree(Line Line, TreeKind Kind, string Text, List<Tree> It
     {
         if (!IsSequence)
             return AsName();
-        var parts = Items.Select(item => item.Kind == TreeKind.Text ? $"'{item.Text}'" : item.AsNameOrTuple());
+        var parts = Items.Select(item => item.Kind == DatumKind.Text ? $"'{item.Text}'" : item.AsNameOrTuple());
         return $"({string.Join(", ", parts)}{(Items.Count == 1 ? "," : "")})";
     }
 }

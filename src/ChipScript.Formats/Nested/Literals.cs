@@ -7,11 +7,11 @@ namespace ChipScript.Formats;
 /// </summary>
 internal sealed partial class Literals(Scanner scanner)
 {
-    private static readonly (string Mark, TreeKind Kind)[] Links =
+    private static readonly (string Mark, DatumKind Kind)[] Links =
     [
-        ("<->", TreeKind.Edge), ("--", TreeKind.Edge), ("↔", TreeKind.Edge), ("\uF3D4", TreeKind.Edge),
-        (@"\[UndirectedEdge]", TreeKind.Edge),
-        ("->", TreeKind.Arc), ("→", TreeKind.Arc), ("\uF3D5", TreeKind.Arc), (@"\[DirectedEdge]", TreeKind.Arc),
+        ("<->", DatumKind.Edge), ("--", DatumKind.Edge), ("↔", DatumKind.Edge), ("\uF3D4", DatumKind.Edge),
+        (@"\[UndirectedEdge]", DatumKind.Edge),
+        ("->", DatumKind.Arc), ("→", DatumKind.Arc), ("\uF3D5", DatumKind.Arc), (@"\[DirectedEdge]", DatumKind.Arc),
     ];
 
     public static bool Starts(TextInput input)
@@ -28,7 +28,7 @@ internal sealed partial class Literals(Scanner scanner)
             _ = input.Lines().First();
         var scanner = new Scanner(input.Next);
         var literals = new Literals(scanner);
-        var rows = new List<Tree>();
+        var rows = new List<Datum>();
         while (scanner.Peek() != Scanner.End)
         {
             var value = literals.Statement();
@@ -48,19 +48,19 @@ internal sealed partial class Literals(Scanner scanner)
         if (rows.Count > 0)
             yield return ToEntry(Joined(rows));
 
-        Entry ToEntry(Tree tree) => tree.Kind == TreeKind.Code
-            ? NautyCodes.EntryOf(source, tree.Line with { Text = tree.Text })
-            : source.Entry(tree.Line, () => Collections.Read(tree, format, source.Given));
+        Entry ToEntry(Datum datum) => datum.Kind == DatumKind.Code
+            ? NautyCodes.EntryOf(source, datum.Line with { Text = datum.Text })
+            : source.Entry(datum.Line, () => Collections.Read(datum, format, source.Given));
 
-        static Tree Joined(List<Tree> rows) => new(rows[0].Line, TreeKind.List, "[", rows);
+        static Datum Joined(List<Datum> rows) => new(rows[0].Line, DatumKind.List, "[", rows);
 
-        static bool IsMatrix(List<Tree> rows) =>
+        static bool IsMatrix(List<Datum> rows) =>
             rows.Count == rows[0].Items.Count
             && MatrixBlocks.IsMatrix(rows.ConvertAll(row => row.Items.Select(item => item.Text).ToArray()));
     }
 
     /// <summary>The one value of a line.</summary>
-    public static Tree Parse(Line line)
+    public static Datum Parse(Line line)
     {
         var lines = new Queue<Line>([line]);
         var scanner = new Scanner(() => lines.TryDequeue(out var next) ? next : null);
@@ -97,7 +97,7 @@ internal sealed partial class Literals(Scanner scanner)
         return (groups > 2 && text.AsSpan(0, end).ContainsAny(',', ' ')) || (groups == 2 && isListed);
     }
 
-    private Tree Statement()
+    private Datum Statement()
     {
         foreach (var name in Assignment().EnumerateMatches(scanner.RestOfLine))
             scanner.Take(name.Length);
@@ -108,41 +108,41 @@ internal sealed partial class Literals(Scanner scanner)
 
         return value switch
         {
-            { Kind: TreeKind.Opaque } =>
+            { Kind: DatumKind.Opaque } =>
                 throw value.Line.Error($"this call of {value.Text} cannot be read; give only the edges or the matrix"),
             { IsScalar: true } => throw value.Line.Error($"expected a list, but found {Line.Excerpt(value.Text)}"),
             _ => value,
         };
     }
 
-    private Tree Value()
+    private Datum Value()
     {
         var value = Operand();
         foreach (var (mark, kind) in Links)
         {
             // Nothing further is read at the end of a line, so that a stream is not held up.
             if (scanner.RestOfLine.TrimStart().StartsWith(mark) && scanner.TryTake(mark))
-                return new Tree(value.Line, kind, mark, [value, Operand()]);
+                return new Datum(value.Line, kind, mark, [value, Operand()]);
         }
 
         return value;
     }
 
-    private Tree Operand()
+    private Datum Operand()
     {
         char first = scanner.Peek();
         var line = scanner.Line;
         if (Brackets.Opens(first))
             return scanner.Nested(Group);
         if (first is '\'' or '"')
-            return new Tree(line, TreeKind.Text, Unescape(scanner.Quoted(hasEscapes: true)), []);
+            return new Datum(line, DatumKind.Text, Unescape(scanner.Quoted(hasEscapes: true)), []);
         if (first == '<')
-            return new Tree(line, TreeKind.Opaque, $"{scanner.Until(">", "this <")}>", []);
+            return new Datum(line, DatumKind.Opaque, $"{scanner.Until(">", "this <")}>", []);
         if (scanner.RestOfLine.StartsWith("..."))
             throw line.Error("\"...\" stands for values that were not printed; write them all, as numpy.savetxt does");
         foreach (var match in Word().EnumerateMatches(scanner.RestOfLine))
         {
-            var word = new Tree(line, TreeKind.Word, scanner.Take(match.Length), []);
+            var word = new Datum(line, DatumKind.Word, scanner.Take(match.Length), []);
             bool isCall = scanner.RestOfLine is ['(' or '[', ..]
                 || (word.Text is "Graph" or "Digraph" or "set" && scanner.RestOfLine.TrimStart() is ['{', ..]);
             return char.IsLetter(first) && isCall ? Call(word) : word;
@@ -152,12 +152,12 @@ internal sealed partial class Literals(Scanner scanner)
     }
 
     /// <summary>What a call such as <c>array([…], dtype=int)</c> is given.</summary>
-    private Tree Call(Tree function)
+    private Datum Call(Datum function)
     {
         string name = function.Text.Split('.')[^1];
         var arguments = scanner.Peek() == '{' ? [MacaulayArgument(name)] : scanner.Nested(Group).Items;
         if (name is "UndirectedEdge" or "DirectedEdge" && arguments.Count == 2)
-            return new Tree(function.Line, name[0] == 'U' ? TreeKind.Edge : TreeKind.Arc, name, arguments);
+            return new Datum(function.Line, name[0] == 'U' ? DatumKind.Edge : DatumKind.Arc, name, arguments);
         var values = arguments.FindAll(argument => argument.Key == "");
         if (values.Count > 1)
             values.RemoveAll(argument => argument.IsScalar);
@@ -167,17 +167,17 @@ internal sealed partial class Literals(Scanner scanner)
             argument.Key is "" or "dtype" or "multiedges" or "loops" or "sparse" or "immutable" or "name");
         return values switch
         {
-            [{ Kind: TreeKind.Text } code] when isKnown && isGraph =>
-                code with { Kind = TreeKind.Code, Text = (isDirected ? "&" : "") + code.Text.TrimStart('&') },
+            [{ Kind: DatumKind.Text } code] when isKnown && isGraph =>
+                code with { Kind = DatumKind.Code, Text = (isDirected ? "&" : "") + code.Text.TrimStart('&') },
             [var value] when isKnown => value with { IsDirected = value.IsDirected || isDirected },
             [{ IsSequence: true } vertices, { IsSequence: true } edges] when isKnown && isGraph =>
                 NodeLink.Of(vertices, edges) with { IsDirected = isDirected },
-            _ => new Tree(function.Line, TreeKind.Opaque, name, []),
+            _ => new Datum(function.Line, DatumKind.Opaque, name, []),
         };
     }
 
     /// <summary>Macaulay2 closes the brace of a graph on its first line, and gives the other vertices below.</summary>
-    private Tree MacaulayArgument(string function)
+    private Datum MacaulayArgument(string function)
     {
         var value = scanner.Nested(Group);
         while (function != "set" && scanner.Peek() != Scanner.End && MacaulayRow().IsMatch(scanner.RestOfLine))
@@ -192,13 +192,13 @@ internal sealed partial class Literals(Scanner scanner)
         return value;
     }
 
-    private Tree Group()
+    private Datum Group()
     {
         var line = scanner.Line;
         string open = scanner.Take(1);
         string close = open switch { "(" => ")", "[" => "]", _ => "}" };
-        var items = new List<Tree>();
-        var rows = new List<Tree>();
+        var items = new List<Datum>();
+        var rows = new List<Datum>();
         int keyed = 0;
         while (!scanner.TryTake(close))
         {
@@ -214,16 +214,16 @@ internal sealed partial class Literals(Scanner scanner)
             items.Add(item);
             if (scanner.TryTake(",") || !scanner.TryTake(";") || open != "[")
                 continue;
-            rows.Add(new Tree(items[0].Line, TreeKind.List, open, items));
+            rows.Add(new Datum(items[0].Line, DatumKind.List, open, items));
             items = [];
         }
 
         if (rows.Count > 0 && items.Count > 0)
-            rows.Add(new Tree(items[0].Line, TreeKind.List, open, items));
+            rows.Add(new Datum(items[0].Line, DatumKind.List, open, items));
         if (open == "{" && keyed > 0 && keyed != items.Count)
             throw line.Error("some items of this dictionary have no key");
-        var kind = open == "(" ? TreeKind.Tuple : open == "{" && keyed == items.Count ? TreeKind.Map : TreeKind.List;
-        return new Tree(line, kind, open, rows.Count > 0 ? rows : items);
+        var kind = open == "(" ? DatumKind.Tuple : open == "{" && keyed == items.Count ? DatumKind.Map : DatumKind.List;
+        return new Datum(line, kind, open, rows.Count > 0 ? rows : items);
     }
 
     private static string Unescape(string text) => Escape().Replace(text, escape => escape.Value[1..] switch

@@ -26,9 +26,6 @@ internal sealed class DirectedSandpile
     private readonly int q;
     private readonly Levelling? levelling;
 
-    // Where the arcs are symmetric away from the sink, the undirected graph with the same reduced Laplacian.
-    private readonly Graph? symmetric;
-
     private DirectedSandpile(Graph graph, int q)
     {
         this.q = graph.CheckVertex(q);
@@ -37,10 +34,18 @@ internal sealed class DirectedSandpile
         if (components.Closed.Find(component => component[0] != q) is [var lost, ..])
             throw new ChipFiringException($"no path of arcs leads from {graph.Show(lost)} to the sink {graph.Show(q)}");
         if (arcs.Arcs.All(arc => arc.To == q || arcs.Multiplicity(arc.To, arc.From) == arc.Multiplicity))
-            symmetric = Graph.FromEdges(graph.VertexCount, arcs.Arcs.Where(arc => arc.To == q || arc.From < arc.To));
+            Symmetric = Graph.FromEdges(graph.VertexCount, arcs.Arcs.Where(arc => arc.To == q || arc.From < arc.To));
         else if (components.All.Exists(component => component.Length >= FewestVerticesToLevel))
             levelling = new Levelling(arcs, q);
     }
+
+    /// <summary>
+    /// Where the arcs are symmetric away from the sink, the undirected graph with the same reduced Laplacian.
+    /// </summary>
+    public Graph? Symmetric { get; }
+
+    /// <summary>The arcs, without those that leave the sink.</summary>
+    public Digraph Arcs => arcs;
 
     /// <summary>
     /// The least script in which every vertex fires and none gains, and the chips that it takes from each.
@@ -54,34 +59,17 @@ internal sealed class DirectedSandpile
         return sandpile;
     }
 
-    /// <summary>The determinant of the reduced Laplacian, which has a block for each strong component.</summary>
-    public BigInteger CountTrees()
-    {
-        if (symmetric is not null)
-            return Jacobian.Of(symmetric).Order;
-        var count = BigInteger.One;
-        foreach (int[] component in components.All.Where(component => component[0] != q))
-        {
-            Cancellation.Check();
-            count *= component is [var v]
-                ? arcs.Loss[v]
-                : Presentation.ByNames(components.WithDrain(component), sink: component.Length).Order();
-        }
-
-        return count;
-    }
-
     /// <summary>The stable configuration, with 0 on q, and how often each vertex topples on the way.</summary>
     public (long[] Chips, Int128[] Odometer) Topple(ReadOnlySpan<long> original)
     {
         // The undirected graph lacks the loops, and so the chips that they hold back.
-        long[] offset = OffSink(v => symmetric is null ? arcs.Outdegree[v] - 1 : arcs.Loops(v));
+        long[] offset = OffSink(v => Symmetric is null ? arcs.Outdegree[v] - 1 : arcs.Loops(v));
         long[] chips = Counts.Add(original.ToArray(), offset, -1);
         Int128[] odometer;
-        if (symmetric is null)
+        if (Symmetric is null)
             odometer = StabilizeFromAfar(chips);
         else
-            (chips, odometer) = Sandpiles.Topple(new Divisor(chips, symmetric), q);
+            (chips, odometer) = Sandpiles.Topple(new Divisor(chips, Symmetric), q);
         chips[q] = 0;
         return (Counts.Add(chips, offset, 1), odometer);
     }
@@ -91,8 +79,8 @@ internal sealed class DirectedSandpile
     /// </summary>
     public bool IsSuperstable(ReadOnlySpan<long> chips)
     {
-        if (symmetric is not null)
-            return new Divisor(chips.ToArray(), symmetric).IsReduced(q);
+        if (Symmetric is not null)
+            return new Divisor(chips.ToArray(), Symmetric).IsReduced(q);
         long[] given = chips.ToArray();
         if (Enumerable.Range(0, given.Length).Any(v => v != q && given[v] >= arcs.Loss[v]))
             return false;
@@ -103,14 +91,14 @@ internal sealed class DirectedSandpile
     /// <summary>The superstable configuration, with 0 on q.</summary>
     public long[] Superstable<T>(ReadOnlySpan<T> chips)
         where T : IBinaryInteger<T> =>
-            symmetric is null ? Reduce(chips, null) : Reducer.Superstable(symmetric, chips, q);
+            Symmetric is null ? Reduce(chips, null) : Reducer.Superstable(Symmetric, chips, q);
 
     /// <summary>The superstable configuration, and the script with 0 on q that leads to it.</summary>
     public (long[] Chips, Int128[] Script) WithScript<T>(ReadOnlySpan<T> chips)
         where T : IBinaryInteger<T>
     {
-        if (symmetric is not null)
-            return Reducer.WithScript(symmetric, chips, q);
+        if (Symmetric is not null)
+            return Reducer.WithScript(Symmetric, chips, q);
         var script = new Int128[chips.Length];
         return (Reduce(chips, script), script);
     }

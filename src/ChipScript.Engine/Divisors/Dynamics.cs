@@ -8,19 +8,8 @@ namespace ChipScript.Engine;
 public sealed record FiringCycle(long Transient, long Period);
 
 /// <summary>The positions that firing comes back to.</summary>
-public static class Dynamics
+public static partial class Dynamics
 {
-    /// <summary>
-    /// Every recurrent configuration, with 0 on the sink, in lexicographic order.
-    /// </summary>
-    public static IReadOnlyList<Divisor> Recurrents(this Graph graph, int q = 0)
-    {
-        Superstables.RequireFewClasses(graph, q, "the list of recurrents");
-        return [.. Superstables.UpToDegree(graph, q, long.MaxValue).Select(Dual).Reverse()];
-
-        Divisor Dual(long[] chips) => new(Sandpiles.Dual(graph, chips, q), graph);
-    }
-
     /// <summary>
     /// Whether firing goes on for ever when there is no sink. A vertex without edges or arcs never fires.
     /// </summary>

@@ -27,7 +27,7 @@ public sealed partial class Graph
     /// <summary>The number of edges of an undirected graph, or of arcs of a directed one.</summary>
     internal long LinkCount => IsDirected ? (long)ArcCount : EdgeCount;
 
-    private Int128 ArcCount => Counts.Sum(Digraph.Outdegree);
+    private Int128 ArcCount => Digraph.Outdegree.Aggregate(Int128.Zero, (sum, count) => sum + count);
 
     /// <summary>The arcs, which any graph has.</summary>
     internal Digraph Digraph => digraph ??= new Digraph(adjacency!);
@@ -78,16 +78,6 @@ public sealed partial class Graph
 
     /// <summary>The edges of an undirected graph, or the arcs of a directed one.</summary>
     internal IEnumerable<Edge> Links() => IsDirected ? Arcs : Edges;
-
-    /// <summary>The graph, if every vertex can reach q.</summary>
-    internal Graph RequireSink(int q)
-    {
-        if (IsDirected)
-            DirectedSandpile.Of(this, q);
-        else
-            RequireConnected().CheckVertex(q);
-        return this;
-    }
 
     private static Graph Of(string[]? names, Digraph arcs) => arcs.Outdegree.AsSpan().ContainsAnyExcept(0)
         ? new Graph(names, arcs)

@@ -1,12 +1,5 @@
 namespace ChipScript.Engine;
 
-/// <summary>An edge that was given a length, and so is a path. Its inner vertices are consecutive.</summary>
-internal readonly record struct LongEdge(int From, int To, int Length, int FirstInner = 0)
-{
-    /// <summary>The vertex so many steps from <see cref="From"/>.</summary>
-    public int this[int steps] => steps == 0 ? From : steps == Length ? To : FirstInner + steps - 1;
-}
-
 /// <summary>
 /// Edges with whole lengths, as paths in an ordinary graph. The inner vertices come last, named by the first unused
 /// numbers from the old vertex count on.

@@ -29,7 +29,7 @@ public sealed class Jacobian
     {
         this.graph = graph;
         this.sink = sink;
-        Order = DirectedSandpile.Of(graph, sink).CountTrees();
+        Order = CountTrees(DirectedSandpile.Of(graph, sink), sink);
     }
 
     /// <summary>
@@ -96,6 +96,24 @@ public sealed class Jacobian
         }
 
         return order;
+    }
+
+    /// <summary>The determinant of the reduced Laplacian, which has a block for each strong component.</summary>
+    private static BigInteger CountTrees(DirectedSandpile sandpile, int q)
+    {
+        if (sandpile.Symmetric is { } symmetric)
+            return Of(symmetric).Order;
+        var components = sandpile.Arcs.Components;
+        var count = BigInteger.One;
+        foreach (int[] component in components.All.Where(component => component[0] != q))
+        {
+            Cancellation.Check();
+            count *= component is [var v]
+                ? sandpile.Arcs.Loss[v]
+                : Presentation.ByNames(components.WithDrain(component), sink: component.Length).Order();
+        }
+
+        return count;
     }
 
     private BigInteger[] ChipsOf(Divisor divisor) =>

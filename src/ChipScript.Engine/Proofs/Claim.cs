@@ -13,11 +13,6 @@ internal abstract record Claim(Graph Graph, long? AtLeast, long? AtMost, SearchO
     public string Relation => AtLeast is null ? "<=" : AtMost is null ? ">=" : "=";
 
     public long Value => AtLeast ?? AtMost!.Value;
-
-    /// <summary>
-    /// Searches again, with only the prunings that a verifier knows, and writes the steps in pieces of UTF-8.
-    /// </summary>
-    public void WriteCertificate(Action<ReadOnlySpan<byte>> write) => new Prover(this, write).Write();
 }
 
 /// <summary>

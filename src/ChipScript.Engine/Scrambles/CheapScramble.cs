@@ -56,7 +56,7 @@ internal sealed record CheapScramble(int? EggSize, IReadOnlyList<int[]> Eggs)
             .Where(piece => piece.Upper >= order && piece.Graph.VertexCount <= Bits.MostVertices))
         {
             if (ScrambleSearch.Find(piece.Graph, order, effort) is { } eggs)
-                return new(null, Scrambles.Presented(piece, eggs, order));
+                return new(null, FoundEggs.Presented(piece, eggs, order));
         }
 
         return null;

@@ -3,14 +3,12 @@ namespace ChipScript.Engine;
 /// <summary>
 /// The scramble number, a lower bound on gonality, and the screewidth, an upper bound on that. The graph need not be
 /// connected. Searches take pieces of up to 64 vertices, once bridges are cut and paths smoothed. A cancelled one
-/// throws
-/// <see cref="BoundsStoppedException"/>.
+/// throws <see cref="BoundsStoppedException"/>.
 /// </summary>
 public static class Scrambles
 {
     // Below this, refuting an order costs less than finding a divisor to bound it by.
     private const int SmallGraph = 12;
-    private const long StepsToThin = 300_000;
 
     /// <summary>The greatest order of a scramble.</summary>
     public static int ScrambleNumber(this Graph graph) =>
@@ -25,7 +23,7 @@ public static class Scrambles
         foreach (var piece in pieces.Where(piece => piece.Graph.VertexCount <= Bits.MostVertices))
         {
             if (ScrambleSearch.Find(piece.Graph, order, Effort.Unlimited) is { } eggs)
-                return Presented(piece, eggs, order);
+                return FoundEggs.Presented(piece, eggs, order);
         }
 
         // What is left is too large to search, but some of it may hold the scramble.
@@ -36,7 +34,10 @@ public static class Scrambles
             int[] distance = piece.Graph.DistancesFrom(0);
             int[] near = [.. Enumerable.Range(0, distance.Length).OrderBy(v => distance[v]).Take(Bits.MostVertices)];
             if (ScrambleSearch.Find(piece.Graph.Induced(near), order, Effort.Unlimited) is { } eggs)
-                return [.. Thinned(eggs, order).Select(egg => piece.Lift(Bits.ToArray(egg).Select(v => near[v])))];
+            {
+                return [.. FoundEggs.Thinned(eggs, order)
+                    .Select(egg => piece.Lift(Bits.ToArray(egg).Select(v => near[v])))];
+            }
         }
 
         throw new ChipFiringException(
@@ -48,7 +49,7 @@ public static class Scrambles
     /// Each egg must be connected.
     /// </summary>
     public static int ScrambleOrder(this Graph graph, IEnumerable<IEnumerable<int>> eggs) =>
-        Engine.ScrambleOrder.Of(graph, [.. eggs.Select(egg => egg.Distinct().ToArray())]);
+        GivenScramble.Order(graph, [.. eggs.Select(egg => egg.Distinct().ToArray())]);
 
     /// <summary>
     /// The least width of a tree-cut decomposition, whose nodes count their vertices and the edges that pass through.
@@ -59,34 +60,6 @@ public static class Scrambles
             "screewidth",
             piece => piece.Upper,
             (piece, known) => !ScrewidthSearch.Fits(piece.Graph, known));
-
-    /// <summary>A piece's eggs as the graph's, in order, and without those that it is quick to show needless.</summary>
-    internal static int[][] Presented(Piece piece, List<ulong> eggs, int order) =>
-    [
-        .. Thinned(eggs, order)
-            .Select(egg => piece.Lift(Bits.ToArray(egg)))
-            .Order(Comparer<int[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right))),
-    ];
-
-    private static List<ulong> Thinned(List<ulong> eggs, int order)
-    {
-        var effort = new Effort(StepsToThin);
-        try
-        {
-            foreach (ulong egg in eggs.OrderByDescending(Bits.Size).ToList())
-            {
-                var others = eggs.FindAll(other => other != egg);
-                if (others.Count > 0 && new HittingSets<ulong>(others, effort).Find(order - 1) is null)
-                    eggs = others;
-            }
-        }
-        catch (OutOfReachException)
-        {
-            // What is left is as good a scramble, only longer.
-        }
-
-        return eggs;
-    }
 
     private static int ScrambleBound(Piece piece) => piece.Graph.VertexCount <= SmallGraph
         ? piece.Upper

@@ -3,12 +3,12 @@ using System.Numerics;
 namespace ChipScript.Engine;
 
 /// <summary>The order of a given scramble, from its definition.</summary>
-internal static class ScrambleOrder
+internal static class GivenScramble
 {
     // With more eggs than this, listing the small cuts is tried before a flow between each two.
     private const int FewEggs = 50;
 
-    public static int Of(Graph graph, int[][] eggs)
+    public static int Order(Graph graph, int[][] eggs)
     {
         Families.AtLeast(eggs.Length, 1, "the number of eggs");
         foreach (int[] egg in eggs)

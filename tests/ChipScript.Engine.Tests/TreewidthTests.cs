@@ -12,9 +12,9 @@ public class TreewidthTests
         int width = new Slow(graph).Treewidth();
         Assert.True(Fits<ulong>(graph, width) && Fits<UInt128>(graph, width) && Fits<BigInteger>(graph, width));
         Assert.False(Fits<ulong>(graph, width - 1));
-        Assert.InRange(width, Treewidth.LowerBound(graph, random.Next(3000)), GreedyOrders.SweepWidth(graph));
-        Assert.InRange(width, Treewidth.LowerBound(graph), GreedyOrders.LeastFillWidth(graph, n));
-        Assert.Equal((width, width), (graph.Treewidth(), Treewidth.LowerBound(graph, long.MaxValue)));
+        Assert.InRange(width, TreewidthSearch.LowerBound(graph, random.Next(3000)), GreedyOrders.SweepWidth(graph));
+        Assert.InRange(width, TreewidthSearch.LowerBound(graph), GreedyOrders.LeastFillWidth(graph, n));
+        Assert.Equal((width, width), (graph.Treewidth(), TreewidthSearch.LowerBound(graph, long.MaxValue)));
     });
 
     [Fact]
@@ -33,7 +33,7 @@ public class TreewidthTests
         var random = new Random(1);
         Assert.Equal(7, Samples.Shuffled(Families.Grid(7, 7), random).Treewidth());
         Assert.Equal(5, Samples.Shuffled(Families.Grid(5, 200), random).Treewidth());
-        Assert.Equal(3, Treewidth.LowerBound(Samples.Shuffled(Families.Grid(3, 3000), random)));
+        Assert.Equal(3, TreewidthSearch.LowerBound(Samples.Shuffled(Families.Grid(3, 3000), random)));
     }
 
     [Fact]
@@ -49,7 +49,7 @@ public class TreewidthTests
 
     private static bool Fits<TSet>(Graph graph, int width)
         where TSet : IBinaryInteger<TSet> =>
-        new BlockSearch<TSet>(graph, width, new StepBudget(long.MaxValue)).FindsDecomposition();
+        new SeparatorSearch<TSet>(graph, width, new StepBudget(long.MaxValue)).FindsDecomposition();
 
     [Fact]
     public void A_graph_too_large_to_search_is_refused_with_its_bounds() => Assert.Matches(

@@ -70,16 +70,16 @@ internal sealed class BlockClasses(Graph whole, BlockNode block, StepBudget effo
             for (long stride = 1; low < high; stride *= 2)
             {
                 long degree = low + Math.Min(stride - 1, (high - low) / 2);
-                var proof = new RankProof(WithDegree(of, degree), OneThread);
-                bool settled = proof.TrySettle(degrees.Count, effort.Left / StepsPerNode);
-                effort.TrySpend((4L * Graph.VertexCount) + (StepsPerNode * proof.Work));
+                var interval = new RankInterval(WithDegree(of, degree), OneThread);
+                bool settled = interval.TrySettle(degrees.Count, effort.Left / StepsPerNode);
+                effort.TrySpend((4L * Graph.VertexCount) + (StepsPerNode * interval.Work));
                 if (!settled)
                 {
                     effort.Left = -1;
                     return high;
                 }
 
-                (low, high) = proof.Lower >= degrees.Count ? (low, degree) : (degree + 1, high);
+                (low, high) = interval.Lower >= degrees.Count ? (low, degree) : (degree + 1, high);
                 stride = Math.Min(stride, genus);
             }
 

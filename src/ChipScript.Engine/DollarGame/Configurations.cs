@@ -19,7 +19,7 @@ public static class Configurations
             throw new ChipFiringException(
                 $"Dhar's algorithm allows no debt away from {graph.Show(q)}, "
                 + $"but {graph.Show(debtor)} has {divisor[debtor]}");
-        var fire = new Fire(graph);
+        var fire = new DharFire(graph);
         fire.Burn(divisor.Chips, q);
         int[] burnt = fire.Burnt.ToArray();
         return new DharResult(divisor, [.. Enumerable.Range(0, graph.VertexCount).Where(v => !fire.IsBurnt(v))], burnt,
@@ -37,7 +37,7 @@ public static class Configurations
             return false;
         if (graph.IsDirected)
             return DirectedSandpile.Of(graph, q).IsSuperstable(divisor.Chips);
-        var fire = new Fire(graph);
+        var fire = new DharFire(graph);
         fire.Burn(divisor.Chips, q);
         return fire.BurntAll;
     }

@@ -17,7 +17,7 @@ internal sealed class Reducer
 
     private readonly Graph graph;
     private readonly int q;
-    private readonly Fire fire;
+    private readonly DharFire fire;
     private readonly long[] chips;
     private readonly Int128[]? script;
     private int quickRounds;
@@ -26,7 +26,7 @@ internal sealed class Reducer
     {
         this.graph = graph.RequireConnected();
         this.q = graph.CheckVertex(q);
-        fire = new Fire(graph);
+        fire = new DharFire(graph);
         chips = new long[graph.VertexCount];
         script = withScript ? new Int128[graph.VertexCount] : null;
     }

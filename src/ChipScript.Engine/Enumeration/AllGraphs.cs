@@ -21,7 +21,7 @@ public static class AllGraphs
     /// <summary>The trees with <paramref name="n"/> vertices, at most 28.</summary>
     public static IEnumerable<Graph> Trees(int n) => CheckVertices(n) > MostTreeVertices
         ? throw TooMany($"trees on {n} vertices", $"the limit is {MostTreeVertices} vertices")
-        : FreeTrees.Of(n);
+        : DepthSequences.Of(n);
 
     /// <summary>
     /// The connected simple graphs with <paramref name="n"/> vertices, all of one valence; perhaps none.

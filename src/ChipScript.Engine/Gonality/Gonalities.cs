@@ -15,11 +15,11 @@ public static class Gonalities
 {
     /// <summary>The least degree of a divisor of at least this rank.</summary>
     public static long Gonality(this Graph graph, long rank = 1, SearchOptions? options = null) =>
-        new GonalityProof(graph, rank, options).Settle().Upper;
+        new GonalityInterval(graph, rank, options).Settle().Upper;
 
     /// <summary>An effective divisor of at least this rank and the least degree.</summary>
     public static Divisor GonalityWitness(this Graph graph, long rank = 1, SearchOptions? options = null) =>
-        new GonalityProof(graph, rank, options).Settle().Witness;
+        new GonalityInterval(graph, rank, options).Settle().Witness;
 
     /// <summary>
     /// An effective divisor of at least this rank and at most this degree, or null if there is none: in the whole
@@ -30,8 +30,8 @@ public static class Gonalities
     {
         if (part is var (index, count) && (index < 1 || index > count))
             throw new ChipFiringException($"there is no part {index} of {count}");
-        var proof = new GonalityProof(graph, rank, options).Compare(degree, part);
-        return proof.Upper <= degree ? proof.Witness : null;
+        var interval = new GonalityInterval(graph, rank, options).Compare(degree, part);
+        return interval.Upper <= degree ? interval.Witness : null;
     }
 
     /// <summary>The gonalities for ranks 1 to <paramref name="terms"/>.</summary>
@@ -87,7 +87,7 @@ public static class Gonalities
     /// <summary>Bounds on the first gonality from theorems and short searches.</summary>
     public static GonalityBounds BoundGonality(this Graph graph)
     {
-        var proof = new GonalityProof(graph, 1, null).Sketch();
-        return new GonalityBounds(proof.Lower, proof.Upper, proof.LowerReason, proof.UpperReason);
+        var interval = new GonalityInterval(graph, 1, null).Sketch();
+        return new GonalityBounds(interval.Lower, interval.Upper, interval.LowerReason, interval.UpperReason);
     }
 }

@@ -52,7 +52,7 @@ internal static class QuickBounds
     {
         var best = LowerFromGenus(graph, rank);
 
-        if (Treewidth.LowerBound(graph) + rank - 1 is var width && width > best.Degree)
+        if (TreewidthSearch.LowerBound(graph) + rank - 1 is var width && width > best.Degree)
             best = (width, "gonality is at least treewidth, which is at least the minimum valence of a simple minor");
 
         // A minimum cut takes more than quadratic time.

@@ -21,7 +21,7 @@ public static class Invariants
     }
 
     /// <summary>The exact treewidth, which parallel edges do not affect.</summary>
-    public static int Treewidth(this Graph graph) => Engine.Treewidth.Of(graph);
+    public static int Treewidth(this Graph graph) => TreewidthSearch.Of(graph);
 
     /// <summary>The fewest edges whose removal disconnects the graph; 0 for a single vertex.</summary>
     public static long EdgeConnectivity(this Graph graph) =>

@@ -72,7 +72,7 @@ public static class Superstables
     /// </summary>
     internal static IEnumerable<long[]> UpToDegree(Graph graph, int q, long degree)
     {
-        var fire = graph.RequireSink(q).IsDirected ? null : new Fire(graph);
+        var fire = graph.RequireSink(q).IsDirected ? null : new DharFire(graph);
         long[] bounds = graph.Digraph.Loss;
         var chips = new long[graph.VertexCount];
         for (int v = 0; v >= 0 && degree >= 0;)

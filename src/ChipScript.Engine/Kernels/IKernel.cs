@@ -35,7 +35,7 @@ internal interface IKernel<TChips>
     long Degree(in TChips chips);
 
     /// <summary>
-    /// The only vertex with chips, or else <see cref="Support.Empty"/> or <see cref="Support.Several"/>.
+    /// The only vertex with chips, or else <see cref="NoSoleVertex.Empty"/> or <see cref="NoSoleVertex.Several"/>.
     /// </summary>
     int SoleVertex(in TChips chips);
 
@@ -60,7 +60,7 @@ internal interface IKernel<TChips>
 }
 
 /// <summary>What stands for the sole vertex of a divisor that has none.</summary>
-internal static class Support
+internal static class NoSoleVertex
 {
     public const int Empty = -1;
     public const int Several = -2;

@@ -65,7 +65,7 @@ internal readonly struct PackedKernel<TLanes, TSet>(Graph graph) : IKernel<TLane
     public int SoleVertex(in TLanes chips)
     {
         var support = (default(TLanes) - chips).Negative;
-        return support.Count > 1 ? Support.Several : support.IsEmpty ? Support.Empty : support.First;
+        return support.Count > 1 ? NoSoleVertex.Several : support.IsEmpty ? NoSoleVertex.Empty : support.First;
     }
 
     [MethodImpl(Inline)]

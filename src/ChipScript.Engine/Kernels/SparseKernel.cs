@@ -8,7 +8,7 @@ internal readonly record struct WideChips(long[] Values);
 /// <summary>The kernel for any number of vertices and chips, on adjacency lists.</summary>
 internal readonly struct SparseKernel(Graph graph) : IKernel<WideChips>
 {
-    private readonly Fire fire = new(graph);
+    private readonly DharFire fire = new(graph);
     private readonly SparseRequirements requirements = new(graph);
     private readonly byte[] key = new byte[graph.VertexCount];
 
@@ -63,7 +63,7 @@ internal readonly struct SparseKernel(Graph graph) : IKernel<WideChips>
     public int SoleVertex(in WideChips chips)
     {
         int first = chips.Values.AsSpan().IndexOfAnyExcept(0);
-        return first == chips.Values.AsSpan().LastIndexOfAnyExcept(0) ? first : Support.Several;
+        return first == chips.Values.AsSpan().LastIndexOfAnyExcept(0) ? first : NoSoleVertex.Several;
     }
 
     public bool Reach(ref WideChips chips, int vertex, ref WideChips peak)

@@ -11,7 +11,7 @@ internal sealed class SparseRequirements(Graph graph)
     private const long Impossible = -1;
 
     private readonly Adjacency adjacency = graph.Adjacency;
-    private readonly Fire check = new(graph);
+    private readonly DharFire check = new(graph);
     private readonly long[] slack = new long[graph.VertexCount];
     private readonly long[] paid = new long[graph.VertexCount];
     private readonly State[] state = new State[graph.VertexCount];

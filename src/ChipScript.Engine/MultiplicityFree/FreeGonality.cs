@@ -105,7 +105,7 @@ internal sealed class FreeGonality
     private void SpreadOut(long[] chips)
     {
         const int Steps = 8;
-        var fire = new Fire(graph);
+        var fire = new DharFire(graph);
         for (int step = 0; step < Steps && chips.Max() > 1; step++)
         {
             Cancellation.Check();

@@ -9,15 +9,15 @@ public static class Ranks
     /// The most chips that can be taken from anywhere with the divisor staying winnable; -1 if it is unwinnable.
     /// </summary>
     public static long Rank(this Divisor divisor, SearchOptions? options = null) =>
-        checked((long)new RankProof(divisor, options).Settle().Upper);
+        checked((long)new RankInterval(divisor, options).Settle().Upper);
 
     /// <summary>Whether the rank is at least <paramref name="rank"/>.</summary>
     public static bool HasRank(this Divisor divisor, long rank, SearchOptions? options = null) =>
-        new RankProof(divisor, options).Settle(rank).Lower >= rank;
+        new RankInterval(divisor, options).Settle(rank).Lower >= rank;
 
     /// <summary>
     /// An effective divisor, of degree one more than the rank, whose removal leaves an unwinnable divisor.
     /// </summary>
     public static Divisor RankWitness(this Divisor divisor, SearchOptions? options = null) =>
-        new RankProof(divisor, options).Settle().Witness;
+        new RankInterval(divisor, options).Settle().Witness;
 }

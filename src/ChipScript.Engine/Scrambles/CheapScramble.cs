@@ -52,7 +52,7 @@ internal sealed record CheapScramble(int? EggSize, IReadOnlyList<int[]> Eggs)
     private static CheapScramble? Listed(Graph graph, int order)
     {
         var effort = new Effort(Steps);
-        foreach (var piece in Piece.Of(graph)
+        foreach (var piece in BridgelessPiece.Of(graph)
             .Where(piece => piece.Upper >= order && piece.Graph.VertexCount <= Bits.MostVertices))
         {
             if (ScrambleSearch.Find(piece.Graph, order, effort) is { } eggs)

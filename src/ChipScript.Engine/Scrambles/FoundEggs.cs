@@ -6,7 +6,7 @@ internal static class FoundEggs
     private const long StepsToThin = 300_000;
 
     /// <summary>A piece's eggs as the graph's, in order, and without those that it is quick to show needless.</summary>
-    public static int[][] Presented(Piece piece, List<ulong> eggs, int order) =>
+    public static int[][] Presented(BridgelessPiece piece, List<ulong> eggs, int order) =>
     [
         .. Thinned(eggs, order)
             .Select(egg => piece.Lift(Bits.ToArray(egg)))

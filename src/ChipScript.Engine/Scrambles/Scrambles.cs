@@ -19,7 +19,7 @@ public static class Scrambles
     public static IReadOnlyList<IReadOnlyList<int>> ScrambleWitness(this Graph graph)
     {
         int order = graph.ScrambleNumber();
-        var pieces = Piece.Of(graph).Where(piece => piece.Upper >= order).ToList();
+        var pieces = BridgelessPiece.Of(graph).Where(piece => piece.Upper >= order).ToList();
         foreach (var piece in pieces.Where(piece => piece.Graph.VertexCount <= Bits.MostVertices))
         {
             if (ScrambleSearch.Find(piece.Graph, order, Effort.Unlimited) is { } eggs)
@@ -61,18 +61,19 @@ public static class Scrambles
             piece => piece.Upper,
             (piece, known) => !ScrewidthSearch.Fits(piece.Graph, known));
 
-    private static int ScrambleBound(Piece piece) => piece.Graph.VertexCount <= SmallGraph
+    private static int ScrambleBound(BridgelessPiece piece) => piece.Graph.VertexCount <= SmallGraph
         ? piece.Upper
         : (int)Math.Min(piece.Upper, piece.Graph.BoundGonality().Upper);
 
     /// <summary>Raises a lower bound for as long as some piece exceeds it.</summary>
-    private static int Greatest(Graph graph, string quantity, Func<Piece, int> bound, Func<Piece, int, bool> exceeds)
+    private static int Greatest(
+        Graph graph, string quantity, Func<BridgelessPiece, int> bound, Func<BridgelessPiece, int, bool> exceeds)
     {
         int lower = 1;
         int[] upper = [graph.VertexCount];
         try
         {
-            var pieces = Piece.Of(graph);
+            var pieces = BridgelessPiece.Of(graph);
             lower = pieces[0].Lower;
             upper = [.. pieces.Select(piece => piece.Upper)];
             foreach (var (i, piece) in pieces.Index())

@@ -80,7 +80,7 @@ internal sealed class Solver<TKernel, TChips>(Func<TKernel> newKernel, ISearchPr
     public override long Work => main.Work + workersWork;
 
     // A verifier is told each symmetry that is used, and sorting does not tell which it is.
-    private int[][]? UsableTwins => Log is null ? twins ??= Twins.Of(main.Graph) : null;
+    private int[][]? UsableTwins => Log is null ? twins ??= TwinVertices.Of(main.Graph) : null;
 
     public override Outcome Attempt(long[] chips, long budget, long nodes, out long[]? solution, int? forbidden = null)
     {

@@ -363,7 +363,7 @@ internal abstract class TreeSearch<TKernel, TChips>
             // The child's rest must not supply what the requirement lacks of a refuted divisor.
             Kernel.Excess(ref scratch, node.Refuted[i], requirement);
             int sole = Kernel.SoleVertex(scratch);
-            if (sole == Support.Empty)
+            if (sole == NoSoleVertex.Empty)
             {
                 Log?.Write(Step.Cite, node.Refuted.Lemma(i));
                 Log?.EndNode(keep: false);
@@ -371,7 +371,7 @@ internal abstract class TreeSearch<TKernel, TChips>
                 return false;
             }
 
-            if (sole != Support.Several)
+            if (sole != NoSoleVertex.Several)
             {
                 long cap = Kernel.Get(scratch, sole) - 1;
                 if (cap < budget && LowerCap(child, sole, cap))

@@ -1,7 +1,7 @@
 namespace ChipScript.Engine.Search;
 
 /// <summary>The bounds proved so far on one gonality of one graph, and the ways to tighten them.</summary>
-internal sealed class GonalityProof
+internal sealed class GonalityInterval
 {
     private const string Searched = "found by the exhaustive search";
     private const string Refuted = "an exhaustive search refutes every smaller degree";
@@ -38,7 +38,7 @@ internal sealed class GonalityProof
     private long treewidthSteps;
     private GonalitySearcher? searcher;
 
-    public GonalityProof(Graph original, long rank, SearchOptions? options)
+    public GonalityInterval(Graph original, long rank, SearchOptions? options)
     {
         if (rank < 0)
             throw new ChipFiringException($"the rank of a gonality must be at least 0, but it is {rank}");
@@ -81,7 +81,7 @@ internal sealed class GonalityProof
     private SearchOptions Quiet => options with { OnProgress = null, OnClaim = null };
 
     /// <summary>Tightens the bounds until they meet.</summary>
-    public GonalityProof Settle() => Stoppable(() =>
+    public GonalityInterval Settle() => Stoppable(() =>
     {
         // Most small graphs fall to a few short searches, before anything else is worth setting up.
         while (HasQuickNodes && Lower < Upper && TryQuickly(Upper - 1))
@@ -100,7 +100,7 @@ internal sealed class GonalityProof
     /// Tightens the bounds until the degree is on one side of them; with a part, until that part of the tree is
     /// searched.
     /// </summary>
-    public GonalityProof Compare(long degree, SearchPart? part) => Stoppable(() =>
+    public GonalityInterval Compare(long degree, SearchPart? part) => Stoppable(() =>
     {
         if (HasQuickNodes && IsOpen(degree))
             TryQuickly(degree);
@@ -118,7 +118,7 @@ internal sealed class GonalityProof
     });
 
     /// <summary>Tightens the bounds as far as theorems and short searches go.</summary>
-    public GonalityProof Sketch()
+    public GonalityInterval Sketch()
     {
         ApplyTheorems();
         int nodes = graph.VertexCount switch
@@ -147,7 +147,7 @@ internal sealed class GonalityProof
 
     private bool IsOpen(long degree) => Lower <= degree && degree < Upper;
 
-    private GonalityProof Stoppable(Action work)
+    private GonalityInterval Stoppable(Action work)
     {
         try
         {
@@ -206,13 +206,13 @@ internal sealed class GonalityProof
     {
         const string Reason = "subdividing every edge alike keeps the rank of a divisor";
         if (CoarseModel.Of(graph) is { } model
-            && new GonalityProof(model.Graph, rank, Quiet).FindLeast(degree, nodes) is { } witness)
+            && new GonalityInterval(model.Graph, rank, Quiet).FindLeast(degree, nodes) is { } witness)
             LowerUpper(model.Lift(witness, graph.VertexCount), Reason);
     }
 
     private void UseMultiple(long degree, long nodes)
     {
-        if (rank > 1 && new GonalityProof(graph, 1, Quiet).FindLeast(degree / rank, nodes) is { } first)
+        if (rank > 1 && new GonalityInterval(graph, 1, Quiet).FindLeast(degree / rank, nodes) is { } first)
             LowerUpper((rank * first).Chips.ToArray(), "ranks add up, so r times a divisor of rank 1 has rank r");
     }
 
@@ -227,7 +227,7 @@ internal sealed class GonalityProof
             return;
         int enough = (int)Math.Min(Upper - rank + 1, graph.VertexCount);
         treewidthSteps = steps;
-        int width = Treewidth.LowerBound(graph, steps, enough);
+        int width = TreewidthSearch.LowerBound(graph, steps, enough);
         RaiseLower(width + rank - 1, "gonality is at least treewidth, which is at least that of a minor");
     }
 

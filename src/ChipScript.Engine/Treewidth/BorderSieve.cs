@@ -6,7 +6,7 @@ namespace ChipScript.Engine;
 /// Connected sets with their borders, in a tree that finds those which hold a given set and add little to its border.
 /// Each node knows what any of its sets holds, and what all of their borders share.
 /// </summary>
-internal sealed class BlockSieve<TSet>
+internal sealed class BorderSieve<TSet>
     where TSet : IBinaryInteger<TSet>
 {
     private const int LeafSize = 32;
@@ -15,8 +15,8 @@ internal sealed class BlockSieve<TSet>
     private TSet held = TSet.Zero;
     private TSet shared = TSet.AllBitsSet;
     private TSet pivot = TSet.Zero;
-    private BlockSieve<TSet>? with;
-    private BlockSieve<TSet>? without;
+    private BorderSieve<TSet>? with;
+    private BorderSieve<TSet>? without;
 
     /// <summary>No two borders may be equal.</summary>
     public void Add(TSet component, TSet border)
@@ -71,8 +71,8 @@ internal sealed class BlockSieve<TSet>
         }
 
         blocks = null;
-        with = new BlockSieve<TSet>();
-        without = new BlockSieve<TSet>();
+        with = new BorderSieve<TSet>();
+        without = new BorderSieve<TSet>();
         foreach (var (component, border) in all)
             Add(component, border);
     }

@@ -4,7 +4,7 @@ namespace ChipScript.Engine;
 /// A part of a graph that no bridge divides, smoothed. The scramble number and the screewidth of a graph are the
 /// greatest of its pieces'. Both lie between <see cref="Lower"/> and <see cref="Upper"/>.
 /// </summary>
-internal sealed class Piece
+internal sealed class BridgelessPiece
 {
     // The bounds are quadratic, or worse.
     private const int MostBoundedVertices = 5000;
@@ -13,14 +13,14 @@ internal sealed class Piece
     private readonly int[] vertices;
     private readonly Smoothing smoothing;
 
-    private Piece(Graph whole, int[] vertices)
+    private BridgelessPiece(Graph whole, int[] vertices)
     {
         this.vertices = vertices;
         smoothing = new Smoothing(vertices.Length == whole.VertexCount ? whole : whole.Induced(vertices));
         int n = Graph.VertexCount;
         Lower = Math.Min(n, 2);
         if (n <= MostBoundedVertices)
-            Lower = Math.Max(Lower, Treewidth.LowerBound(Graph));
+            Lower = Math.Max(Lower, TreewidthSearch.LowerBound(Graph));
         if (n <= MostCutVertices && !Graph.IsSimple)
             Lower = Math.Max(Lower, (int)Math.Min(Graph.EdgeConnectivity(), n));
         Upper = (int)Math.Min(StarWidth(), Math.Min(PathWidth(Enumerable.Range(0, n)), PathWidth(OutwardOrder())));
@@ -35,7 +35,7 @@ internal sealed class Piece
     public int Upper { get; }
 
     /// <summary>The pieces, those with the greatest lower bounds first.</summary>
-    public static List<Piece> Of(Graph graph)
+    public static List<BridgelessPiece> Of(Graph graph)
     {
         graph.CheckVertex(0);
         var bridges = Invariants.Parts(graph, (_, _) => true)
@@ -46,7 +46,7 @@ internal sealed class Piece
             .ToHashSet();
         return [.. Invariants.Parts(graph, (u, v) => !bridges.Contains((Math.Min(u, v), Math.Max(u, v))))
             .Where((part, i) => i == 0 || part.Count > 1)
-            .Select(part => new Piece(graph, [.. part.Order()]))
+            .Select(part => new BridgelessPiece(graph, [.. part.Order()]))
             .OrderByDescending(piece => piece.Lower)];
     }
 

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace ChipScript.Engine;
 
 /// <summary>Greedy orders bound the treewidth from above, and the lower bound climbs to meet them.</summary>
-internal static class Treewidth
+internal static class TreewidthSearch
 {
     private const int SmallestMinor = 20;
     private const int Extremes = 4;
@@ -155,9 +155,9 @@ internal static class Treewidth
             return false;
         bool fits = core.VertexCount switch
         {
-            <= 64 => new BlockSearch<ulong>(core, width, budget).FindsDecomposition(),
-            <= 128 => new BlockSearch<UInt128>(core, width, budget).FindsDecomposition(),
-            _ => new BlockSearch<BigInteger>(core, width, budget).FindsDecomposition(),
+            <= 64 => new SeparatorSearch<ulong>(core, width, budget).FindsDecomposition(),
+            <= 128 => new SeparatorSearch<UInt128>(core, width, budget).FindsDecomposition(),
+            _ => new SeparatorSearch<BigInteger>(core, width, budget).FindsDecomposition(),
         };
         return !fits && !budget.IsSpent;
     }

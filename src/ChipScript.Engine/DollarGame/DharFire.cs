@@ -5,7 +5,7 @@ namespace ChipScript.Engine;
 /// <summary>
 /// Dhar's fire on adjacency lists, in time linear in the edges that burn. One instance serves many burns.
 /// </summary>
-internal sealed class Fire(Graph graph)
+internal sealed class DharFire(Graph graph)
 {
     private readonly Adjacency adjacency = graph.Adjacency;
 

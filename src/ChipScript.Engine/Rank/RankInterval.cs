@@ -4,7 +4,7 @@ namespace ChipScript.Engine.Search;
 /// The bounds proved so far on the rank of one divisor D. The search works on D or on K - D, whichever has the smaller
 /// degree.
 /// </summary>
-internal sealed class RankProof
+internal sealed class RankInterval
 {
     // On more vertices, even a short search is slower than a look for cut vertices.
     private const int MostWithoutStructure = 64;
@@ -42,7 +42,7 @@ internal sealed class RankProof
     private Bridges? bridges;
     private BlockTree? blocks;
 
-    public RankProof(Divisor divisor, SearchOptions? options)
+    public RankInterval(Divisor divisor, SearchOptions? options)
     {
         this.divisor = divisor;
         graph = divisor.Graph;
@@ -91,7 +91,7 @@ internal sealed class RankProof
     /// <summary>
     /// Tightens the bounds until they meet, or until they show whether the rank is at least <paramref name="enough"/>.
     /// </summary>
-    public RankProof Settle(Int128? enough = null)
+    public RankInterval Settle(Int128? enough = null)
     {
         try
         {
@@ -223,7 +223,7 @@ internal sealed class RankProof
     {
         long times = Math.Max(lower, 1);
         var quiet = options with { OnProgress = null, OnClaim = null };
-        return new GonalityProof(graph, 1, quiet).FindLeast(searched!.Degree / times, nodes) is { } pencil
+        return new GonalityInterval(graph, 1, quiet).FindLeast(searched!.Degree / times, nodes) is { } pencil
             && (searched - (times * pencil)).IsWinnable()
             ? [.. pencil.Support.SelectMany(v => Enumerable.Repeat(v, (int)pencil[v]))]
             : null;

@@ -4,7 +4,7 @@ namespace ChipScript.Engine.Search;
 /// Vertices that have the same edges to all others. Any permutation of them is an automorphism, and those are too many
 /// to list; but sorting their chips takes a divisor to one image for all.
 /// </summary>
-internal static class Twins
+internal static class TwinVertices
 {
     /// <summary>The classes of two or more twins, without vertex 0, where divisors are reduced.</summary>
     public static int[][] Of(Graph graph)

@@ -5,7 +5,7 @@ namespace ChipScript.Engine;
 /// the greatest subtrees first. Those lists are run through in decreasing order (Beyer and Hedetniemi), and the ones
 /// that are rooted at their centre are kept.
 /// </summary>
-internal static class FreeTrees
+internal static class DepthSequences
 {
     public static IEnumerable<Graph> Of(int vertexCount)
     {

@@ -14,14 +14,14 @@ namespace ChipScript.Engine;
 /// the neighbours that one vertex of that union has in its outbound component.
 /// </para>
 /// </summary>
-internal sealed class BlockSearch<TSet>(Graph graph, int width, StepBudget budget) : BitGraph<TSet>(graph)
+internal sealed class SeparatorSearch<TSet>(Graph graph, int width, StepBudget budget) : BitGraph<TSet>(graph)
     where TSet : IBinaryInteger<TSet>
 {
     private readonly HashSet<TSet> feasible = new(Scrambled.Instance);
     private readonly HashSet<TSet> examined = new(Scrambled.Instance);
     private readonly HashSet<TSet> opened = new(Scrambled.Instance);
     private readonly Dictionary<TSet, List<TSet>> bagsWaitingFor = new(Scrambled.Instance);
-    private readonly BlockSieve<TSet> outbound = new();
+    private readonly BorderSieve<TSet> outbound = new();
     private readonly List<(TSet Component, TSet Border)> parts = [];
 
     // Large components come first, as they are nearest to a whole decomposition.

@@ -1,4 +1,5 @@
 using System.Numerics;
+using ChipScript.Engine.Arithmetic;
 
 namespace ChipScript.Engine.Tests;
 

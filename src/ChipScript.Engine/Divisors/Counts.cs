@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Divisors;
 
 /// <summary>Exact arithmetic on one integer a vertex, shared by divisors and scripts.</summary>
 internal static class Counts

@@ -1,3 +1,6 @@
+using ChipScript.Engine.Basics;
+using ChipScript.Engine.Divisors;
+
 namespace ChipScript.Engine;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using ChipScript.Engine.Divisors;
+
 namespace ChipScript.Engine;
 
 /// <summary>How many times each vertex fires; a negative count borrows. Immutable.</summary>

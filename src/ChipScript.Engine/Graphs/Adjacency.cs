@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using ChipScript.Engine.GraphTheory;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Graphs;
 
 /// <summary>
 /// Adjacency lists end to end: the neighbours of v are Target[Start[v]..Start[v + 1]], ascending and distinct.

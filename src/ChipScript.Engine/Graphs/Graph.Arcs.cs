@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using ChipScript.Engine.Graphs;
 
 namespace ChipScript.Engine;
 

@@ -1,3 +1,5 @@
+using ChipScript.Engine.Graphs;
+
 namespace ChipScript.Engine;
 
 /// <summary>Builds a graph from named vertices, which are ordered by first mention.</summary>

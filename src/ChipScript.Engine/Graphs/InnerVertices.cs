@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Graphs;
 
 /// <summary>Paths through vertices of valence two, which are single edges of the metric graph.</summary>
 internal static class InnerVertices

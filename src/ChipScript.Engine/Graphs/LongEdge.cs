@@ -1,4 +1,4 @@
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Graphs;
 
 /// <summary>An edge that was given a length, and so is a path. Its inner vertices are consecutive.</summary>
 internal readonly record struct LongEdge(int From, int To, int Length, int FirstInner = 0)

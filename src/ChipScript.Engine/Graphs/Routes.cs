@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine;
+namespace ChipScript.Engine.Graphs;
 
 /// <summary>A path that stands for one edge, and the vertex at each step from its start.</summary>
 internal sealed record Route(int Length, Func<int, int> VertexAt);

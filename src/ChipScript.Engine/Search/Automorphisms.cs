@@ -1,3 +1,6 @@
+using ChipScript.Engine.GraphTheory.Symmetry;
+using ChipScript.Engine.Search.Kernels;
+
 namespace ChipScript.Engine.Search;
 
 /// <summary>Lists symmetries of a small graph. The searches are sound with any subset of the group.</summary>

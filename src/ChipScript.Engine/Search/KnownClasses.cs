@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ChipScript.Engine.Search.Kernels;
 
 namespace ChipScript.Engine.Search;
 

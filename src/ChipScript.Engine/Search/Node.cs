@@ -1,3 +1,5 @@
+using ChipScript.Engine.Search.Kernels;
+
 namespace ChipScript.Engine.Search;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using ChipScript.Engine.Search.Kernels;
+using ChipScript.Engine.Search.Logging;
+
 namespace ChipScript.Engine;
 
 /// <summary>What a rank or gonality search may use. None of it changes an answer.</summary>

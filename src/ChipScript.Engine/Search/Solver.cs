@@ -1,3 +1,7 @@
+using ChipScript.Engine.Basics;
+using ChipScript.Engine.Search.Kernels;
+using ChipScript.Engine.Search.Logging;
+
 namespace ChipScript.Engine.Search;
 
 /// <summary>A kind of <see cref="TreeSearch{TKernel, TChips}"/>, which can be made for any kernel.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
+using ChipScript.Engine.Search.Kernels;
 
 namespace ChipScript.Engine.Search;
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using ChipScript.Engine.Search.Kernels;
+using ChipScript.Engine.Search.Logging;
 
 namespace ChipScript.Engine.Search;
 

@@ -1,3 +1,6 @@
+using ChipScript.Engine.GraphTheory.Symmetry;
+using ChipScript.Engine.Search.Kernels;
+
 namespace ChipScript.Engine.Search;
 
 /// <summary>

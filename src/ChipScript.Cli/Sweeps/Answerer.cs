@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using ChipScript.Cli.Terminal;
+using ChipScript.Engine.Search.Logging;
 using ChipScript.Formats;
 using ChipScript.Language.Hosting;
 
@@ -11,13 +13,22 @@ internal sealed class Answerer(Question question, TimeSpan? timeoutEach)
 
     private readonly Invariant? invariant = Invariant.Named(question.Invariant);
     private readonly Lock gate = new();
+
+    // The answers that a search has found and whose proofs are under way, by the index of the graph.
+    private readonly ConcurrentDictionary<long, string> uncertified = [];
     private (long Index, OperationCanceledException Search)? stopped;
 
     /// <summary>What is being computed, in words.</summary>
     public string Quantity => invariant?.Words ?? Invariant.Gonality;
 
-    /// <summary>After a stop, what was proved about the first graph that was under way.</summary>
-    public string Unfinished => stopped switch
+    /// <summary>After a stop, what was known about the first graph that was under way.</summary>
+    public string Unfinished =>
+        uncertified.ToArray().OrderBy(entry => entry.Key).ToList() is [var (index, answer), ..]
+        && !(stopped?.Index < index)
+            ? $": for graph {index}, the search's answer is {answer}, but it is not certified"
+            : BoundsAtStop;
+
+    private string BoundsAtStop => stopped switch
     {
         (var index, SearchStoppedException error) =>
             $": for graph {index}, {error.Message}; the best divisor found is {error.Progress.Witness}",
@@ -26,6 +37,29 @@ internal sealed class Answerer(Question question, TimeSpan? timeoutEach)
     };
 
     public Row Answer(InputItem item, SearchOptions options)
+    {
+        if (options.OnClaim is not { } prove)
+            return RowOf(item, options);
+        var row = RowOf(item, options with { OnClaim = NoteAndProve });
+        uncertified.TryRemove(item.Index, out string? found);
+        return row.Answer == Row.Timeout ? row with { Uncertified = found } : row;
+
+        void NoteAndProve(Claim claim)
+        {
+            uncertified[item.Index] = AnswerIn(claim);
+            prove(claim);
+        }
+    }
+
+    private string AnswerIn(Claim claim) => (question.AtMost, question.Split) switch
+    {
+        (null, _) => $"{claim.Value}",
+        (var most, _) when claim.AtMost is not null => $"<={most}",
+        (_, var (index, count)) => $"{Row.NoneInPart} in part {index}/{count}",
+        (var most, null) => $">{most}",
+    };
+
+    private Row RowOf(InputItem item, SearchOptions options)
     {
         Cancellation.Check();
         var outer = Cancellation.Token;

@@ -28,6 +28,9 @@ internal sealed record Row(long Index, string Answer)
     /// <summary>After a timeout, what was proved.</summary>
     public (long Lower, long Upper)? Bounds { get; init; }
 
+    /// <summary>After a timeout during the proof, the answer that the search had found.</summary>
+    public string? Uncertified { get; init; }
+
     /// <summary>
     /// The index and the answer of a line that <see cref="Write"/> wrote; null if it is no such line.
     /// </summary>
@@ -77,6 +80,8 @@ internal sealed record Row(long Index, string Answer)
             text.Append($": {Problem.ReplaceLineEndings(" ").Replace('\t', ' ')}");
         if (Bounds is var (lower, upper))
             text.Append($": {lower}..{upper}");
+        if (Uncertified is not null)
+            text.Append($"{(Bounds is null ? ':' : ';')} {Uncertified} (not certified)");
         if (Answer == NoneInPart)
             text.Append($" in part {question.Split!.Value.Index}/{question.Split.Value.Count}");
         if (question.Witness && Witness is not null)
@@ -95,6 +100,8 @@ internal sealed record Row(long Index, string Answer)
             text.Append($",\"error\":{PaperJson.Quote(Problem)}");
         if (Bounds is var (lower, upper))
             text.Append($",\"lower\":{lower},\"upper\":{upper}");
+        if (Uncertified is not null)
+            text.Append($",\"uncertified\":\"{Uncertified}\"");
         if (question.Witness && Witness is not null)
             text.Append($",\"witness\":[{string.Join(',', Witness.Chips.ToArray())}]");
         if (Eggs is not null)

@@ -1,540 +1,1503 @@
 #:property CheckForOverflowUnderflow=true
 #:property Optimize=true
 #:property PublishAot=false
-// Checks a certificate of a gonality or a rank:  dotnet run --file Verifier.cs -- CERTIFICATE
-// The manual's page on certificates proves each rule. Arithmetic is checked: an overflow is a refusal.
+
+// This program checks a certificate of a gonality or a rank:
+//
+//     dotnet run --file Verifier.cs -- CERTIFICATE
+//
+// Read it beside the page docs/certificates.md, which states each rule and says why it is sound. The numbered sections
+// below are the sections of that page, and the names are its words. Every rule comes down to Require(condition, cause),
+// which refuses the certificate unless the condition holds.
+//
+// C# for a reader who knows Python:
+//
+//     long x = 5;                    A variable is declared with its type, or with `var`. An `int` has 32 bits and a
+//                                    `long` has 64. The first line of this file makes an overflow an error.
+//     long[] D = new long[n];        D = [0] * n. Such an array has a fixed Length; a List can grow, and has a Count.
+//                                    As in Python, assigning or passing one does not copy it.
+//     &&   ||   !   null   a / b     and   or   not   None   a // b (only used where a and b are not negative)
+//     for (int v = 0; v < n; v++)    for v in range(n)
+//     foreach (var x in xs)          for x in xs
+//     long Need(int w) { ... }       def Need(w), which returns a long. A `void` function returns nothing.
+//     class C(int n) { ... }         A class whose objects are made by `new C(n)`. Its functions use n, and its other
+//                                    variables, without `self.` before them. A `static` function needs no object.
+//     $"{x}"                         f"{x}"
+//
+// Braces group lines just as their indentation does. The words public, private, internal, sealed and readonly only
+// restrict what other code may do, and so can be skipped, as can the `?` after a type that allows null.
+
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
+using static ChipScript.Verifier.Divisors;
 using static ChipScript.Verifier.Refusal;
 
 namespace ChipScript.Verifier;
 
-internal static class Referee {
-    public static int Main(string[] paths) {
-        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true); // Notice a cut gzip file.
-        try {
-            Console.WriteLine($"verified: {Join([.. paths.Select(path => Check(path, Open(path)))])}");
-            return 0;
-        } catch (Exception error) when (error is Refusal or SystemException) {
-            Console.Error.WriteLine($"not verified: {error.Message}");
-            return 1;
-        }
+// The error that refuses a certificate.
+internal sealed class Refusal(string cause) : Exception(cause)
+{
+    public static void Require(bool condition, string cause)
+    {
+        if (!condition)
+            throw new Refusal(cause);
     }
-
-    /// <summary>Checks every step of one file. If that is a part, its claim still rests on the other parts.</summary>
-    public static Theorem Check(string name, Stream stream) {
-        var input = new Input(stream);
-        try {
-            Require(input.Expect("chipscript certificate").Number() == 1, "this verifier reads version 1 only");
-            var theorem = new Theorem(input);
-            Require(input.Expect("end").Next < 0, "there is text after the end");
-            return theorem;
-        } catch (Exception error) when (error is Refusal or OverflowException or InvalidDataException) {
-            throw new Refusal($"{name}:{input.Line}: {error.Message}");
-        }
-    }
-
-    /// <summary>What one whole certificate proves, or all the parts of one together.</summary>
-    public static Theorem Join(Theorem[] parts) {
-        Require(parts.Length > 0, "name a certificate, or - for standard input");
-        Require(parts.DistinctBy(part => $"{part} {part.Share.Tasks}").Count() == 1, "these are different proofs");
-        int missing = Enumerable.Range(1, parts.Length + 1).Except(parts.Select(part => part.Share.Index)).First();
-        Require(missing > parts[0].Share.Count, $"part {missing}/{parts[0].Share.Count} is missing");
-        return parts[0];
-    }
-
-    private static Stream Open(string path) =>
-        path == "-" ? Console.OpenStandardInput()
-        : Path.GetExtension(path) == ".gz" ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress)
-        : File.OpenRead(path);
 }
 
-/// <summary>A graph and a claim about it. Making one reads its proof, and fails unless that holds.</summary>
-internal sealed class Theorem {
-    public readonly Multigraph Graph;
-    public readonly long[]? Divisor; // Whose rank the claim is about; null if it is about a gonality.
-    public readonly long Rank; // Which gonality.
-    public readonly string Relation;
-    public readonly long Value;
-    public (int Index, int Count, string Tasks) Share = (1, 1, ""); // Which part of a split proof this is.
+// =====================================================================================================================
+// 1. Terms
+// =====================================================================================================================
 
-    public Theorem(Input input) {
-        Graph = new Multigraph(input);
-        if (input.Expect("claim").Accept("gonality"))
-            Rank = input.Number(least: 0);
-        else
-            Divisor = input.Expect("rank").Numbers(Graph.Size);
-        Relation = input.Accept("<") ? "<=" : input.Accept(">") ? ">=" : "=";
-        Value = input.Expect("=").Number();
-        if (Divisor is not null) {
-            CheckRank(input, Divisor, Value, atMost: Relation != ">=", atLeast: Relation != "<=");
-            return;
-        }
-        if (Relation != ">=") {
-            long[] witness = input.Expect("witness").Numbers(Graph.Size);
-            Require(witness.Sum() <= Value, "the witness has more chips than the claim allows");
-            CheckRank(input, witness, Rank, atMost: false, atLeast: true);
-        }
-        if (Relation != "<=")
-            CheckNoDivisor(input, Value - 1, Rank);
+// A divisor is an array with the number of chips on each vertex. None of these functions changes its arguments.
+internal static class Divisors
+{
+    public static long[] ChipsOn(int v, long count, int n)
+    {
+        long[] D = new long[n];
+        D[v] = count;
+        return D;
     }
 
-    public string Claim => (Divisor is not null ? "rank(D)" : Rank == 1 ? "gonality(G)" : $"gonality(G, rank: {Rank})")
-        + $" {Relation} {Value}";
+    public static long[] Copy(long[] D)
+    {
+        long[] copy = new long[D.Length];
+        Array.Copy(D, copy, D.Length);
+        return copy;
+    }
 
-    public override string ToString() =>
-        $"{Claim}\nG = {Graph}{(Divisor is null ? "" : $"\nD = [{string.Join(", ", Divisor)}]")}";
+    public static long[] Plus(long[] D, long[] E)
+    {
+        long[] sum = new long[D.Length];
+        for (int v = 0; v < D.Length; v++)
+            sum[v] = D[v] + E[v];
+        return sum;
+    }
 
-    private void CheckRank(Input input, long[] chips, long rank, bool atMost, bool atLeast) {
-        if (input.Accept("dual")) { // Riemann-Roch: rank(K - D) = rank(D) - (deg D - g + 1).
-            rank -= chips.Sum() - Graph.Genus + 1;
-            chips = [.. chips.Select((count, v) => Graph.Edges[v].Sum(edge => edge.Count) - 2 - count)];
+    public static long[] Minus(long[] D, long[] E)
+    {
+        long[] difference = new long[D.Length];
+        for (int v = 0; v < D.Length; v++)
+            difference[v] = D[v] - E[v];
+        return difference;
+    }
+
+    public static long Degree(long[] D)
+    {
+        return D.Sum();
+    }
+
+    public static bool IsEffective(long[] D)
+    {
+        return D.Min() >= 0;
+    }
+
+    public static bool Covers(long[] D, long[] E)
+    {
+        for (int v = 0; v < D.Length; v++)
+        {
+            if (D[v] < E[v])
+                return false;
         }
-        if (atMost) {
-            long[] taken = input.Expect("remove").Numbers(Graph.Size, least: 0);
-            long[] rest = [.. chips.Zip(taken, (count, loss) => count - loss)];
-            Require(taken.Sum() <= rank + 1, "more chips are removed than the claim allows");
-            if (rest.Sum() >= 0) {
-                rest = Graph.Move(rest, input.Expect("move").Numbers(Graph.Size));
-                Require(rest[0] < 0 && rest[1..].All(count => count >= 0) && Graph.BurnsAll(rest, 0),
-                    "what is left is not a reduced divisor in debt");
+
+        return true;
+    }
+}
+
+// One neighbor of a vertex, and the number of edges that join the two.
+internal readonly record struct Neighbor(int Vertex, long Multiplicity);
+
+// A graph without loops on the vertices 0 to n - 1. neighbors[v] lists the neighbors of v in increasing order.
+internal sealed class Multigraph(Neighbor[][] neighbors)
+{
+    public readonly int VertexCount = neighbors.Length;
+    public readonly Neighbor[][] Neighbors = neighbors;
+
+    // Chips that visit the vertices in this order seldom have far to go, which saves time.
+    public readonly List<int> DepthFirstOrder = ReachedFromZero(neighbors);
+
+    private readonly RoundLimit rounds = new RoundLimit();
+
+    public bool IsConnected()
+    {
+        return DepthFirstOrder.Count == VertexCount;
+    }
+
+    public long EdgeCount()
+    {
+        long count = 0;
+        for (int v = 0; v < VertexCount; v++)
+        {
+            foreach (var (w, multiplicity) in Neighbors[v])
+            {
+                if (v < w)
+                    count += multiplicity;
             }
         }
-        if (atLeast && rank >= 0) {
-            if (input.Accept("move"))
-                chips = Graph.Move(chips, input.Numbers(Graph.Size));
-            Require(chips.Min() >= 0, "the divisor is in debt");
-            new Search(Graph, input.Expect("search"), rank: 0, part: 1, parts: 1).Start(chips, budget: rank);
+
+        return count;
+    }
+
+    public long Genus()
+    {
+        return EdgeCount() - VertexCount + 1;
+    }
+
+    public long[] Canonical()
+    {
+        long[] K = new long[VertexCount];
+        for (int v = 0; v < VertexCount; v++)
+        {
+            long valence = 0;
+            foreach (var neighbor in Neighbors[v])
+                valence += neighbor.Multiplicity;
+            K[v] = valence - 2;
+        }
+
+        return K;
+    }
+
+    // D after each vertex v has fired script[v] times.
+    public long[] AfterScript(long[] D, long[] script)
+    {
+        long[] result = new long[VertexCount];
+        for (int v = 0; v < VertexCount; v++)
+        {
+            // Gains and losses may need more than 64 bits before they cancel.
+            Int128 chips = D[v];
+            foreach (var (w, multiplicity) in Neighbors[v])
+            {
+                Int128 firingsOfW = script[w];
+                Int128 firingsOfV = script[v];
+                chips += (firingsOfW - firingsOfV) * multiplicity;
+            }
+
+            result[v] = (long)chips;
+        }
+
+        return result;
+    }
+
+    public bool IsReduced(long[] D, int q)
+    {
+        for (int v = 0; v < VertexCount; v++)
+        {
+            if (v != q && D[v] < 0)
+                return false;
+        }
+
+        var fire = new DharsFire(Neighbors, D, q);
+        return fire.BurntEverything;
+    }
+
+    // Gathers chips on q, by changing the effective divisor D into an equivalent one. It stops when q has the number
+    // wanted, or else when D is reduced at q, and then no effective divisor of the class has more there.
+    public void Gather(long[] D, int q, long wanted)
+    {
+        if (D[q] < wanted)
+            rounds.AllowOneReduction(VertexCount);
+        while (D[q] < wanted)
+        {
+            rounds.CountOne();
+            var fire = new DharsFire(Neighbors, D, q);
+            if (fire.BurntEverything)
+                return;
+            FireUnburntSet(D, fire);
         }
     }
 
-    private void CheckNoDivisor(Input input, long degree, long rank) {
-        if (degree < rank + Math.Min(rank, Graph.Genus)) // Clifford's theorem, and Riemann-Roch.
-            return;
-        if (input.Accept("dual"))
-            (degree, rank) = ((2 * Graph.Genus) - 2 - degree, rank - (degree - Graph.Genus + 1));
-        Require(rank >= 1, "a divisor of that degree and rank exists");
-        int parts = input.Accept("parts") ? (int)input.Number(2, int.MaxValue) : 1;
-        int part = parts > 1 ? (int)input.Number(1, parts) : 1;
-        int first = input.Expect("search").Vertex(Graph.Size);
-        var search = new Search(Graph, input, rank, part, parts);
-        search.Start([.. Enumerable.Range(0, Graph.Size).Select(v => v == first ? rank : 0)], budget: degree - rank);
-        Share = (part, parts, parts == 1 ? "" : $"{parts} {first} {rank} {Convert.ToHexString(search.Tasks)}");
+    // The form of an effective divisor that is reduced at q.
+    public long[] Reduced(long[] D, int q)
+    {
+        long[] reduced = Copy(D);
+        Gather(reduced, q, wanted: long.MaxValue);
+        return reduced;
+    }
+
+    // An effective divisor equivalent to D - E, where D and E are effective. It refuses if D - E is unwinnable.
+    public long[] Take(long[] D, long[] E)
+    {
+        long[] rest = Copy(D);
+        for (int v = 0; v < VertexCount; v++)
+        {
+            Gather(rest, v, wanted: E[v]);
+            Require(rest[v] >= E[v], "taking chips leaves an unwinnable divisor");
+            rest[v] -= E[v];
+        }
+
+        return rest;
+    }
+
+    // A name that two effective divisors share just if they are equivalent: their form reduced at vertex 0, as text.
+    public string ClassOf(long[] D)
+    {
+        var name = new StringBuilder(VertexCount);
+        foreach (long chips in Reduced(D, 0))
+        {
+            // Millions of names may be kept, so a small number takes one character: a for 0, b for 1, and so on.
+            if (chips < 999)
+                name.Append((char)('a' + chips));
+            else
+                name.Append($"{chips},");
+        }
+
+        return name.ToString();
+    }
+
+    // Whether sending each vertex v to image[v] is an automorphism.
+    public bool IsAutomorphism(int[] image)
+    {
+        var differentImages = new HashSet<int>(image);
+        if (differentImages.Count < VertexCount)
+            return false;
+        for (int v = 0; v < VertexCount; v++)
+        {
+            var neighborsOfImage = new HashSet<Neighbor>(Neighbors[image[v]]);
+            foreach (var (w, multiplicity) in Neighbors[v])
+            {
+                if (!neighborsOfImage.Contains(new Neighbor(image[w], multiplicity)))
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Changes D by firing the set that the fire left unburnt, as many times as is legal.
+    private void FireUnburntSet(long[] D, DharsFire fire)
+    {
+        // The border: the vertices of the set that lose chips when it fires.
+        var border = new List<int>();
+        for (int v = 0; v < VertexCount; v++)
+        {
+            if (!fire.IsBurnt[v] && fire.EdgesToBurnt[v] > 0)
+                border.Add(v);
+        }
+
+        long times = long.MaxValue;
+        foreach (int v in border)
+            times = Math.Min(times, D[v] / fire.EdgesToBurnt[v]);
+
+        foreach (int v in border)
+        {
+            foreach (var (w, multiplicity) in Neighbors[v])
+            {
+                if (fire.IsBurnt[w])
+                {
+                    D[v] -= times * multiplicity;
+                    D[w] += times * multiplicity;
+                }
+            }
+        }
+    }
+
+    // The vertices that a depth-first walk from vertex 0 reaches, in the order in which it reaches them.
+    private static List<int> ReachedFromZero(Neighbor[][] neighbors)
+    {
+        var reached = new List<int>();
+        bool[] isReached = new bool[neighbors.Length];
+        var waiting = new Stack<int>();
+        waiting.Push(0);
+        while (waiting.Count > 0)
+        {
+            int v = waiting.Pop();
+            if (isReached[v])
+                continue;
+            isReached[v] = true;
+            reached.Add(v);
+            foreach (var neighbor in neighbors[v])
+                waiting.Push(neighbor.Vertex);
+        }
+
+        return reached;
     }
 }
 
-/// <summary>
-/// Shows that no effective X within a budget gives D + X the rank; or, if that is 0, makes D - X unwinnable.
-/// A node has placed a part P of X, and proves it dead: no such X covers P.
-/// </summary>
-internal sealed class Search(Multigraph graph, Input input, long rank, int part, int parts) {
-    private const long MostBytes = 1 << 30;
-    private readonly int n = graph.Size;
-    private readonly List<long[]> lemmas = []; // Dead divisors, each until the node that branched on it ends.
-    private readonly HashSet<string> kept = []; // Dead classes, until the search ends.
-    private readonly Dictionary<long, int[]> symmetries = [];
-    private readonly Fire outermost = new(graph);
-    private long tasks, lastingBytes, passingBytes;
-    private bool inTask;
+// Dhar's algorithm. `new DharsFire(neighbors, D, q)` lights a fire at q, and holds what is left when it has stopped.
+internal sealed class DharsFire
+{
+    public readonly bool[] IsBurnt;
+    public readonly long[] EdgesToBurnt;
+    public readonly bool BurntEverything;
 
-    public byte[] Tasks { get; private set; } = []; // A digest of the tasks, in order.
+    public DharsFire(Neighbor[][] neighbors, long[] D, int q)
+    {
+        int n = neighbors.Length;
+        bool[] isBurnt = new bool[n];
+        long[] edgesToBurnt = new long[n];
+        var burnt = new List<int>(n);
 
-    public void Start(long[] chips, long budget) =>
-        Prove(new Node(chips, new long[n], [.. Enumerable.Repeat(budget, n)], budget));
+        isBurnt[q] = true;
+        burnt.Add(q);
 
-    private void Prove(Node node) {
-        var (lemmasBefore, bytesBefore) = (lemmas.Count, passingBytes);
-        Hold(ref passingBytes, 200 + (32L * n));
-        while (!StepEndsNode(ref node)) { }
-        if (!input.Accept("!"))
-            input.Expect(";");
-        else if (graph.ClassOf(node.Chips) is var name && kept.Add(name))
-            Hold(ref lastingBytes, 64 + (2L * name.Length));
-        lemmas.RemoveRange(lemmasBefore, lemmas.Count - lemmasBefore);
-        passingBytes = bytesBefore;
+        // The list grows while this loop goes through it.
+        for (int i = 0; i < burnt.Count; i++)
+        {
+            foreach (var (w, multiplicity) in neighbors[burnt[i]])
+            {
+                edgesToBurnt[w] += multiplicity;
+                if (!isBurnt[w] && edgesToBurnt[w] > D[w])
+                {
+                    isBurnt[w] = true;
+                    burnt.Add(w);
+                }
+            }
+        }
+
+        IsBurnt = isBurnt;
+        EdgesToBurnt = edgesToBurnt;
+        BurntEverything = burnt.Count == n;
+    }
+}
+
+// =====================================================================================================================
+// 2. The text
+// =====================================================================================================================
+
+// Reads the letters, words and numbers of a certificate, from left to right. A character is held as its code.
+internal sealed class Input(Stream stream)
+{
+    private const int EndOfFile = -1;
+
+    public long Line = 1;
+
+    // The first character that has not been used yet. A space stands before the file's first.
+    private int current = ' ';
+
+    public bool IsAtEnd()
+    {
+        SkipSpaceAndComments();
+        return current == EndOfFile;
     }
 
-    private bool StepEndsNode(ref Node node) {
-        switch (input.Letter()) {
-            case 't': // Try one more chip on a vertex.
-                Branch(node, node.With(input.Vertex(n), 1));
+    public bool IsAtDigit()
+    {
+        SkipSpaceAndComments();
+        return IsDigit(current);
+    }
+
+    public int Letter()
+    {
+        Require(!IsAtEnd(), "the file ends too soon");
+        int letter = current;
+        Advance();
+        return letter;
+    }
+
+    // Reads words that must come next.
+    public void Expect(string words)
+    {
+        foreach (char letter in words)
+        {
+            if (letter == ' ')
+                continue;
+            if (Letter() != letter)
+                throw new Refusal($"expected `{words}`");
+        }
+    }
+
+    // Reads a word that may come next, and says whether it did. Its first letter is always enough to tell.
+    public bool Accept(string word)
+    {
+        SkipSpaceAndComments();
+        if (current != word[0])
+            return false;
+        Expect(word);
+        return true;
+    }
+
+    public long Number()
+    {
+        Require(!IsAtEnd(), "the file ends too soon");
+        long sign = 1;
+        if (current == '-')
+        {
+            sign = -1;
+            Advance();
+        }
+
+        Require(IsDigit(current), "expected a number");
+        long number = 0;
+        while (IsDigit(current))
+        {
+            long digit = current - '0';
+            number = (10 * number) + (sign * digit);
+            Advance();
+        }
+
+        Require(sign == 1 || number < 0, "0 takes no minus sign");
+        return number;
+    }
+
+    public long NumberBetween(long least, long most)
+    {
+        long number = Number();
+        if (number < least || number > most)
+            throw new Refusal($"the number {number} is out of range");
+        return number;
+    }
+
+    public long NumberAtLeast(long least)
+    {
+        return NumberBetween(least, long.MaxValue);
+    }
+
+    public int Vertex(int n)
+    {
+        return (int)NumberBetween(0, n - 1);
+    }
+
+    public long[] Vector(int n)
+    {
+        long[] vector = new long[n];
+        for (int v = 0; v < n; v++)
+            vector[v] = Number();
+        return vector;
+    }
+
+    private static bool IsDigit(int character)
+    {
+        return '0' <= character && character <= '9';
+    }
+
+    private static bool IsSpace(int character)
+    {
+        return character == ' ' || character == '\t' || character == '\r' || character == '\n';
+    }
+
+    private void SkipSpaceAndComments()
+    {
+        while (IsSpace(current) || current == '#')
+        {
+            if (current == '#')
+                SkipComment();
+            else
+                Advance();
+        }
+    }
+
+    private void SkipComment()
+    {
+        while (current != '\n' && current != EndOfFile)
+            Advance();
+    }
+
+    private void Advance()
+    {
+        if (current == '\n')
+            Line += 1;
+        current = stream.ReadByte();
+    }
+}
+
+// =====================================================================================================================
+// 3. The graph and the claim
+// =====================================================================================================================
+
+// What a certificate claims about its graph.
+internal sealed class Theorem(Multigraph graph)
+{
+    public readonly Multigraph Graph = graph;
+
+    // The divisor whose rank the claim is about. It is null if the claim is about a gonality.
+    public long[]? Divisor;
+
+    // In a claim about the r-th gonality, this is r.
+    public long Rank;
+
+    public string Relation = "=";
+    public long Value;
+
+    // A whole proof is part 1 of 1.
+    public Part Part = new Part(1, 1);
+
+    public string Claim()
+    {
+        if (Divisor != null)
+            return $"rank(D) {Relation} {Value}";
+        if (Rank == 1)
+            return $"gonality(G) {Relation} {Value}";
+        return $"gonality(G, rank: {Rank}) {Relation} {Value}";
+    }
+}
+
+internal static class Certificate
+{
+    // Reads a whole certificate, and returns its claim if the proof holds.
+    public static Theorem Check(Input input)
+    {
+        input.Expect("chipscript certificate");
+        long version = input.Number();
+        Require(version == 1, "this verifier reads version 1 only");
+
+        Multigraph graph = ReadGraph(input);
+        Theorem theorem = ReadClaim(input, graph);
+        if (theorem.Divisor != null)
+            RankProof.Check(input, graph, theorem.Divisor, theorem.Relation, theorem.Value);
+        else
+            theorem.Part = GonalityProof.Check(input, graph, theorem.Rank, theorem.Relation, theorem.Value);
+
+        input.Expect("end");
+        Require(input.IsAtEnd(), "there is text after the end");
+        return theorem;
+    }
+
+    private static Multigraph ReadGraph(Input input)
+    {
+        input.Expect("graph");
+        int n = (int)input.NumberBetween(1, Limits.MostVertices);
+        long m = input.NumberBetween(n - 1, Limits.MostPairs);
+
+        var pairs = new List<(int, int, long)>();
+        int previousU = -1;
+        int previousV = -1;
+        for (long i = 0; i < m; i++)
+        {
+            int u = input.Vertex(n);
+            int v = input.Vertex(n);
+            long multiplicity = input.NumberAtLeast(1);
+            Require(u < v, "the edges are out of order");
+            Require(u > previousU || (u == previousU && v > previousV), "the edges are out of order");
+            pairs.Add((u, v, multiplicity));
+            previousU = u;
+            previousV = v;
+        }
+
+        var graph = new Multigraph(NeighborsOfEachVertex(n, pairs));
+        Require(graph.IsConnected(), "the graph is not connected");
+        return graph;
+    }
+
+    private static Neighbor[][] NeighborsOfEachVertex(int n, List<(int, int, long)> pairs)
+    {
+        var lists = new List<Neighbor>[n];
+        for (int v = 0; v < n; v++)
+            lists[v] = new List<Neighbor>();
+        foreach (var (u, v, multiplicity) in pairs)
+        {
+            lists[u].Add(new Neighbor(v, multiplicity));
+            lists[v].Add(new Neighbor(u, multiplicity));
+        }
+
+        // Arrays are quicker to go through than lists.
+        var arrays = new Neighbor[n][];
+        for (int v = 0; v < n; v++)
+            arrays[v] = lists[v].ToArray();
+        return arrays;
+    }
+
+    private static Theorem ReadClaim(Input input, Multigraph graph)
+    {
+        var theorem = new Theorem(graph);
+        input.Expect("claim");
+        if (input.Accept("gonality"))
+        {
+            theorem.Rank = input.NumberAtLeast(0);
+        }
+        else
+        {
+            input.Expect("rank");
+            theorem.Divisor = input.Vector(graph.VertexCount);
+        }
+
+        theorem.Relation = ReadRelation(input);
+        theorem.Value = input.Number();
+        return theorem;
+    }
+
+    private static string ReadRelation(Input input)
+    {
+        if (input.Accept("<="))
+            return "<=";
+        if (input.Accept(">="))
+            return ">=";
+        input.Expect("=");
+        return "=";
+    }
+}
+
+// =====================================================================================================================
+// 4. The proof of a rank
+// =====================================================================================================================
+
+internal static class RankProof
+{
+    // Checks that rank(D) stands in the relation to b.
+    public static void Check(Input input, Multigraph graph, long[] D, string relation, long b)
+    {
+        if (input.Accept("dual"))
+        {
+            long g = graph.Genus();
+            long[] K = graph.Canonical();
+            b = b - (Degree(D) - g + 1);
+            D = Minus(K, D);
+        }
+
+        if (relation == "<=" || relation == "=")
+            CheckUpperBound(input, graph, D, b);
+        if (relation == ">=" || relation == "=")
+            CheckLowerBound(input, graph, D, b);
+    }
+
+    // rank(D) <= b, because D - E is unwinnable.
+    private static void CheckUpperBound(Input input, Multigraph graph, long[] D, long b)
+    {
+        input.Expect("remove");
+        long[] E = input.Vector(graph.VertexCount);
+        Require(IsEffective(E), "what is removed is not effective");
+        Require(Degree(E) <= b + 1, "more chips are removed than the claim allows");
+
+        long[] rest = Minus(D, E);
+        if (Degree(rest) < 0)
+            return;
+
+        input.Expect("move");
+        long[] script = input.Vector(graph.VertexCount);
+        rest = graph.AfterScript(rest, script);
+        Require(graph.IsReduced(rest, 0), "what is left is not a reduced divisor");
+        Require(rest[0] < 0, "what is left is not in debt");
+    }
+
+    // rank(D) >= b, because no removal of b chips makes D unwinnable.
+    private static void CheckLowerBound(Input input, Multigraph graph, long[] D, long b)
+    {
+        if (b < 0)
+            return;
+
+        if (input.Accept("move"))
+        {
+            long[] script = input.Vector(graph.VertexCount);
+            D = graph.AfterScript(D, script);
+        }
+
+        Require(IsEffective(D), "the divisor is in debt");
+        input.Expect("search");
+        var search = new Search(input, graph, Kind.Rank, r: 0, new Part(1, 1));
+        search.Check(D, budget: b);
+    }
+}
+
+// =====================================================================================================================
+// 5. The proof of a gonality
+// =====================================================================================================================
+
+internal static class GonalityProof
+{
+    // Checks that the r-th gonality stands in the relation to d, and returns which part of the proof this was.
+    public static Part Check(Input input, Multigraph graph, long r, string relation, long d)
+    {
+        var part = new Part(1, 1);
+        if (relation == "<=" || relation == "=")
+            CheckUpperBound(input, graph, r, d);
+        if (relation == ">=" || relation == "=")
+            part = CheckLowerBound(input, graph, r, d);
+        return part;
+    }
+
+    // The gonality is at most d, because the witness has rank at least r.
+    private static void CheckUpperBound(Input input, Multigraph graph, long r, long d)
+    {
+        input.Expect("witness");
+        long[] witness = input.Vector(graph.VertexCount);
+        Require(Degree(witness) <= d, "the witness has more chips than the claim allows");
+        RankProof.Check(input, graph, witness, ">=", r);
+    }
+
+    // The gonality is at least d, because no divisor of degree e = d - 1 has rank r or more.
+    private static Part CheckLowerBound(Input input, Multigraph graph, long r, long d)
+    {
+        var part = new Part(1, 1);
+        long g = graph.Genus();
+        long e = d - 1;
+        if (e < r + Math.Min(r, g))
+            return part;
+
+        if (input.Accept("dual"))
+        {
+            r = r - (e - g + 1);
+            e = (2 * g) - 2 - e;
+        }
+
+        Require(r >= 1, "a divisor of that degree and rank exists");
+
+        if (input.Accept("parts"))
+        {
+            int N = (int)input.NumberBetween(2, Limits.MostParts);
+            int i = (int)input.NumberBetween(1, N);
+            part = new Part(i, N);
+        }
+
+        input.Expect("search");
+        int v = input.Vertex(graph.VertexCount);
+        long[] D = ChipsOn(v, r, graph.VertexCount);
+        var search = new Search(input, graph, Kind.Gonality, r, part);
+        search.Check(D, budget: e - r);
+        return part;
+    }
+}
+
+// =====================================================================================================================
+// 6. Searches and nodes
+// =====================================================================================================================
+
+// In a rank search, a solution X makes D - X unwinnable. In a gonality search, it gives D + X rank at least r.
+internal enum Kind
+{
+    Rank,
+    Gonality,
+}
+
+// A node proves that its P is dead: no solution covers P.
+internal sealed class Node(long[] placed, long[] chips, long budget, long[] room)
+{
+    public readonly long[] P = placed;
+
+    // An effective divisor equivalent to D - P in a rank search, and to D + P in a gonality search.
+    public long[] Chips = chips;
+
+    // How many more chips than P a solution may have.
+    public readonly long Budget = budget;
+
+    // P with more than Room[v] chips added on v is dead.
+    public readonly long[] Room = room;
+
+    // Whether the certificate has said which divisor of their class the chips are.
+    public bool ChipsAreWritten;
+}
+
+// One search, with what all its nodes share. Only a gonality search uses r.
+internal sealed class Search(Input input, Multigraph graph, Kind kind, long r, Part part)
+{
+    private readonly int n = graph.VertexCount;
+    private readonly List<long[]> lemmas = new List<long[]>();
+    private readonly HashSet<string> keptClasses = new HashSet<string>();
+    private readonly Dictionary<long, int[]> symmetries = new Dictionary<long, int[]>();
+    private readonly MemoryLimit memory = new MemoryLimit(graph.VertexCount);
+    private long tasksSoFar;
+    private bool isInsideTask;
+
+    // Checks that there is no solution, by checking the first node.
+    public void Check(long[] D, long budget)
+    {
+        long[] P = new long[n];
+        long[] room = new long[n];
+        for (int v = 0; v < n; v++)
+            room[v] = budget;
+        var first = new Node(P, D, budget, room);
+        first.ChipsAreWritten = true;
+        part.NoteFirstNode(D, budget);
+        CheckNode(first);
+    }
+
+    // Learns a dead divisor L, and returns the count of the vertices where L has more than P.
+    private int Learn(Node node, long[] L)
+    {
+        int count = 0;
+        int v = 0;
+        for (int w = 0; w < n; w++)
+        {
+            if (L[w] > node.P[w])
+            {
+                count += 1;
+                v = w;
+            }
+        }
+
+        if (count == 1)
+            node.Room[v] = Math.Min(node.Room[v], L[v] - node.P[v] - 1);
+        return count;
+    }
+
+    // Branches on an effective R: checks that P + R is dead.
+    private void Branch(Node node, long[] R)
+    {
+        if (Degree(R) > node.Budget)
+            return;
+        if (!Covers(node.Room, R))
+            return;
+
+        long[] P = Plus(node.P, R);
+        long budget = node.Budget - Degree(R);
+        long[] room = Minus(node.Room, R);
+        long[] chips;
+        if (kind == Kind.Gonality)
+            chips = Plus(node.Chips, R);
+        else
+            chips = graph.Take(node.Chips, R);
+        var child = new Node(P, chips, budget, room);
+        CheckNode(child);
+
+        int count = Learn(node, P);
+        if (count > 1)
+            lemmas.Add(P);
+    }
+
+    // Reads the steps of a node up to the one that ends it, and then its `;` or `!`.
+    private void CheckNode(Node node)
+    {
+        memory.BeginNode();
+        int lemmasAtStart = lemmas.Count;
+
+        bool hasEnded = false;
+        while (!hasEnded)
+            hasEnded = CheckStep(node);
+
+        if (input.Accept("!"))
+            Keep(node.Chips);
+        else
+            input.Expect(";");
+
+        while (lemmas.Count > lemmasAtStart)
+            lemmas.RemoveAt(lemmas.Count - 1);
+        memory.EndNode();
+    }
+
+    private void Keep(long[] chips)
+    {
+        string name = graph.ClassOf(chips);
+        if (!keptClasses.Contains(name))
+            memory.CountClass(name);
+        keptClasses.Add(name);
+    }
+
+    // =================================================================================================================
+    // 7. Steps
+    // =================================================================================================================
+
+    // Checks one step, and returns whether it ends the node.
+    private bool CheckStep(Node node)
+    {
+        int letter = input.Letter();
+        switch (letter)
+        {
+            case 't':
+                TryChip(node);
                 return false;
-            case 'c': // Cite a lemma.
-                int lacking = node.Learn(lemmas[(int)input.Number(0, lemmas.Count - 1)]);
-                Require(lacking <= 1, "the lemma needs more chips on several vertices");
-                return lacking == 0;
-            case 'e': // Go on with an equivalent divisor.
-                long[] other = input.Numbers(n, least: 0);
-                Require(graph.ClassOf(other) == graph.ClassOf(node.Chips), "the divisor is not equivalent");
-                node = node with { Chips = other };
+            case 'c':
+                return CiteLemma(node);
+            case 'e':
+                WriteChips(node);
                 return false;
-            case 'y': // Give a symmetry a number.
-                long number = input.Number(least: 1);
-                Hold(ref lastingBytes, symmetries.ContainsKey(number) ? 0 : 64 + (4L * n));
-                symmetries[number] = graph.ReadAutomorphism(input);
+            case 'y':
+                DefineSymmetry();
                 return false;
-            case 'k': // The class, or an image of it, is known to be dead.
-                long[] image = [.. node.Chips];
-                int[]? symmetry = null;
-                Require(!input.HasNumber || symmetries.TryGetValue(input.Number(), out symmetry), "no such symmetry");
-                for (int v = 0; symmetry is not null && v < n; v++)
-                    image[symmetry[v]] = node.Chips[v];
-                Require(kept.Contains(graph.ClassOf(image)), "the class is not known to be dead");
+            case 'k':
+                CheckKept(node);
                 return true;
-            case 'a': // A task: one part proves it, and the others assume it.
-                Require(!inTask, "a task lies inside a task");
-                if (parts > 1)
-                    Tasks = SHA256.HashData([.. Tasks, .. Encoding.ASCII.GetBytes(string.Join(' ', node.Placed))]);
-                inTask = tasks++ % parts == part - 1;
-                if (inTask)
-                    Prove(node with { Room = [.. node.Room] });
-                inTask = false;
+            case 'a':
+                CheckTask(node);
                 return true;
-            case 'f' when rank > 0:
-                RefuteByFire(node);
+            case 'j':
+                Require(kind == Kind.Rank, "expected a step of a gonality search");
+                CheckJumps(node);
                 return true;
-            case 'j' when rank == 0:
-                RefuteByJumps(node);
+            case 'f':
+                Require(kind == Kind.Gonality, "expected a step of a rank search");
+                CheckFire(node);
                 return true;
             default:
                 throw new Refusal("expected a step");
         }
     }
 
-    /// <summary>D + P - E cannot bring a chip to the source. So X has one there, or pays for a set to fire.</summary>
-    private void RefuteByFire(Node node) {
-        long[] chips = [.. node.Chips];
-        long rankLeft = rank;
-        int source = input.Vertex(n);
-        while (input.HasNumber) {
-            int v = input.Vertex(n);
-            Require(--rankLeft > 0 && graph.Gather(chips, v, 1), "too many chips are taken");
-            chips[v]--;
+    // t v
+    private void TryChip(Node node)
+    {
+        int v = input.Vertex(n);
+        Branch(node, ChipsOn(v, 1, n));
+    }
+
+    // c i, which ends the node if the count is 0.
+    private bool CiteLemma(Node node)
+    {
+        int i = (int)input.NumberBetween(0, lemmas.Count - 1);
+        int count = Learn(node, lemmas[i]);
+        Require(count <= 1, "the lemma needs more chips on several vertices");
+        return count == 0;
+    }
+
+    // e VECTOR
+    private void WriteChips(Node node)
+    {
+        long[] written = input.Vector(n);
+        Require(IsEffective(written), "the divisor is in debt");
+        Require(graph.ClassOf(written) == graph.ClassOf(node.Chips), "the divisor is not equivalent");
+        node.Chips = written;
+        node.ChipsAreWritten = true;
+    }
+
+    // y i VECTOR
+    private void DefineSymmetry()
+    {
+        long i = input.NumberAtLeast(1);
+        int[] image = new int[n];
+        for (int v = 0; v < n; v++)
+            image[v] = input.Vertex(n);
+        Require(graph.IsAutomorphism(image), "this is not an automorphism");
+        if (!symmetries.ContainsKey(i))
+            memory.CountSymmetry();
+        symmetries[i] = image;
+    }
+
+    // k, or k i
+    private void CheckKept(Node node)
+    {
+        long[] chips = node.Chips;
+        if (input.IsAtDigit())
+        {
+            long i = input.Number();
+            Require(symmetries.ContainsKey(i), "no such symmetry");
+            int[] image = symmetries[i];
+            chips = new long[n];
+            for (int v = 0; v < n; v++)
+                chips[image[v]] = node.Chips[v];
         }
-        Require(!graph.Gather(chips, source, 1), "a chip can reach the source of the fire");
-        if (node.Budget < rankLeft) // A chip raises the rank by at most one.
+
+        Require(keptClasses.Contains(graph.ClassOf(chips)), "the class is not known to be dead");
+    }
+
+    // a
+    private void CheckTask(Node node)
+    {
+        Require(!isInsideTask, "a task lies inside a task");
+        long number = tasksSoFar;
+        tasksSoFar += 1;
+        part.NoteTask(node.P);
+        if (!part.Owns(number))
             return;
-        List<long[]> branches = [node.With(source, 1)];
-        Split(outermost.Light(node, chips, source), node, source, branches);
-        foreach (long[] branch in branches.OrderBy(Enumerable.Sum))
-            Branch(node, branch);
+
+        var copy = new Node(node.P, node.Chips, node.Budget, Copy(node.Room));
+        copy.ChipsAreWritten = node.ChipsAreWritten;
+        isInsideTask = true;
+        CheckNode(copy);
+        isInsideTask = false;
     }
 
-    /// <summary>Each split guards a vertex, in a copy of the fire, and then goes on with that vertex burnt.</summary>
-    private void Split(Fire fire, Node node, int source, List<long[]> branches) {
-        Hold(ref passingBytes, 16L * n);
-        for (bool ended = false; !ended && fire.Spread();) {
-            int step = input.Letter();
-            ended = step != 'g';
-            if (step == 'g') {
-                int vertex = input.Vertex(n);
-                Split(fire.Copy().Guard(vertex), node, source, branches);
-                fire.Burn(vertex);
-            } else if (step == 'l') { // What is owed becomes a branch.
-                branches.Add(fire.WithOwed(node.Placed));
-                Hold(ref passingBytes, 64 + (8L * n));
-            } else if (step == 'u') { // X is reduced at the source, and so is whatever it covers.
-                Require(!graph.BurnsAll(fire.WithOwed(new long[n]), source), "what is owed is reduced");
-            } else {
-                Require(step == 'h', "expected a step of the fire");
-                CheckThreats(fire);
+    // =================================================================================================================
+    // 8. Jumps
+    // =================================================================================================================
+
+    // j
+    private void CheckJumps(Node node)
+    {
+        Require(node.Budget <= 1 || node.ChipsAreWritten, "the chips must be written out before these jumps");
+        long[] F = node.Chips;
+
+        // The jumps that use the whole budget. Each gathering goes on from where the last one left the chips.
+        long[] equivalent = Copy(F);
+        foreach (int w in graph.DepthFirstOrder)
+        {
+            long jump = F[w] + 1;
+            if (jump == node.Budget && jump <= node.Room[w])
+            {
+                graph.Gather(equivalent, w, wanted: jump);
+                Require(equivalent[w] >= jump, "taking chips leaves an unwinnable divisor");
             }
         }
-        passingBytes -= 16L * n;
+
+        // The jumps that are below the budget. Pairs are sorted as in Python, so by size and then by vertex.
+        var smallerJumps = new List<(long, int)>();
+        for (int w = 0; w < n; w++)
+        {
+            long jump = F[w] + 1;
+            if (jump < node.Budget)
+                smallerJumps.Add((jump, w));
+        }
+
+        smallerJumps.Sort();
+        foreach (var (jump, w) in smallerJumps)
+            Branch(node, ChipsOn(w, jump, n));
     }
 
-    /// <summary>Each of several disjoint threats to the guarded vertices costs X a chip of its own.</summary>
-    private void CheckThreats(Fire fire) {
-        var used = new bool[n];
-        for (long threats = 0; threats <= fire.Spare; threats++) {
-            var trial = fire.Copy();
-            while (input.HasNumber) {
-                int v = input.Vertex(n);
-                Require(!used[v] && trial.Slack[v] < 0, "a vertex of a threat is used already, or does not catch");
-                used[v] = true;
-                trial.Burn(v);
+    // =================================================================================================================
+    // 9. Fires
+    // =================================================================================================================
+
+    // f v w...
+    private void CheckFire(Node node)
+    {
+        int v = input.Vertex(n);
+        long[] E = new long[n];
+        while (input.IsAtDigit())
+        {
+            int w = input.Vertex(n);
+            E[w] += 1;
+        }
+
+        Require(Degree(E) < r, "too many chips are taken");
+        long[] F = graph.Reduced(graph.Take(node.Chips, E), v);
+        Require(F[v] == 0, "a chip can reach the source of the fire");
+        if (node.Budget < r - Degree(E))
+            return;
+
+        var branches = new List<long[]>();
+        branches.Add(ChipsOn(v, 1, n));
+
+        var first = new State(graph, F, node.Room, spare: node.Budget);
+        first.Burn(v);
+        Settle(first, v, branches);
+
+        // OrderBy(Degree) is Python's sorted(branches, key=Degree). Both keep the order among equals.
+        foreach (long[] R in branches.OrderBy(Degree))
+            Branch(node, R);
+    }
+
+    // Settles a state of the fire that was lit at v, and adds what it lists to the branches.
+    private void Settle(State state, int v, List<long[]> branches)
+    {
+        memory.BeginState();
+        bool isSettled = false;
+        while (!isSettled)
+        {
+            state.BurnWhatCannotBeGuarded();
+            if (state.IsImpossible())
+                isSettled = true;
+            else
+                isSettled = CheckStepOfFire(state, v, branches);
+        }
+
+        memory.EndState();
+    }
+
+    // Checks one step of a fire, and returns whether it settles the state.
+    private bool CheckStepOfFire(State state, int v, List<long[]> branches)
+    {
+        int letter = input.Letter();
+        switch (letter)
+        {
+            case 'g':
+                int w = input.Vertex(n);
+                State copy = state.Copy();
+                copy.Guard(w);
+                Settle(copy, v, branches);
+                state.Burn(w);
+                return false;
+            case 'l':
+                memory.CountBranch();
+                branches.Add(state.Owed());
+                return true;
+            case 'u':
+                Require(!graph.IsReduced(state.Owed(), v), "what is owed is reduced");
+                return true;
+            case 'h':
+                CheckThreats(state);
+                return true;
+            default:
+                throw new Refusal("expected a step of the fire");
+        }
+    }
+
+    // h w... , w... , ...
+    private void CheckThreats(State state)
+    {
+        bool[] isInThreat = new bool[n];
+        for (long threat = 0; threat < state.Spare + 1; threat++)
+        {
+            State copy = state.Copy();
+            while (input.IsAtDigit())
+            {
+                int w = input.Vertex(n);
+                Require(!isInThreat[w], "a vertex is in two threats");
+                isInThreat[w] = true;
+                Require(copy.Need(w) > 0, "a vertex of a threat needs nothing");
+                copy.Burn(w);
             }
-            Require(input.Accept(",") && trial.Spare < fire.Spare, "a threat costs nothing");
-        }
-    }
 
-    /// <summary>To make effective chips unwinnable, X must take from some vertex more than it has.</summary>
-    private void RefuteByJumps(Node node) {
-        long[] walker = [.. node.Chips];
-        foreach (int v in graph.Order)
-            if (node.Chips[v] + 1 == node.Budget && node.Budget <= node.Room[v])
-                Require(graph.Gather(walker, v, node.Budget), "taking chips leaves an unwinnable divisor");
-        var jumps = Enumerable.Range(0, n).Where(v => node.Chips[v] + 1 < node.Budget);
-        foreach (int v in jumps.OrderBy(v => node.Chips[v]))
-            Branch(node, node.With(v, node.Chips[v] + 1));
-    }
+            input.Expect(",");
 
-    /// <summary>Shows that a divisor above P is dead. Unless it exceeds the budget or a room, a node follows.</summary>
-    private void Branch(Node node, long[] placed) {
-        long[] chips = [.. node.Chips], room = [.. node.Room];
-        long budget = node.Budget;
-        for (int v = 0; v < n; v++) {
-            room[v] -= placed[v] - node.Placed[v];
-            budget -= placed[v] - node.Placed[v];
-            if (room[v] < 0 || budget < 0)
-                return;
+            // More is owed just if less is spare.
+            Require(copy.Spare < state.Spare, "a threat costs nothing");
         }
-        for (int v = 0; v < n; v++) {
-            long more = placed[v] - node.Placed[v];
-            Require(rank > 0 || graph.Gather(chips, v, more), "taking chips leaves an unwinnable divisor");
-            chips[v] += rank > 0 ? more : -more;
-        }
-        Prove(new Node(chips, placed, room, budget));
-        if (node.Learn(placed) > 1)
-            lemmas.Add(placed);
-    }
-
-    private void Hold(ref long account, long bytes) {
-        account += bytes;
-        Require(lastingBytes + passingBytes <= MostBytes && RuntimeHelpers.TryEnsureSufficientExecutionStack(),
-            "the proof needs more memory than this verifier allows");
     }
 }
 
-/// <param name="Chips">An effective divisor equivalent to D + P, or to D - P.</param>
-/// <param name="Placed">P.</param>
-/// <param name="Room">For each vertex, P with more chips added there than this is dead.</param>
-/// <param name="Budget">How many more chips X may have.</param>
-internal sealed record Node(long[] Chips, long[] Placed, long[] Room, long Budget) {
-    public long[] With(int vertex, long count) {
-        long[] placed = [.. Placed];
-        placed[vertex] += count;
-        return placed;
-    }
-
-    /// <summary>On how many vertices P falls short of a dead divisor. If on just one, that limits its room.</summary>
-    public int Learn(long[] dead) {
-        int lacking = 0, last = 0;
-        for (int v = 0; v < dead.Length; v++)
-            if (Placed[v] < dead[v])
-                (lacking, last) = (lacking + 1, v);
-        if (lacking == 1)
-            Room[last] = Math.Min(Room[last], dead[last] - Placed[last] - 1);
-        return lacking;
-    }
+// A burnt vertex is outside the legal set S, a guarded vertex is inside it, and an open vertex may be either.
+internal enum Mark
+{
+    Open,
+    Burnt,
+    Guarded,
 }
 
-/// <summary>Of a set that X makes legal to fire: burnt vertices are outside it, and guarded ones inside.</summary>
-internal sealed class Fire(Multigraph graph) {
-    private enum State : byte { Open, Burnt, Guarded }
-    private readonly State[] state = new State[graph.Size];
-    public readonly long[] Slack = new long[graph.Size]; // Chips, less edges to burnt vertices.
-    private readonly List<int> front = []; // Includes each unburnt vertex whose slack is negative.
-    private long[] chips = [], room = [];
-    private long unburntChips;
-    private Fire? copy; // One copy is in use at a time, so its memory serves again.
-    public long Spare; // The budget, less what the guarded vertices owe.
+// A state of a fire. In a new one, every vertex is open.
+internal sealed class State(Multigraph graph, long[] F, long[] room, long spare)
+{
+    // The budget less the degree of what is owed. Guard and Burn keep it so.
+    public long Spare = spare;
 
-    public Fire Light(Node node, long[] start, int source) {
-        (chips, room, unburntChips, Spare) = (start, node.Room, start.Sum(), node.Budget);
-        Array.Clear(state);
-        start.CopyTo(Slack);
-        front.Clear();
-        Burn(source);
-        return this;
-    }
+    private readonly Mark[] marks = new Mark[graph.VertexCount];
+    private readonly long[] edgesToBurnt = new long[graph.VertexCount];
 
-    public Fire Copy() {
-        copy ??= new Fire(graph);
-        (copy.chips, copy.room, copy.unburntChips, copy.Spare) = (chips, room, unburntChips, Spare);
-        state.CopyTo(copy.state);
-        Slack.CopyTo(copy.Slack);
-        copy.front.Clear();
-        foreach (int v in front)
-            if (state[v] != State.Burnt)
-                copy.front.Add(v);
+    // Every open or guarded vertex with a positive need is in this list, so the rules need look at no others.
+    private readonly List<int> needy = new List<int>();
+
+    public State Copy()
+    {
+        var copy = new State(graph, F, room, Spare);
+        Array.Copy(marks, copy.marks, marks.Length);
+        Array.Copy(edgesToBurnt, copy.edgesToBurnt, edgesToBurnt.Length);
+        foreach (int w in needy)
+        {
+            if (marks[w] != Mark.Burnt)
+                copy.needy.Add(w);
+        }
+
         return copy;
     }
 
-    public Fire Guard(int vertex) {
-        Require(state[vertex] == State.Open, "the vertex is not open");
-        state[vertex] = State.Guarded;
-        Spare += Math.Min(0, Slack[vertex]);
-        return this;
+    public long Need(int w)
+    {
+        return Math.Max(0, edgesToBurnt[w] - F[w]);
     }
 
-    public void Burn(int vertex) {
-        Require(state[vertex] == State.Open, "the vertex is not open");
-        state[vertex] = State.Burnt;
-        unburntChips -= chips[vertex];
-        foreach (var (neighbor, count) in graph.Edges[vertex]) {
-            long before = Slack[neighbor], after = Slack[neighbor] = before - count;
-            if (after < 0 && before >= 0)
-                front.Add(neighbor);
-            if (after < 0 && state[neighbor] == State.Guarded)
-                Spare += after - Math.Min(0, before);
+    public long[] Owed()
+    {
+        long[] owed = new long[graph.VertexCount];
+        foreach (int w in needy)
+        {
+            if (marks[w] == Mark.Guarded)
+                owed[w] = Need(w);
+        }
+
+        return owed;
+    }
+
+    public void Guard(int w)
+    {
+        Require(marks[w] == Mark.Open, "the vertex is not open");
+        marks[w] = Mark.Guarded;
+        Spare -= Need(w);
+    }
+
+    public void Burn(int w)
+    {
+        Require(marks[w] == Mark.Open, "the vertex is not open");
+        marks[w] = Mark.Burnt;
+        foreach (var (u, multiplicity) in graph.Neighbors[w])
+        {
+            if (marks[u] == Mark.Burnt)
+                continue;
+            long needBefore = Need(u);
+            edgesToBurnt[u] += multiplicity;
+            long needAfter = Need(u);
+            if (needBefore == 0 && needAfter > 0)
+                needy.Add(u);
+            if (marks[u] == Mark.Guarded)
+                Spare -= needAfter - needBefore;
         }
     }
 
-    /// <summary>Burns each vertex that X cannot afford to guard. False if no set is possible any more.</summary>
-    public bool Spread() {
-        for (bool spreading = true; spreading;) {
-            spreading = false;
-            for (int i = 0; i < front.Count && Spare >= 0 && unburntChips > 0; i++) {
-                int v = front[i];
-                if (state[v] == State.Guarded && -Slack[v] > room[v])
-                    return false;
-                if (state[v] == State.Open && -Slack[v] > Math.Min(room[v], Spare)) {
-                    Burn(v);
-                    spreading = true;
+    // Rule 1. It may stop once the spare is negative, since rule 2 then settles the state whatever else burns.
+    public void BurnWhatCannotBeGuarded()
+    {
+        bool hasSpread = true;
+        while (hasSpread)
+        {
+            hasSpread = false;
+
+            // The list grows while this loop goes through it.
+            for (int i = 0; i < needy.Count; i++)
+            {
+                if (Spare < 0)
+                    return;
+                int w = needy[i];
+                if (marks[w] == Mark.Open && (Need(w) > room[w] || Need(w) > Spare))
+                {
+                    Burn(w);
+                    hasSpread = true;
                 }
             }
         }
-        return Spare >= 0 && unburntChips > 0;
     }
 
-    /// <summary>A divisor with what the guarded vertices owe added to it.</summary>
-    public long[] WithOwed(long[] divisor) {
-        long[] sum = [.. divisor];
-        foreach (int v in front)
-            sum[v] -= state[v] == State.Guarded ? Slack[v] : 0;
-        return sum;
-    }
-}
-
-/// <summary>A connected multigraph without loops, and Dhar's algorithm on it.</summary>
-internal sealed class Multigraph {
-    private const int Largest = 10_000_000;
-    public readonly int Size;
-    public readonly long Genus;
-    public readonly (int To, long Count)[][] Edges; // For each vertex, in order.
-    public readonly List<int> Order = []; // Depth first, so that chips have not far to go from one vertex to the next.
-    private readonly long[] slack;
-    private readonly int[] burnt;
-    private long roundsAllowed = 1_000_000;
-
-    public Multigraph(Input input) {
-        Size = (int)input.Expect("graph").Number(1, Largest);
-        List<(int From, int To, long Count)> pairs = [];
-        for (long left = input.Number(Size - 1, Largest); left > 0; left--) {
-            var (from, to, count) = (input.Vertex(Size), input.Vertex(Size), input.Number(least: 1));
-            Require(from < to && (pairs is [] || (pairs[^1].From, pairs[^1].To).CompareTo((from, to)) < 0),
-                "the edges are out of order");
-            pairs.Add((from, to, count));
+    // Rule 2.
+    public bool IsImpossible()
+    {
+        if (Spare < 0)
+            return true;
+        foreach (int w in needy)
+        {
+            if (marks[w] == Mark.Guarded && Need(w) > room[w])
+                return true;
         }
-        Genus = pairs.Sum(pair => pair.Count) - Size + 1;
-        var ends = pairs.Select(pair => (From: pair.To, To: pair.From, pair.Count)).Concat(pairs)
-            .ToLookup(pair => pair.From, pair => (pair.To, pair.Count));
-        Edges = [.. Enumerable.Range(0, Size).Select(v => ends[v].ToArray())];
-        (slack, burnt) = (new long[Size], new int[Size + 1]);
-        var seen = new bool[Size];
-        for (var pending = new Stack<int>([0]); pending.TryPop(out int v); seen[v] = true)
-            if (!seen[v]) {
-                Order.Add(v);
-                Array.ForEach(Edges[v], edge => pending.Push(edge.To));
-            }
-        Require(Order.Count == Size, "the graph is not connected");
+
+        return IsEveryChipBurnt();
     }
 
-    public override string ToString() => $"graph {{ vertex {string.Join(", ", Order.Order())}" + string.Concat(
-        Edges.SelectMany((edges, v) => edges.Where(edge => v < edge.To)
-            .Select(edge => $"; {v} -- {edge.To}{(edge.Count > 1 ? $" : {edge.Count}" : "")}"))) + " }";
-
-    public int[] ReadAutomorphism(Input input) {
-        int[] image = [.. Edges.Select(_ => input.Vertex(Size))];
-        Require(image.Distinct().Count() == Size && Order.All(v => Edges[v].All(edge =>
-            Array.BinarySearch(Edges[image[v]], (image[edge.To], edge.Count)) >= 0)), "this is not an automorphism");
-        return image;
-    }
-
-    /// <summary>The divisor after each vertex has fired as often as the script says.</summary>
-    public long[] Move(long[] chips, long[] script) => [.. chips.Select((count, v) => (long)Edges[v]
-        .Aggregate((Int128)count, (sum, edge) => sum + (((Int128)script[edge.To] - script[v]) * edge.Count)))];
-
-    /// <summary>The form reduced at vertex 0, as a text. Just the equivalent divisors share it.</summary>
-    public string ClassOf(long[] effective) {
-        long[] reduced = [.. effective];
-        Gather(reduced, 0, long.MaxValue);
-        return reduced.Max() < 999 ? new([.. reduced.Select(count => (char)('a' + count))]) : string.Join(' ', reduced);
-    }
-
-    /// <summary>Fires legal sets until a vertex has the chips wanted, or else they are reduced there.</summary>
-    public bool Gather(long[] chips, int vertex, long wanted) {
-        for (roundsAllowed += chips[vertex] < wanted ? 100L * Size : 0; chips[vertex] < wanted;) {
-            Require(roundsAllowed-- > 0, "reducing takes longer than this verifier allows");
-            if (BurnsAll(chips, vertex))
+    private bool IsEveryChipBurnt()
+    {
+        for (int w = 0; w < graph.VertexCount; w++)
+        {
+            if (F[w] > 0 && marks[w] != Mark.Burnt)
                 return false;
-            long times = long.MaxValue;
-            for (int v = 0; v < Size && times > 1; v++)
-                if (slack[v] >= 0 && slack[v] < chips[v])
-                    times = Math.Min(times, chips[v] / (chips[v] - slack[v]));
-            for (int v = 0; v < Size; v++)
-                foreach (var (neighbor, count) in slack[v] >= 0 && slack[v] < chips[v] ? Edges[v] : [])
-                    if (slack[neighbor] < 0)
-                        (chips[v], chips[neighbor]) = (chips[v] - (times * count), chips[neighbor] + (times * count));
         }
+
         return true;
     }
+}
 
-    /// <summary>Dhar's fire. The slack, chips less burning edges, ends up negative just on burnt vertices.</summary>
-    public bool BurnsAll(long[] chips, int source) {
-        chips.CopyTo(slack);
-        (slack[source], burnt[0]) = (-1, source);
-        int size = 1;
-        for (int i = 0; i < size; i++)
-            foreach (var (neighbor, count) in Edges[burnt[i]]) {
-                long before = slack[neighbor], after = slack[neighbor] = before - count;
-                burnt[size] = neighbor; // It stays in the list only if it has just caught.
-                size += (before >= 0) & (after < 0) ? 1 : 0;
-            }
-        return size == Size;
+// =====================================================================================================================
+// 10. Parts
+// =====================================================================================================================
+
+// Part i of N of a proof, with a record of what must be the same in all N.
+internal sealed class Part(int i, int N)
+{
+    public readonly int Index = i;
+    public readonly int Count = N;
+
+    // A SHA-256 digest of the first node and of each task's P, in order. A whole proof needs none.
+    public string Digest = "";
+
+    // Whether this part proves the task with that number. It assumes the others.
+    public bool Owns(long number)
+    {
+        return number % Count == Index - 1;
+    }
+
+    public void NoteFirstNode(long[] D, long budget)
+    {
+        if (Count > 1)
+            AddToDigest($"first node {string.Join(" ", D)} budget {budget}");
+    }
+
+    public void NoteTask(long[] P)
+    {
+        if (Count > 1)
+            AddToDigest($"task {string.Join(" ", P)}");
+    }
+
+    // Checks that the parts, each of which has been checked by itself, prove their claim together.
+    public static void CheckTogether(Theorem[] parts)
+    {
+        Theorem first = parts[0];
+        var present = new HashSet<int>();
+        foreach (Theorem other in parts)
+        {
+            Require(Verdict.Statement(other) == Verdict.Statement(first), "these are different proofs");
+            Require(other.Part.Count == first.Part.Count, "these are different proofs");
+            Require(other.Part.Digest == first.Part.Digest, "these are different proofs");
+            present.Add(other.Part.Index);
+        }
+
+        for (int index = 1; index <= first.Part.Count; index++)
+            Require(present.Contains(index), $"part {index}/{first.Part.Count} is missing");
+    }
+
+    private void AddToDigest(string text)
+    {
+        byte[] bytes = Encoding.ASCII.GetBytes(Digest + text);
+        Digest = Convert.ToHexString(SHA256.HashData(bytes));
     }
 }
 
-/// <summary>The words, numbers and letters of a certificate.</summary>
-internal sealed class Input(Stream stream) {
-    private readonly byte[] buffer = new byte[2048];
-    private int position, length;
-    public long Line = 1;
+// =====================================================================================================================
+// 11. The verdict
+// =====================================================================================================================
 
-    public bool HasNumber => Next is >= '0' and <= '9';
-
-    /// <summary>The next character that is not white space or in a comment, or -1 at the end.</summary>
-    public int Next {
-        get {
-            for (bool comment = false; Here is ' ' or '\n' or '\r' or '\t' or '#' || (comment && Here >= 0); position++)
-                (comment, Line) = Here == '\n' ? (false, Line + 1) : (comment || Here == '#', Line);
-            return Here;
+internal static class Referee
+{
+    // The program starts here. It is given one certificate, or all the parts of one, and returns the exit code.
+    public static int Main(string[] paths)
+    {
+        try
+        {
+            var parts = new Theorem[paths.Length];
+            for (int i = 0; i < paths.Length; i++)
+                parts[i] = Check(paths[i], Open(paths[i]));
+            Theorem theorem = Join(parts);
+            string statement = Verdict.Statement(theorem);
+            string counts = Verdict.Counts(theorem.Graph);
+            Console.WriteLine($"verified: {statement}");
+            Console.WriteLine(counts);
+            return 0;
+        }
+        catch (Exception error)
+        {
+            Console.Error.WriteLine($"not verified: {error.Message}");
+            return 1;
         }
     }
 
-    private int Here => position < length || (position = 0) < (length = stream.Read(buffer)) ? buffer[position] : -1;
-
-    public int Letter() => Next >= 0 ? buffer[position++] : throw new Refusal("the file ends too soon");
-
-    /// <summary>Wherever there is a choice of words, the first letter tells which it must be.</summary>
-    public bool Accept(string word) => Next == word[0] && Expect(word) == this;
-
-    public Input Expect(string words) {
-        foreach (char letter in words)
-            if (letter != ' ' && Letter() != letter)
-                throw new Refusal($"expected `{words}`");
-        return this;
+    // Checks one file, and adds its name and the line to a refusal. The claim of a part still rests on the other parts.
+    public static Theorem Check(string name, Stream stream)
+    {
+        var input = new Input(new BufferedStream(stream));
+        try
+        {
+            return Certificate.Check(input);
+        }
+        catch (Refusal refusal)
+        {
+            throw new Refusal($"{name}:{input.Line}: {refusal.Message}");
+        }
+        catch (OverflowException)
+        {
+            throw new Refusal($"{name}:{input.Line}: a number overflows 64 bits");
+        }
+        catch (InvalidDataException)
+        {
+            throw new Refusal($"{name}:{input.Line}: the compressed data is damaged or cut short");
+        }
     }
 
-    public long Number(long least = long.MinValue, long most = long.MaxValue) {
-        long number = 0, sign = Accept("-") ? -1 : 1;
-        Require(HasNumber, Next < 0 ? "the file ends too soon" : "expected a number");
-        for (; Here is >= '0' and <= '9'; position++)
-            number = (10 * number) + (sign * (Here - '0'));
-        return least <= number && number <= most ? number : throw new Refusal($"the number {number} is out of range");
+    // What one whole certificate proves, or all the parts of one together.
+    public static Theorem Join(Theorem[] parts)
+    {
+        Require(parts.Length > 0, "name a certificate, or - for standard input");
+        Part.CheckTogether(parts);
+        return parts[0];
     }
 
-    public int Vertex(int size) => (int)Number(0, size - 1);
+    private static Stream Open(string path)
+    {
+        if (path == "-")
+            return Console.OpenStandardInput();
+        Stream file = File.OpenRead(path);
+        if (Path.GetExtension(path) != ".gz")
+            return file;
 
-    public long[] Numbers(int size, long least = long.MinValue) => Array.ConvertAll(new long[size], _ => Number(least));
+        // Without this switch, a compressed file that was cut short would seem to end cleanly.
+        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+        return new GZipStream(file, CompressionMode.Decompress);
+    }
 }
 
-internal sealed class Refusal(string cause) : Exception(cause) {
-    public static void Require(bool holds, string otherwise) {
-        if (!holds)
-            throw new Refusal(otherwise);
+internal static class Verdict
+{
+    // The claim, its graph, and its divisor if it has one, a line each.
+    public static string Statement(Theorem theorem)
+    {
+        string statement = $"{theorem.Claim()}\nG = {GraphAsText(theorem.Graph)}";
+        if (theorem.Divisor != null)
+            statement += $"\nD = [{string.Join(", ", theorem.Divisor)}]";
+        return statement;
+    }
+
+    public static string Counts(Multigraph graph)
+    {
+        string vertices = Counted(graph.VertexCount, "vertex", "vertices");
+        string edges = Counted(graph.EdgeCount(), "edge", "edges");
+        return $"G has {vertices}, {edges} and genus {graph.Genus()}";
+    }
+
+    private static string Counted(long count, string singular, string plural)
+    {
+        if (count == 1)
+            return $"1 {singular}";
+        return $"{count} {plural}";
+    }
+
+    private static string GraphAsText(Multigraph graph)
+    {
+        var text = new StringBuilder("graph { vertex 0");
+        for (int v = 1; v < graph.VertexCount; v++)
+            text.Append($", {v}");
+        for (int v = 0; v < graph.VertexCount; v++)
+        {
+            foreach (var (w, multiplicity) in graph.Neighbors[v])
+            {
+                if (v < w && multiplicity == 1)
+                    text.Append($"; {v} -- {w}");
+                if (v < w && multiplicity > 1)
+                    text.Append($"; {v} -- {w} : {multiplicity}");
+            }
+        }
+
+        text.Append(" }");
+        return text.ToString();
+    }
+}
+
+// =====================================================================================================================
+// 12. Limits
+//
+// Nothing below can make the verifier accept a certificate. It only refuses one that would exhaust the computer.
+// =====================================================================================================================
+
+internal static class Limits
+{
+    public const int MostVertices = 10_000_000;
+    public const int MostPairs = 10_000_000;
+    public const int MostParts = int.MaxValue;
+    public const long MostBytes = 1024 * 1024 * 1024;
+    public const long RoundsToStartWith = 1_000_000;
+    public const long RoundsForEachVertex = 100;
+}
+
+// Counts the rounds of Dhar's algorithm.
+internal sealed class RoundLimit
+{
+    private long roundsLeft = Limits.RoundsToStartWith;
+
+    public void AllowOneReduction(int n)
+    {
+        roundsLeft += Limits.RoundsForEachVertex * n;
+    }
+
+    public void CountOne()
+    {
+        Require(roundsLeft > 0, "reducing takes longer than this verifier allows");
+        roundsLeft -= 1;
+    }
+}
+
+// Estimates the bytes that one search holds, on a graph with n vertices.
+internal sealed class MemoryLimit(long n)
+{
+    // Kept classes and symmetries last until the search ends.
+    private long lastingBytes;
+
+    // Nodes, states and branches last no longer than their node.
+    private long passingBytes;
+    private readonly Stack<long> passingBytesBeforeEachNode = new Stack<long>();
+
+    public void BeginNode()
+    {
+        passingBytesBeforeEachNode.Push(passingBytes);
+        passingBytes += 200 + (32 * n);
+        Check();
+    }
+
+    public void EndNode()
+    {
+        passingBytes = passingBytesBeforeEachNode.Pop();
+    }
+
+    public void BeginState()
+    {
+        passingBytes += 16 * n;
+        Check();
+    }
+
+    public void EndState()
+    {
+        passingBytes -= 16 * n;
+    }
+
+    public void CountBranch()
+    {
+        passingBytes += 64 + (8 * n);
+        Check();
+    }
+
+    public void CountClass(string name)
+    {
+        lastingBytes += 64 + (2L * name.Length);
+        Check();
+    }
+
+    public void CountSymmetry()
+    {
+        lastingBytes += 64 + (4 * n);
+        Check();
+    }
+
+    private void Check()
+    {
+        bool fitsInMemory = lastingBytes + passingBytes <= Limits.MostBytes;
+        bool canRecurse = RuntimeHelpers.TryEnsureSufficientExecutionStack();
+        Require(fitsInMemory && canRecurse, "the proof needs more memory than this verifier allows");
     }
 }

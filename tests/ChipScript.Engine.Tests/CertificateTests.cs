@@ -69,7 +69,7 @@ public class CertificateTests
             G = graph { vertex 0, 1, 2; 0 -- 1 : 2; 0 -- 2 }
             D = [1, 0, 0]
             """,
-            Proofs.Check(System.Text.Encoding.UTF8.GetString(stream.ToArray())).ToString());
+            Verifier.Verdict.Statement(Proofs.Check(System.Text.Encoding.UTF8.GetString(stream.ToArray()))));
         Assert.Equal(2, graph.CertifyGonality(Stream.Null));
     }
 }

@@ -32,7 +32,8 @@ public partial class VerifierTests
                 {
                     var verdict = Proofs.Verdict(Mutated(i % 2 == 0 ? forged : honest, random));
                     refused += verdict is null ? 1 : 0;
-                    Assert.True(verdict is null || verdict.Rank > 3 || verdict.IsTrue(), $"{verdict}");
+                    if (verdict is { Rank: <= 3 })
+                        Assert.True(verdict.IsTrue(), Verdict.Statement(verdict));
                 }
             }
         });

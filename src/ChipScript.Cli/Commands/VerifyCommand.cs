@@ -71,9 +71,9 @@ internal static class VerifyCommand
     private static string Show(Theorem theorem, Graph graph)
     {
         if (!graph.Names.All(name => name.Length <= LongestShownName && name.All(IsPlain)))
-            return theorem.ToString();
+            return Verdict.Statement(theorem);
         string divisor = theorem.Divisor is null ? "" : $"\nD = {new Divisor(graph, theorem.Divisor)}";
-        return $"{theorem.Claim}\nG = {graph}{divisor}";
+        return $"{theorem.Claim()}\nG = {graph}{divisor}";
 
         static bool IsPlain(char letter) =>
             char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format);

@@ -33,9 +33,9 @@ internal static class CertificateFile
             var theorem = Referee.Check(name, new RewoundStream(head, text));
             var edges = Verification.EdgesOf(theorem);
             string[] names = NamesIn(head);
-            if (names.Length > 0 && (names.Length != theorem.Graph.Size || names.Distinct().Count() < names.Length))
+            if (names.Length > 0 && (names.Length != theorem.Graph.VertexCount || names.Distinct().Count() < names.Length))
                 throw new JsonException();
-            return (theorem, names is [] ? Graph.FromEdges(theorem.Graph.Size, edges) : Graph.FromEdges(names, edges));
+            return (theorem, names is [] ? Graph.FromEdges(theorem.Graph.VertexCount, edges) : Graph.FromEdges(names, edges));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

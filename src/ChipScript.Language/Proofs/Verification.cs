@@ -35,9 +35,9 @@ internal sealed class Verification : IDisposable
 
     public static IEnumerable<Edge> EdgesOf(Theorem theorem)
     {
-        for (int v = 0; v < theorem.Graph.Size; v++)
+        for (int v = 0; v < theorem.Graph.VertexCount; v++)
         {
-            foreach (var (neighbor, count) in theorem.Graph.Edges[v])
+            foreach (var (neighbor, count) in theorem.Graph.Neighbors[v])
             {
                 if (v < neighbor)
                     yield return new Edge(v, neighbor, count);
@@ -49,16 +49,16 @@ internal sealed class Verification : IDisposable
 
     private static bool Says(Theorem theorem, Claim claim) =>
         theorem.Relation == claim.Relation && theorem.Value == claim.Value
-        && theorem.Graph.Size == claim.Graph.VertexCount && EdgesOf(theorem).SequenceEqual(claim.Graph.Edges)
+        && theorem.Graph.VertexCount == claim.Graph.VertexCount && EdgesOf(theorem).SequenceEqual(claim.Graph.Edges)
         && claim switch
         {
             RankClaim rank => theorem.Divisor is { } chips && rank.Divisor.Chips.SequenceEqual(chips),
             GonalityClaim gonality => theorem.Divisor is null && theorem.Rank == gonality.Rank
-                && (theorem.Share.Count == 1 || gonality.Part == PartOf(theorem)),
+                && (theorem.Part.Count == 1 || gonality.Part == PartOf(theorem)),
             _ => false,
         };
 
-    private static SearchPart PartOf(Theorem theorem) => new(theorem.Share.Index, theorem.Share.Count);
+    private static SearchPart PartOf(Theorem theorem) => new(theorem.Part.Index, theorem.Part.Count);
 
     private void Write(ReadOnlySpan<byte> text)
     {

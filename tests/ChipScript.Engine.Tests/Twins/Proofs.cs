@@ -49,9 +49,9 @@ internal static class Proofs
     /// <summary>Whether the theorem holds, by the slow twin.</summary>
     public static bool IsTrue(this Theorem theorem)
     {
-        var edges = theorem.Graph.Edges.SelectMany((around, v) =>
-            around.Where(edge => v < edge.To).Select(edge => new Edge(v, edge.To, edge.Count)));
-        var slow = new Slow(Graph.FromEdges(theorem.Graph.Size, edges));
+        var edges = theorem.Graph.Neighbors.SelectMany((around, v) =>
+            around.Where(other => v < other.Vertex).Select(other => new Edge(v, other.Vertex, other.Multiplicity)));
+        var slow = new Slow(Graph.FromEdges(theorem.Graph.VertexCount, edges));
         long truth = theorem.Divisor is null ? slow.Gonality(theorem.Rank) : slow.Rank(theorem.Divisor);
         return theorem.Relation switch
         {

@@ -28,14 +28,15 @@ internal static class CertificateFile
         try
         {
             using var source = path == "-" ? Console.OpenStandardInput() : File.OpenRead(FileOutput.CheckPath(path));
-            using var text = new BufferedStream(Unpacked(source), 1 << 16);
+            using var watched = new EndWatchingStream(source);
+            using var text = new BufferedStream(Unpacked(watched), 1 << 16);
             byte[] head = ReadHead(text);
             var theorem = Referee.Check(name, new RewoundStream(head, text));
-            var edges = Verification.EdgesOf(theorem);
-            string[] names = NamesIn(head);
-            if (names.Length > 0 && (names.Length != theorem.Graph.VertexCount || names.Distinct().Count() < names.Length))
-                throw new JsonException();
-            return (theorem, names is [] ? Graph.FromEdges(theorem.Graph.VertexCount, edges) : Graph.FromEdges(names, edges));
+
+            // Unpacking stops, without a word, at bytes that do not begin more compressed data.
+            if (!watched.HasEnded)
+                throw new Refusal($"{name}: there are other bytes after the compressed data");
+            return (theorem, GraphOf(theorem, NamesIn(head)));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -45,6 +46,16 @@ internal static class CertificateFile
         {
             throw FileFormatException.From(name, error);
         }
+    }
+
+    private static Graph GraphOf(Theorem theorem, string[] names)
+    {
+        var edges = Verification.EdgesOf(theorem);
+        if (names is [])
+            return Graph.FromEdges(theorem.Graph.VertexCount, edges);
+        if (names.Length != theorem.Graph.VertexCount || names.Distinct().Count() < names.Length)
+            throw new JsonException();
+        return Graph.FromEdges(names, edges);
     }
 
     private static Stream Unpacked(Stream source)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ChipScript.Tests;
 
 /// <summary>What commit 5ef8cb3 stored still opens, whole.</summary>
@@ -42,11 +44,16 @@ public class SecondReleaseFileTests : Sandbox
         Scripts.Run($"use r\"{PathTo($"files/{file}.chip")}\"; {saved}"));
 
     [Fact]
-    public void Certificates_get_the_same_verdicts() => Assert.Equal(Read("certificates/verdicts.txt"), Output("""
-        set -e; cd certificates
-        for name in gonality.cert named.cert rank.cert rank.cert.gz; do chip verify $name; done
-        chip verify part-?.cert.gz
-        """));
+    public void Certificates_get_the_same_verdicts_and_a_line_of_counts_after_each()
+    {
+        string verdicts = Output("""
+            set -e; cd certificates
+            for name in gonality.cert named.cert rank.cert rank.cert.gz; do chip verify $name; done
+            chip verify part-?.cert.gz
+            """);
+        Assert.Equal(
+            Read("certificates/verdicts.txt"), Regex.Replace(verdicts, @"(?m)^G has .*\n(?=verified|\z)", ""));
+    }
 
     [Theory]
     [InlineData("sweep/split-?.tsv")]

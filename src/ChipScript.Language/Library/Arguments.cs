@@ -54,12 +54,12 @@ internal static class Arguments
     {
         const int MostListed = 5;
         var context = ScriptContext.Current;
-        if (context.HasWarnedAt(context.Site))
+        if (Warnings.WasGivenAt(context.Site))
             return;
         string listed = string.Join(", ", sinks.Take(MostListed).Select(graph.Show));
         string sink = Notation.Quote(graph.NameOf(sinks[0]));
         bool isStatement = context.Sites[context.Site].Text.StartsWith("reduce ", StringComparison.Ordinal);
-        context.WarnOnce(
+        Warnings.Once(
             context.Site,
             $"no sink is given, so the first vertex, {graph.Show(0)}, is taken; on this directed graph that matters",
             $"every vertex reaches {listed}{(sinks.Length > MostListed ? ", …" : "")}; "

@@ -1,5 +1,4 @@
 using ChipScript.Formats;
-using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
@@ -42,7 +41,7 @@ internal static class FileFunctions
         // The file is read later, inside other operations, so each step must take the blame back.
         IEnumerable<Graph> Read()
         {
-            var entries = FileReader.Entries(Reading(path.At(site)), Named(format), WarningsAt(site));
+            var entries = FileReader.Entries(Reading(path.At(site)), Named(format), Warnings.At(site));
             using var graphs = entries.Select(entry => entry.ParseGraph()).GetEnumerator();
             while (graphs.At(site).MoveNext())
                 yield return graphs.Current;
@@ -72,7 +71,7 @@ internal static class FileFunctions
         """save([(n: 4, name: "a, b")], "rows.csv"); load_rows("rows.csv")""",
         """[["n", "name"], ["4", "a, b"]]""")]
     public static Seq<Seq<string>> LoadRows(string path) => Table
-        .Load(Reading(path), WarningsAt(ScriptContext.Current.Site))
+        .Load(Reading(path), Warnings.At(ScriptContext.Current.Site))
         .Select(row => Ops.List(row))
         .ToSeq();
 
@@ -82,7 +81,7 @@ internal static class FileFunctions
         """["one", "two"]""")]
     public static Seq<string> LoadLines(string path)
     {
-        using var input = TextInput.Open(Reading(path), WarningsAt(ScriptContext.Current.Site));
+        using var input = TextInput.Open(Reading(path), Warnings.At(ScriptContext.Current.Site));
         return input.AllLines().Select(line => line.Text).ToSeq();
     }
 
@@ -91,7 +90,7 @@ internal static class FileFunctions
         """parse_graph("a b\nb c")""",
         "graph { vertex a, b, c; a -- b; b -- c }")]
     public static Graph ParseGraph(string text, string format = "") =>
-        FileReader.Parse<Graph>(text, Named(format), WarningsAt(ScriptContext.Current.Site));
+        FileReader.Parse<Graph>(text, Named(format), Warnings.At(ScriptContext.Current.Site));
 
     [Builtin(
         """The graph of a graph6, sparse6 or digraph6 code. Codes need a raw string, r"…".""",
@@ -107,18 +106,7 @@ internal static class FileFunctions
     public static string ToGraph6(Graph G) => Formats.Graph6.Format(G);
 
     private static T Load<T>(string path, string format) =>
-        FileReader.Load<T>(Reading(path), Named(format), WarningsAt(ScriptContext.Current.Site));
-
-    /// <summary>Shows each doubt about a file at the call that reads or writes it, once.</summary>
-    internal static Action<string> WarningsAt(int site)
-    {
-        var context = ScriptContext.Current;
-        return doubt =>
-        {
-            if (context.Host.WarnedNames.TryAdd($"{site}: {doubt}", true))
-                context.Host.Warn(new Diagnostic(context.Sites[site], doubt, IsWarning: true));
-        };
-    }
+        FileReader.Load<T>(Reading(path), Named(format), Warnings.At(ScriptContext.Current.Site));
 
     private static string? Named(string format) => format == "" ? null : format;
 

@@ -33,9 +33,9 @@ internal sealed partial class Plotting
             throw new ScriptError("no value lies within the bins", "widen them, or leave out `bins:`");
         if (outside.Count > 0)
         {
-            Doubts.WarnOf([new Doubt(
+            Warnings.Of(new Doubt(
                 $"values outside the bins, such as {Category(outside[0].Key)}, are not counted",
-                "widen the bins, or leave those values out of the list")]);
+                "widen the bins, or leave those values out of the list"));
         }
 
         List<Series> series = [.. samples.Select(sample => new Series(sample.Name, Bars(sample.Counts, histogram)))];

@@ -53,7 +53,7 @@ internal static class Saving
                 SavePicture(Drawn(value), Pictures.For(Drawn(value), name, picture.For(Drawn(value))), name, path);
                 break;
             case Way.GraphFile:
-                var warn = FileFunctions.WarningsAt(ScriptContext.Current.Site);
+                var warn = Warnings.At(ScriptContext.Current.Site);
                 ScriptFiles.Write(
                     path,
                     () => FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value], warn));
@@ -81,7 +81,7 @@ internal static class Saving
     public static void SavePicture(object value, IPicture picture, string format, string path)
     {
         ScriptFiles.WriteText(path, Pictures.Write(value, picture, format));
-        Doubts.WarnOf(Pictures.Doubts(picture, format));
+        Warnings.Of(Pictures.Doubts(picture, format));
     }
 
     /// <summary>Why a kind of value cannot go into a format, if it cannot. The checker asks too.</summary>
@@ -115,7 +115,7 @@ internal static class Saving
         {
             string written = way == Way.Text ? "txt" : format;
             string problem = $"the name {Notation.Quote(path)} promises {extension}, but {written} is written";
-            Doubts.WarnOf([new Doubt(problem, $"end the name in .{written}")]);
+            Warnings.Of(new Doubt(problem, $"end the name in .{written}"));
         }
     }
 

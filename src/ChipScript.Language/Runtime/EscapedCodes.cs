@@ -9,11 +9,11 @@ internal static partial class EscapedCodes
 {
     public static void WarnOf(string printed, int site)
     {
-        if (ScriptContext.Current.HasWarnedAt(site))
+        if (Warnings.WasGivenAt(site))
             return;
         if (!Quoted().Matches(printed).Take(1000).Any(match => IsEscapedCode(match.Groups[1].Value)))
             return;
-        ScriptContext.Current.WarnOnce(
+        Warnings.Once(
             site,
             "a graph6 code in a list is printed with escapes, so it cannot be copied to another program",
             "print each code by itself, as in `print join(codes, \"\\n\")`");

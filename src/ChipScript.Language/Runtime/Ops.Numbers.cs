@@ -30,9 +30,9 @@ internal static partial class Ops
     public static BigInteger Divide(BigInteger left, BigInteger right, string help)
     {
         var (quotient, remainder) = BigInteger.DivRem(left, NonZero(right));
-        var context = ScriptContext.Current;
-        if (!remainder.IsZero && !context.HasWarnedAt(context.Site))
-            context.WarnOnce(context.Site, DroppedRemainder(left, right), help);
+        int site = ScriptContext.Current.Site;
+        if (!remainder.IsZero && !Warnings.WasGivenAt(site))
+            Warnings.Once(site, DroppedRemainder(left, right), help);
         return remainder.Sign * right.Sign < 0 ? quotient - 1 : quotient;
     }
 

@@ -43,13 +43,14 @@ internal sealed record ScriptHost(TextWriter Output, Action<Diagnostic> Warn)
     /// <summary>Set once standard input has been read, be it for the script itself.</summary>
     public StrongBox<bool> StandardInputUsed { get; init; } = new();
 
-    public ConcurrentDictionary<string, bool> WarnedNames { get; } = [];
-
     /// <summary>How many divisors <see cref="Sinks"/> has marked.</summary>
     public StrongBox<long> SinkMarks { get; } = new();
 
     /// <summary>For each site, how many more items <see cref="Sinks"/> may read there.</summary>
     public ConcurrentDictionary<int, StrongBox<long>> ScanAllowances { get; } = [];
+
+    /// <summary>See <see cref="Warnings.Once"/>.</summary>
+    public ConcurrentDictionary<string, bool> WarnedTopics { get; } = [];
 
     /// <summary>
     /// Each boxed <see cref="Location"/> that has had its warning. The REPL keeps them from input to input.
@@ -85,14 +86,6 @@ internal sealed class ScriptContext(ScriptHost host, IReadOnlyList<Location> sit
 
     /// <summary>Whether the <c>if</c> that ends an input of the REPL took none of its branches.</summary>
     public bool FellThrough { get; set; }
-
-    public bool HasWarnedAt(int site) => host.WarnedPlaces.ContainsKey(sites[site]);
-
-    public void WarnOnce(int site, string message, string help)
-    {
-        if (host.WarnedPlaces.TryAdd(sites[site], true))
-            host.Warn(new Diagnostic(sites[site], message, help, IsWarning: true));
-    }
 
     public T Search<T>(string quantity, Func<SearchOptions, T> search)
     {

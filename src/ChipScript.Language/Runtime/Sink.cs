@@ -63,7 +63,7 @@ internal sealed record Sink(string Name, bool IsFirst)
     public void WarnOfItems(Seq<Divisor> list) =>
         Warn($"write `{Mended(list, Context.Sites[Context.Site])}`; {Meaning}");
 
-    private void Warn(string help) => Context.WarnOnce(Context.Site, Cause, help);
+    private void Warn(string help) => Warnings.Once(Context.Site, Cause, help);
 
     private string Config(string divisor) => $"config({divisor}{Argument})";
 

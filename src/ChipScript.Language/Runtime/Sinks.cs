@@ -21,7 +21,7 @@ internal static class Sinks
     private static bool hasMarks;
 
     /// <summary>Whether the operation that is running may still have to warn.</summary>
-    public static bool AreWatched => hasMarks && !ScriptContext.Current.HasWarnedAt(ScriptContext.Current.Site);
+    public static bool AreWatched => hasMarks && !Warnings.WasGivenAt(ScriptContext.Current.Site);
 
     public static Divisor Mark(Divisor result, int position)
     {

@@ -56,15 +56,10 @@ internal sealed record Vertex : IComparable
 
     public static void WarnIfShadowed(Graph graph, string variable, int site)
     {
-        if (graph.Find(variable) >= 0
-            && ScriptContext.Current is var context
-            && context.Host.WarnedNames.TryAdd(variable, true))
-            context.Host.Warn(
-                new Diagnostic(
-                    context.Sites[site],
-                    Shadowed(variable).Message,
-                    Shadowed(variable).Help,
-                    IsWarning: true));
+        if (graph.Find(variable) < 0)
+            return;
+        var (message, help) = Shadowed(variable);
+        Warnings.Once(site, message, help, topic: variable);
     }
 
     /// <summary>The first vertex that a list has twice.</summary>
@@ -89,7 +84,7 @@ internal sealed record Vertex : IComparable
         if (vertices.KnownCount == graph.VertexCount && first?.RepeatingInts is { } site)
         {
             string list = ScriptContext.Current.Sites[site].Brief;
-            ScriptContext.Current.WarnOnce(
+            Warnings.Once(
                 site,
                 "these ints are taken as a set of vertices, though they look like one count for each vertex",
                 $"for counts, declare `script counts on G = {list}` and use that; for the set, write `unique({list})`");
@@ -97,7 +92,7 @@ internal sealed record Vertex : IComparable
         else if (first?.RepeatingMove is var (place, help))
         {
             string message = $"the vertex {Repeated(vertices)} is named more than once, but it moves only once";
-            ScriptContext.Current.WarnOnce(place, message, help);
+            Warnings.Once(place, message, help);
         }
     }
 

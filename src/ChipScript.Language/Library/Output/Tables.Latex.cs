@@ -26,7 +26,7 @@ internal sealed partial class Tables
         string table = string.Join('\n', [$@"\begin{{tabular}}{{{alignment}}}", .. lines, @"\end{tabular}"]);
 
         var texts = rows.SelectMany(row => row).Where(cell => !IsNumber(cell)).Select(OnOneLine).Concat(heading);
-        Doubts.WarnOf(Doubt.InTex([.. texts.Distinct().Select(text => new Caption(text, HasFormulas: true))]));
+        Warnings.Of(Doubt.InTex([.. texts.Distinct().Select(text => new Caption(text, HasFormulas: true))]));
         var packages = TexText.PackagesFor(table);
         return packages.Count == 0
             ? table

@@ -1,6 +1,4 @@
-using ChipScript.Formats;
 using ChipScript.Language.Proofs;
-using ChipScript.Language.Runtime;
 
 namespace ChipScript.Language.Library;
 
@@ -11,19 +9,20 @@ internal static class CertificateFunctions
         """certify(petersen(), "petersen.cert")""",
         "4")]
     public static long Certify(Graph G, string path, long rank = 1) =>
-        Arguments.Searching("gonality", options => G.Gonality(rank, WritingTo(path, options)));
+        Certifying("gonality", path, options => G.Gonality(rank, options));
 
     [Builtin(
         "The rank. Writes a proof of it that `chip verify` checks, compressed if the name ends in .gz.",
         """certify({0: 3, 1: 3} on petersen(), "rank.cert")""",
         "1")]
-    public static long Certify(Divisor D, string path) =>
-        Arguments.Searching("rank", options => D.Rank(WritingTo(path, options)));
+    public static long Certify(Divisor D, string path) => Certifying("rank", path, D.Rank);
 
-    private static SearchOptions WritingTo(string path, SearchOptions options)
+    private static long Certifying(string quantity, string path, Func<SearchOptions, long> search)
     {
-        if (FileOutput.IsStandardOutput(path))
-            ScriptContext.Current.Host.Output.Flush();
-        return options.Certifying(path);
+        long value = 0;
+        ScriptFiles.Write(
+            path,
+            () => value = Arguments.Searching(quantity, options => search(options.Certifying(path))));
+        return value;
     }
 }

@@ -144,7 +144,7 @@ internal static class PictureFunctions
         var plotting = new Plotting(new Scale(xLabel, logX), new Scale(yLabel, logY));
         var plot = kind == "histogram" ? plotting.HistogramOf(points!, bins) : plotting.Of(points!, kind);
         if (file == "")
-            Browser.Present(new Exhibit(Pages.Show(plot), plot.ToSvg()));
+            Display(new Exhibit(Pages.Show(plot), plot.ToSvg()));
         else
             Saving.SavePicture(plot, plot, FileOutput.Extension(file), file);
     }
@@ -152,14 +152,16 @@ internal static class PictureFunctions
     private static void Show(object value, PictureArguments arguments)
     {
         var picture = Pictures.Of(value, arguments.For(value));
-        Browser.Present(new Exhibit(Pages.Show(value, picture), picture.ToSvg()));
+        Display(new Exhibit(Pages.Show(value, picture), picture.ToSvg()));
     }
 
     private static void Present(string page, string file)
     {
         if (file == "")
-            Browser.Present(new Exhibit(page));
+            Display(new Exhibit(page));
         else
-            FileOutput.WriteText(file, writer => writer.Write(page));
+            ScriptFiles.WriteText(file, page);
     }
+
+    private static void Display(Exhibit exhibit) => ScriptContext.Current.Host.Display(exhibit);
 }

@@ -33,12 +33,20 @@ public class FrontEndTests : Sandbox
     public void A_front_end_can_take_values_as_they_are_and_hears_of_saved_files()
     {
         var front = new Embedding(CancellationToken.None);
-        string[] files = [PathTo("g.g6"), PathTo("g.svg"), PathTo("rows.csv"), PathTo("note.txt"), PathTo("all.chip")];
-        string[] values = ["cube()", "cube()", "[(n: 1)]", "\"text\""];
-        foreach (var (value, file) in values.Zip(files))
-            interpreter.Take($"save({value}, {Notation.Quote(file)})", front);
-        interpreter.Take($"cycle(5)\n:save {files[^1]}", front);
+        (string Call, string File)[] writers =
+        [
+            ("save(cube(), ", "g.g6"),
+            ("save(cube(), ", "g.svg"),
+            ("save([(n: 1)], ", "rows.csv"),
+            ("save(\"text\", ", "note.txt"),
+            ("play(zero(cube()), ", "game.html"),
+            ("let k = certify(cube(), ", "cube.cert"),
+        ];
+        foreach (var (call, file) in writers)
+            interpreter.Take($"{call}{Notation.Quote(PathTo(file))})", front);
+        interpreter.Take($"cycle(5)\n:save {PathTo("all.chip")}", front);
 
+        string[] files = [.. writers.Select(writer => PathTo(writer.File)), PathTo("all.chip")];
         Assert.Empty(front.Problems);
         Assert.Equal(5, Assert.IsType<Graph>(Assert.Single(front.Shown)).VertexCount);
         Assert.Equal(files, front.Files);

@@ -1,5 +1,4 @@
 using ChipScript.Cli.Terminal;
-using ChipScript.Formats;
 using ChipScript.Language.Binding;
 using ChipScript.Language.Diagnostics;
 using ChipScript.Language.Emit;
@@ -33,8 +32,7 @@ internal static class ScriptCommands
     {
         try
         {
-            string text = TextInput.ReadAllText(path, Streams.Warn);
-            return new SourceFile(path, text, path == "-" ? null : Path.GetFullPath(FileOutput.CheckPath(path)));
+            return SourceFile.Load(path, Streams.Warn);
         }
         catch (ChipFiringException error)
         {

@@ -1,3 +1,5 @@
+using ChipScript.Formats;
+
 namespace ChipScript.Language.Diagnostics;
 
 /// <summary>The text of a script, under the name that messages use.</summary>
@@ -17,8 +19,11 @@ internal sealed class SourceFile(string name, string text, string? path = null)
 
     private int[] LineStarts => field ??= [0, .. text.Index().Where(c => c.Item == '\n').Select(c => c.Index + 1)];
 
-    public static SourceFile Load(string path) =>
-        new(path, Formats.TextInput.ReadAllText(path), path == "-" ? null : System.IO.Path.GetFullPath(path));
+    public static SourceFile Load(string path, Action<string>? warn = null)
+    {
+        string text = TextInput.ReadAllText(path, warn);
+        return new SourceFile(path, text, path == "-" ? null : System.IO.Path.GetFullPath(FileOutput.CheckPath(path)));
+    }
 
     /// <summary>The line of an offset, and the UTF-16 units before it on that line; both from 0.</summary>
     public (int Line, int Column) PositionOf(int offset)

@@ -178,6 +178,15 @@ public class ReplTests : Sandbox
     }
 
     [Fact]
+    public void A_script_loaded_from_a_quoted_path_in_the_home_folder_finds_what_it_uses()
+    {
+        Write("my scripts/a.chip", "use \"b.chip\"\nprint z");
+        Write("my scripts/b.chip", "let z = 5");
+        var session = Shell("HOME=$PWD chip -i", ":load \"~/my scripts/a.chip\"\n");
+        Assert.Equal(new Finished(0, "5\n", ""), session);
+    }
+
+    [Fact]
     public void Help_explains_keywords_and_breaks_only_between_words()
     {
         Assert.Contains("sends one chip", new ReplHelp("").For("fire", Globals.None));

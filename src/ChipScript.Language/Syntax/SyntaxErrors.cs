@@ -245,6 +245,7 @@ internal sealed class SyntaxErrors(
                     $"write `{TextOf(first)}(…)`"),
             RANGE when start is FIRE or BORROW && opener is null =>
                 ("a range needs parentheses here", $"write `{TextOf(first)} (a..b) in D`"),
+            EDGE or ARROW when at == first + 1 && tokens[first].IsKeyword => Reserved(first),
             EDGE or ARROW when start == COMMAND => ("an edge is just its two ends", "write `a -- b`, in a graph block"),
             EDGE or ARROW when start == VERTEX =>
                 ("a `vertex` line only lists vertices", "start the edges on a new line, or after `;`"),
@@ -261,7 +262,7 @@ internal sealed class SyntaxErrors(
             PLUS when before == PLUS && after == END => ("there is no `++`", "write `+= 1`"),
             _ when start == FOR && opener == "(" && !tokens[first..at].Exists(earlier => earlier.Type == IN) =>
                 ("a loop runs over a list", "write `for i in 0..n - 1 { … }`, or `for (i, x) in enumerate(xs) { … }`"),
-            ASSIGN or DOT or EDGE or ARROW when at == first + 1 && tokens[first].IsKeyword => Reserved(first),
+            ASSIGN or DOT when at == first + 1 && tokens[first].IsKeyword => Reserved(first),
             _ when token.IsKeyword && at > first && !tokens[at - 1].EndsValue
                 && (before is LET or FN or FOR or (>= GRAPH and <= ORIENTATION) or EDGE || after is COLON or ARROW) =>
                     Reserved(at),

@@ -9,6 +9,8 @@ public class ErrorTests
     [InlineData("«def» f(x):\n    return x\nprint f(2)", "`fn`")]
     [InlineData("if true«:»\n  print 1\nelse:\n  print 2", "braces")]
     [InlineData("let x = «True»", "`true`")]
+    [InlineData("graph H { script «--» b }", "`script` is a reserved word")]
+    [InlineData("graph H { use «->» b }", "`use` is a reserved word")]
     [InlineData("2«**»3", "`^`")]
     [InlineData("D.«rank»()", "`rank(D)`")]
     [InlineData("«q_reduction»(D)", "`reduced(D)`")]

@@ -85,7 +85,7 @@ internal sealed record RichValue(string Text, string? Html)
             foreach (var (text, field) in cells.Zip(fields))
             {
                 string side = field.Value is BigInteger or Fraction ? "right" : "left";
-                string shown = text.Length > LongestTableCell ? text[..LongestTableCell] + "…" : text;
+                string shown = text.Length > LongestTableCell ? Values.Start(text, LongestTableCell) + "…" : text;
                 html.Append($"<{tag} style=\"text-align: {side}\">{Escaped(shown)}</{tag}>");
             }
 

@@ -46,10 +46,12 @@ internal static class ValueDisplay
         return text == "" ? "There are no variables yet.\n" : text;
     }
 
-    public static string OneLine(string text) =>
-        text.Trim().Split('\n') is var lines && (lines[0].Length > 56 || lines.Length > 1)
-        ? lines[0][..Math.Min(55, lines[0].Length)] + "…"
-        : lines[0];
+    public static string OneLine(string text)
+    {
+        const int Longest = 56;
+        string[] lines = text.Trim().Split('\n');
+        return lines is [{ Length: <= Longest } only] ? only : Values.Start(lines[0], Longest - 1) + "…";
+    }
 
     /// <summary>One item more than is ever shown, which tells whether the list goes on.</summary>
     public static List<object> FirstItems(ISeq list) => [.. list.Cast<object>().Take(MostItems + 1)];
@@ -85,7 +87,7 @@ internal static class ValueDisplay
     private static string Shortened(string text) =>
         text.Length <= MostCharacters
             ? text
-            : $"{text[..MostCharacters]}…\n(shortened from {text.Length:N0} characters; {InFull})";
+            : $"{Values.Start(text, MostCharacters)}…\n(shortened from {text.Length:N0} characters; {InFull})";
 
     private static string? AsTable(List<object> items)
     {

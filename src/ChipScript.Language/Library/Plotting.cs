@@ -69,7 +69,7 @@ internal sealed partial class Plotting(Scale x, Scale y)
 
     private static string Category(object value) =>
         Values.Format(value) is { Length: > LongestCategory } text && value is not string
-            ? text[..LongestCategory] + "..."
+            ? Values.Start(text, LongestCategory) + "..."
             : Values.Format(value);
 
     private static double Coordinate(object value, Scale scale, string axis)

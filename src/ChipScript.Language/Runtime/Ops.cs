@@ -102,6 +102,6 @@ internal static partial class Ops
         if (value is ISeq { KnownCount: null or > Longest })
             return "a long list";
         string text = Values.FormatInside(value);
-        return text.Length > Longest ? text[..Longest] + "…" : text;
+        return text.Length > Longest ? Values.Start(text, Longest) + "…" : text;
     }
 }

@@ -66,6 +66,14 @@ internal static class Values
     /// </summary>
     public static string FormatForCopying(object value) => new Printer(QuoteRawly).Print(value);
 
+    /// <summary>At most so many UTF-16 units from the start of a text, and never half a character.</summary>
+    public static string Start(string text, int length)
+    {
+        if (text.Length <= length)
+            return text;
+        return text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)];
+    }
+
     public static void CheckLength(double characters)
     {
         if (characters > LongestText)

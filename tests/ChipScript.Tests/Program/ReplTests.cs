@@ -186,6 +186,16 @@ public class ReplTests : Sandbox
         Assert.Equal(new Finished(0, "5\n", ""), session);
     }
 
+    [Theory]
+    [InlineData("let s = pad(\"\", 53) + \"𝔽𝔽𝔽\"\n:vars")]
+    [InlineData("pad(\"\", 3999) + \"𝔽𝔽𝔽\"")]
+    [InlineData("assert pad(\"\", 998) + \"𝔽𝔽𝔽\" == \"\"")]
+    public void A_text_is_shortened_between_characters(string input)
+    {
+        var session = Session(input);
+        Assert.Contains("   …", session.Output + session.Errors);
+    }
+
     [Fact]
     public void Help_explains_keywords_and_breaks_only_between_words()
     {

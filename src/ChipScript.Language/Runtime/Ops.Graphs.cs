@@ -131,14 +131,20 @@ internal static partial class Ops
     public static bool AreOrdered(object left, string op, object right)
     {
         (left, right) = Aligned(left, right);
-        int[] signs = left is string or Runtime.Vertex
-            ? [Math.Sign(Order.Compare(left, right))]
-            : [.. Values.CountsOf(left).ToArray()
-                .Zip(
-                    Values.GraphOf(left)!.Align(Values.GraphOf(right)!, Values.CountsOf(right).ToArray()),
-                    (a, b) => a.CompareTo(b))];
+        int[] signs = left switch
+        {
+            // A vertex is its name, though two graphs may give it different positions.
+            string or Runtime.Vertex => [left.Equals(right) ? 0 : Math.Sign(Order.Compare(left, right))],
+            _ => SignsOfDifference(left, right),
+        };
         int wanted = op[0] == '<' ? -1 : 1;
         return !signs.Contains(-wanted) && (op.EndsWith('=') || signs.Contains(wanted));
+    }
+
+    private static int[] SignsOfDifference(object left, object right)
+    {
+        long[] others = Values.GraphOf(left)!.Align(Values.GraphOf(right)!, Values.CountsOf(right).ToArray());
+        return [.. Values.CountsOf(left).ToArray().Zip(others, (count, other) => count.CompareTo(other))];
     }
 
     private static (object Left, object Right) Aligned(object left, object right) =>

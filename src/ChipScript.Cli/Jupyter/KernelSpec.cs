@@ -24,7 +24,7 @@ internal static class KernelSpec
     {
         // A Jupyter that was started from a menu lacks the shell's settings.
         Dictionary<string, string> environment = [];
-        if (Setting(RuntimeVariable) is { } runtime)
+        if (Settings.Get(RuntimeVariable) is { } runtime)
             environment[RuntimeVariable] = runtime;
         var spec = new
         {
@@ -53,13 +53,18 @@ internal static class KernelSpec
 
     private static string DataFolder()
     {
-        if (Setting("JUPYTER_DATA_DIR") is { } chosen)
+        if (Settings.Get("JUPYTER_DATA_DIR") is { } chosen)
             return chosen;
         if (OperatingSystem.IsWindows())
-            return Setting("APPDATA") is { } data ? Path.Join(data, "jupyter") : Path.Join(Home, ".jupyter", "data");
+        {
+            return Settings.Get("APPDATA") is { } data
+                ? Path.Join(data, "jupyter")
+                : Path.Join(Home, ".jupyter", "data");
+        }
+
         return OperatingSystem.IsMacOS()
             ? Path.Join(Home, "Library", "Jupyter")
-            : Path.Join(Setting("XDG_DATA_HOME") ?? Path.Join(Home, ".local", "share"), "jupyter");
+            : Path.Join(Settings.Get("XDG_DATA_HOME") ?? Path.Join(Home, ".local", "share"), "jupyter");
     }
 
     /// <summary>The words that start this program. A link on the path outlasts an update, so it is preferred.</summary>
@@ -68,13 +73,10 @@ internal static class KernelSpec
         string running = Environment.ProcessPath!;
         if (Path.GetFileNameWithoutExtension(running) == "dotnet")
             return [running, typeof(KernelSpec).Assembly.Location];
-        var onPath = (Setting("PATH") ?? "").Split(Path.PathSeparator)
+        var onPath = (Settings.Get("PATH") ?? "").Split(Path.PathSeparator)
             .Where(Path.IsPathFullyQualified)
             .Select(folder => Path.Join(folder, Path.GetFileName(running)));
         var identity = FileIdentity.Of(running);
         return [onPath.FirstOrDefault(path => identity is not null && FileIdentity.Of(path) == identity) ?? running];
     }
-
-    private static string? Setting(string name) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

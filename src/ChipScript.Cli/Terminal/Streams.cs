@@ -30,7 +30,7 @@ internal static class Streams
 
     public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb" || lacksEscapes;
 
-    public static bool AllowsColor => !IsDumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+    public static bool AllowsColor => !IsDumb && Settings.Get("NO_COLOR") is null;
 
     /// <summary>Redirected output is buffered, and flushed ten times a second so that a log stays current.</summary>
     public static void Open()

@@ -24,7 +24,7 @@ internal static class UserFolders
         {
             folder = OperatingSystem.IsWindows()
                 ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-                : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Join(home, inHome) : null;
+                : Settings.Get("HOME") is { } home ? Path.Join(home, inHome) : null;
         }
 
         return folder is null ? null : Private(Path.Join(folder, "chipscript"));

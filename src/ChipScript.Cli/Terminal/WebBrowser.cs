@@ -28,9 +28,9 @@ internal static class WebBrowser
     /// </summary>
     private static bool TryOpen(string path)
     {
-        string? program = Setting("BROWSER")
+        string? program = Settings.Get("BROWSER")
             ?? (OperatingSystem.IsMacOS() ? "open" : null)
-            ?? ((Setting("DISPLAY") ?? Setting("WAYLAND_DISPLAY")) is null ? null : "xdg-open");
+            ?? ((Settings.Get("DISPLAY") ?? Settings.Get("WAYLAND_DISPLAY")) is null ? null : "xdg-open");
         if (program is null && !OperatingSystem.IsWindows())
             return false;
         try
@@ -49,7 +49,4 @@ internal static class WebBrowser
             return false;
         }
     }
-
-    private static string? Setting(string name) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

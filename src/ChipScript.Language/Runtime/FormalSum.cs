@@ -37,7 +37,7 @@ internal sealed class FormalSum : IEnumerable<(BigInteger Coefficient, object Te
                 continue;
             }
 
-            long[] counts = graph.Align(Values.GraphOf(term)!, Values.CountsOf(term).ToArray());
+            long[] counts = Values.CountsOn(graph, term);
             Int128? factor = null;
             for (int v = 0; v < total.Length; v++)
             {
@@ -79,6 +79,6 @@ internal sealed class FormalSum : IEnumerable<(BigInteger Coefficient, object Te
     private static object ByName(object value, Graph target)
     {
         long[] counts = Carrying.ByName(Values.GraphOf(value)!, Values.CountsOf(value), target, value is FiringScript);
-        return value is FiringScript ? new FiringScript(counts, target) : new Divisor(counts, target);
+        return Values.OfCounts(target, counts, value is FiringScript);
     }
 }

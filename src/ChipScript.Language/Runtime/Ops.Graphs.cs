@@ -102,11 +102,12 @@ internal static partial class Ops
     public static Orientation ToOrientation(Graph graph, Seq<Vertex> ends) =>
         new(graph, ends.Chunk(2).Select(arrow => (arrow[0].In(graph), arrow[1].In(graph))));
 
-    public static Orientation ToOrientation(Graph graph, Orientation other) =>
-        new(
-            graph,
-            other.Arrows.Select(
-                arrow => (graph.IndexOf(other.Graph.NameOf(arrow.From)), graph.IndexOf(other.Graph.NameOf(arrow.To)))));
+    public static Orientation ToOrientation(Graph graph, Orientation other)
+    {
+        return new Orientation(graph, other.Arrows.Select(arrow => (Carried(arrow.From), Carried(arrow.To))));
+
+        int Carried(int vertex) => graph.IndexOf(other.Graph.NameOf(vertex));
+    }
 
     /// <summary>Why a list of this length cannot give the counts on a graph, if it cannot.</summary>
     public static (string Problem, string? Help)? ProblemWithList(Graph graph, long length)
@@ -143,7 +144,7 @@ internal static partial class Ops
 
     private static int[] SignsOfDifference(object left, object right)
     {
-        long[] others = Values.GraphOf(left)!.Align(Values.GraphOf(right)!, Values.CountsOf(right).ToArray());
+        long[] others = Values.CountsOn(Values.GraphOf(left)!, right);
         return [.. Values.CountsOf(left).ToArray().Zip(others, (count, other) => count.CompareTo(other))];
     }
 

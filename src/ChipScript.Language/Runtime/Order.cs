@@ -65,8 +65,7 @@ internal static class Order
         (IComparable a, _) => a.CompareTo(right),
         (IRecord, _) => Values.PartsOf(left).Zip(Values.PartsOf(right), Compare).FirstOrDefault(order => order != 0),
         (Divisor or FiringScript, _) when Values.GraphOf(left) is { } graph && graph == Values.GraphOf(right) =>
-            Values.CountsOf(left)
-                .SequenceCompareTo(graph.Align(Values.GraphOf(right)!, Values.CountsOf(right).ToArray())),
+            Values.CountsOf(left).SequenceCompareTo(Values.CountsOn(graph, right)),
         (Graph a, Graph b) when SizeOf(a) != SizeOf(b) => SizeOf(a).CompareTo(SizeOf(b)),
         _ => string.CompareOrdinal(left.ToString(), right.ToString()),
     };

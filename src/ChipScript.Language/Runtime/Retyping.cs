@@ -10,8 +10,8 @@ internal sealed record Either<TFirst, TSecond>(object Value);
 /// </summary>
 internal static class Retyping
 {
-    // A ValueTuple holds this many items, and then a tuple of the rest.
-    private const int DirectItems = 7;
+    /// <summary>A ValueTuple holds this many items, and then a tuple of the rest.</summary>
+    public const int DirectItems = 7;
 
     public static object To(Type type, object value)
     {

@@ -27,6 +27,12 @@ internal static class Values
         _ => CountsOf(((IDraft)value).Value),
     };
 
+    /// <summary>The counts of a divisor or script, in the vertex order of an equal graph.</summary>
+    public static long[] CountsOn(Graph graph, object value) => graph.Align(GraphOf(value)!, CountsOf(value).ToArray());
+
+    public static object OfCounts(Graph graph, long[] counts, bool isScript) =>
+        isScript ? new FiringScript(counts, graph) : new Divisor(counts, graph);
+
     /// <summary>The items of a list or a tuple, the fields of a record, or else the value alone.</summary>
     public static IEnumerable<object> PartsOf(object value) => value switch
     {
@@ -58,6 +64,9 @@ internal static class Values
         BigInteger number => LargeInts.Format(number),
         _ => FormatInside(value),
     };
+
+    /// <summary>The form for a table or a file of data, where the name of a vertex is bare too.</summary>
+    public static string FormatAsData(object value) => value is Vertex vertex ? vertex.Name : Format(value);
 
     public static string FormatInside(object value) => new Printer(Notation.Quote).Print(value);
 

@@ -62,7 +62,7 @@ internal sealed class SyntaxErrors(
     private int EndOfStatement(int index)
     {
         for (int depth = 0; depth > 0 || tokens[index].Type != END; index++)
-            depth += tokens[index].Type == BLOCK_OPEN ? 1 : tokens[index].Type == BLOCK_CLOSE ? -1 : 0;
+            depth += tokens[index].BlockNesting;
         return index;
     }
 

@@ -23,6 +23,14 @@ internal readonly record struct Token(int Type, int Start, int End)
         _ => 0,
     };
 
+    /// <summary>The same for the braces of blocks.</summary>
+    public int BlockNesting => Type switch
+    {
+        BLOCK_OPEN => 1,
+        BLOCK_CLOSE => -1,
+        _ => 0,
+    };
+
     /// <summary>Every token of a text, comments included. No text makes this fail.</summary>
     public static List<Token> Scan(string text)
     {

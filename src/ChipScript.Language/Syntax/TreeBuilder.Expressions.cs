@@ -112,7 +112,7 @@ internal sealed partial class TreeBuilder
     private Expr Atom(IToken token) => token.Type switch
     {
         NAME => new NameExpr(Word(token).Text),
-        INT when token.StopIndex - token.StartIndex >= 1_000_000 =>
+        INT when token.StopIndex - token.StartIndex >= Fraction.MostDigits =>
             Error(At(token), "this number has more than a million digits"),
         INT => new LiteralExpr(BigInteger.Parse(At(token).Text)),
         DECIMAL => Fraction.Parse(At(token).Text) is { } number

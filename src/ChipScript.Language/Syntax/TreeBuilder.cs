@@ -51,7 +51,7 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
             var token = prepared.Tokens[i];
             if (blocks == 0 && Array.BinarySearch(mistakes, token.Start) >= 0 && token.Type != BLOCK_OPEN)
                 return true;
-            blocks += token.Type == BLOCK_OPEN ? 1 : token.Type == BLOCK_CLOSE ? -1 : 0;
+            blocks += token.BlockNesting;
         }
 
         return false;

@@ -54,8 +54,7 @@ internal abstract record ProductType(IReadOnlyList<ChipType> Declared) : ChipTyp
 
 internal sealed record TupleType(IReadOnlyList<ChipType> Declared) : ProductType(Declared)
 {
-    // A ValueTuple holds this many items, and then a tuple of the rest.
-    private const int Direct = 7;
+    private const int Direct = Runtime.Retyping.DirectItems;
 
     public override string CSharp =>
         $"ValueTuple<{string.Join(", ", Nested([.. Parts.Select(part => part.CSharp)], _ => Rest.CSharp))}>";

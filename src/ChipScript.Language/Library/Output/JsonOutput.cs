@@ -13,16 +13,14 @@ internal static class JsonOutput
         ISeq or ITuple => Array(value),
         IRecord record => Object(record.Fields.Select(part => (part.Name, Of(part.Value)))),
         IMap map when Values.PartsOf(map.Keys).All(CanBeName) =>
-            Object(Values.PairsOf(map).Select(entry => (TextOf(entry.Key), Of(entry.Value)))),
+            Object(Values.PairsOf(map).Select(entry => (Values.FormatAsData(entry.Key), Of(entry.Value)))),
         IMap map => Array(map.Entries),
         Divisor or FiringScript =>
             Object(Document.CountsOf(value).Select(entry => (entry.Name, entry.Count.ToString()))),
-        _ => PaperJson.QuoteInAscii(TextOf(value)),
+        _ => PaperJson.QuoteInAscii(Values.FormatAsData(value)),
     };
 
     private static bool CanBeName(object key) => key is string or BigInteger or Fraction or bool or Vertex;
-
-    private static string TextOf(object value) => value is Vertex vertex ? vertex.Name : Values.Format(value);
 
     private static string Array(object list)
     {

@@ -10,7 +10,8 @@ internal sealed partial class Tables
     {
         Fraction { Denominator.IsOne: false } x =>
             $@"${(x.Numerator.Sign < 0 ? "-" : "")}\frac{{{BigInteger.Abs(x.Numerator)}}}{{{x.Denominator}}}$",
-        _ when IsNumber(cell) && TextOf(cell) is var number => number[0] == '-' ? $"${number}$" : number,
+        _ when IsNumber(cell) && Values.FormatAsData(cell) is var number =>
+            number[0] == '-' ? $"${number}$" : number,
         _ => TexText.WithFormulas(OnOneLine(cell)),
     };
 

@@ -49,7 +49,8 @@ internal sealed partial class Tables
             writer.WriteLine(TableWriter.Format(Heading(columns), separator));
         foreach (object row in list)
         {
-            var cells = Values.PartsOf(row).Select(cell => cell is BigInteger or Fraction ? cell : TextOf(cell));
+            var cells = Values.PartsOf(row)
+                .Select(cell => cell is BigInteger or Fraction ? cell : Values.FormatAsData(cell));
             writer.WriteLine(TableWriter.Format(cells, separator));
         }
     }
@@ -60,10 +61,8 @@ internal sealed partial class Tables
     private static bool IsNumber(object cell) =>
         cell is BigInteger or Fraction || (cell is string text && Number().IsMatch(text));
 
-    private static string TextOf(object cell) => cell is Vertex vertex ? vertex.Name : Values.Format(cell);
-
     private static string OnOneLine(object cell) =>
-        string.Concat(TextOf(cell).Select(c => char.IsControl(c) ? ' ' : c));
+        string.Concat(Values.FormatAsData(cell).Select(c => char.IsControl(c) ? ' ' : c));
 
     private static string InMarkdown(object cell) => TexText.Convert(
         OnOneLine(cell),

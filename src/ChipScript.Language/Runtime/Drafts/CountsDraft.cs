@@ -35,7 +35,7 @@ internal sealed class CountsDraft : IDraft
                 return known;
             long[] counts = start is null ? new long[Graph.VertexCount] : Values.CountsOf(start).ToArray();
             Change.ForEach(changes, change => counts[change.Vertex] = change.Count);
-            object value = Make(Graph, counts, isScript);
+            object value = Values.OfCounts(Graph, counts, isScript);
             made = new WeakReference<object>(value);
             return value;
         }
@@ -57,7 +57,7 @@ internal sealed class CountsDraft : IDraft
         {
             long[] copy = Values.CountsOf(counts).ToArray();
             copy[vertex] = count;
-            return Make(graph, copy, counts is FiringScript);
+            return Values.OfCounts(graph, copy, counts is FiringScript);
         }
 
         var draft = counts as CountsDraft ?? new CountsDraft(graph, counts is FiringScript, counts);
@@ -94,7 +94,7 @@ internal sealed class CountsDraft : IDraft
 
         return counts;
 
-        object Whole() => Make(graph, sum.CountsOn(graph), isScript);
+        object Whole() => Values.OfCounts(graph, sum.CountsOn(graph), isScript);
     }
 
     /// <summary>
@@ -118,14 +118,11 @@ internal sealed class CountsDraft : IDraft
                     sparse.changes,
                     change => total[change.Vertex] = checked(total[change.Vertex] + change.Count));
             else
-                total = Counts.Add(total, graph.Align(Values.GraphOf(item)!, Values.CountsOf(item).ToArray()), 1);
+                total = Counts.Add(total, Values.CountsOn(graph, item), 1);
         }
 
-        return graph is null ? null : Make(graph, total, isScript);
+        return graph is null ? null : Values.OfCounts(graph, total, isScript);
     }
-
-    private static object Make(Graph graph, long[] counts, bool isScript) =>
-        isScript ? new FiringScript(counts, graph) : new Divisor(counts, graph);
 
     /// <summary>
     /// An immutable search tree that branches on the bits of the vertex, so that it needs no balancing.

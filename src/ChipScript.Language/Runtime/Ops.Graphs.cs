@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace ChipScript.Language.Runtime;
 
 internal static partial class Ops
@@ -14,17 +12,6 @@ internal static partial class Ops
     public static void AddLine(
         GraphBlock graph, string marks, BigInteger count, BigInteger length, params object[] ends) =>
         graph.Add(marks, (long)count, ToInt32(length), ends);
-
-    /// <summary>Lines of the form [marks, multiplicity, length, name, …].</summary>
-    public static void AddPacked(GraphBlock graph, string json)
-    {
-        using var document = JsonDocument.Parse(json);
-        foreach (var line in document.RootElement.EnumerateArray())
-        {
-            var names = line.EnumerateArray().Skip(3).Select(name => name.GetString()!);
-            graph.Add(line[0].GetString()!, line[1].GetInt64(), ToInt32(line[2].GetInt64()), names);
-        }
-    }
 
     public static Vertex Vertex(string name, int site, string? help = null) => new(name) { Site = site, Help = help };
 

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Text.Json;
-
 namespace ChipScript.Language.Runtime;
 
 // Lists, strings and dictionaries.
@@ -90,13 +87,6 @@ internal static partial class Ops
 
     public static bool IsIn<TKey, TValue>(TKey key, Map<TKey, TValue> map) => map.Keys.Holds(key);
 
-    /// <summary>A constant that the checker packed as JSON.</summary>
-    public static T Data<T>(string json)
-    {
-        using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = 1000 });
-        return (T)Unpack(document.RootElement, typeof(T));
-    }
-
     private static ScriptError NoKey<TKey, TValue>(Map<TKey, TValue> map, TKey key) => new(
         $"the dictionary has no key {Briefly(key!)}",
         Sinks.HelpWithKey(key!, map.Keys) ?? "ask `key in m` first, or give a default: `get(m, key, 0)`");
@@ -125,32 +115,4 @@ internal static partial class Ops
         long from = Position(first, length, whole);
         return (from, Position(last, length, whole) - from + 1);
     }
-
-    private static object Unpack(JsonElement json, Type type)
-    {
-        if (type == typeof(BigInteger))
-            return json.TryGetInt64(out long small) ? small : Number(json.GetRawText());
-        if (type == typeof(bool))
-            return json.GetBoolean();
-        if (type == typeof(Fraction))
-            return Fraction.Parse(json.GetString()!)!;
-        if (json.ValueKind == JsonValueKind.String)
-            return Retyping.To(type, json.GetString()!);
-        if (type.IsAssignableTo(typeof(ITuple)))
-            return Retyping.Tuple(type, UnpackParts(json, type));
-        if (type.IsAssignableTo(typeof(IRecord)))
-            return Retyping.Record(type, json[0].GetString()!, UnpackParts(json[1], type));
-        if (type != typeof(FormalSum))
-            return Retyping.List(
-                type,
-                json.EnumerateArray().Select(item => Unpack(item, type.GenericTypeArguments[0])));
-
-        var sum = new FormalSum();
-        foreach (var term in json.EnumerateArray())
-            sum.Add((BigInteger)Unpack(term[0], typeof(BigInteger)), Unpack(term[1], typeof(Vertex)));
-        return sum;
-    }
-
-    private static object[] UnpackParts(JsonElement json, Type type) =>
-        [.. json.EnumerateArray().Zip(Retyping.ItemTypes(type), Unpack)];
 }

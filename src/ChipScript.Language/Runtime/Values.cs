@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace ChipScript.Language.Runtime;
 
@@ -68,12 +67,12 @@ internal static class Values
     /// <summary>The form for a table or a file of data, where the name of a vertex is bare too.</summary>
     public static string FormatAsData(object value) => value is Vertex vertex ? vertex.Name : Format(value);
 
-    public static string FormatInside(object value) => new Printer(Notation.Quote).Print(value);
+    public static string FormatInside(object value) => new ValuePrinter(Notation.Quote).Print(value);
 
     /// <summary>
     /// Like <see cref="FormatInside"/>, but strings are raw where they can be, so that a copy is right.
     /// </summary>
-    public static string FormatForCopying(object value) => new Printer(QuoteRawly).Print(value);
+    public static string FormatForCopying(object value) => new ValuePrinter(QuoteRawly).Print(value);
 
     /// <summary>At most so many UTF-16 units from the start of a text, and never half a character.</summary>
     public static string Start(string text, int length)
@@ -94,87 +93,4 @@ internal static class Values
         text.AsSpan().ContainsAny(@"\{}") && !text.AsSpan().ContainsAny("\"\n\t")
             ? $"r\"{text}\""
             : Notation.Quote(text);
-
-    /// <summary>Writes a value as its literal. What has no parts is written by <see cref="Simple"/>.</summary>
-    internal class Printer(Func<string, string> quote)
-    {
-        private readonly StringBuilder text = new();
-
-        public string Print(object value)
-        {
-            Append(value);
-            return text.ToString();
-        }
-
-        /// <summary>The text of a value, or null if it is to be written part by part.</summary>
-        protected virtual string? Simple(object value) => value switch
-        {
-            ISeq or IMap or ITuple or IRecord => null,
-            string quoted => quote(quoted),
-            BigInteger number => LargeInts.Format(number),
-            bool truth => truth ? "true" : "false",
-            _ => value.ToString(),
-        };
-
-        private void Append(object value)
-        {
-            Cancellation.Check();
-            CheckLength(text.Length);
-            if (Simple(value) is { } simple)
-            {
-                text.Append(simple);
-                return;
-            }
-
-            Seq.CheckLength((value as ISeq)?.KnownCount ?? 0);
-            text.Append(value is ISeq or IMap ? '[' : '(');
-            switch (value)
-            {
-                case IMap map:
-                    AppendEntries(map);
-                    break;
-                case IRecord record:
-                    AppendFields(record);
-                    break;
-                default:
-                    AppendItems(value);
-                    break;
-            }
-
-            text.Append(value is ISeq or IMap ? ']' : ')');
-        }
-
-        private void AppendItems(object whole)
-        {
-            string separator = "";
-            foreach (object item in PartsOf(whole))
-            {
-                text.Append(separator);
-                Append(item);
-                separator = ", ";
-            }
-        }
-
-        private void AppendFields(IRecord record)
-        {
-            foreach (var (i, (name, value)) in record.Fields.Index())
-            {
-                text.Append(i > 0 ? ", " : "").Append(name).Append(": ");
-                Append(value);
-            }
-        }
-
-        private void AppendEntries(IMap map)
-        {
-            if (map.Keys.KnownCount == 0)
-                text.Append(':');
-            foreach (var (i, (key, value)) in PairsOf(map).Index())
-            {
-                text.Append(i > 0 ? ", " : "");
-                Append(key);
-                text.Append(": ");
-                Append(value);
-            }
-        }
-    }
 }

@@ -3,7 +3,7 @@ using ChipScript.Language.Runtime;
 namespace ChipScript.Language.Library;
 
 /// <summary>Writes a value as an expression that gives it back, whatever variables are around it.</summary>
-internal sealed class SourceOutput() : Values.Printer(Notation.Quote)
+internal sealed class SourceOutput() : ValuePrinter(Notation.Quote)
 {
     public static string Of(object value) => new SourceOutput().Print(value);
 

@@ -205,7 +205,7 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
     }
 
     private T Placed<T>(T node, ParserRuleContext context)
-        where T : Node
+        where T : SyntaxNode
     {
         node.Location = At(context);
         return node;

@@ -71,7 +71,7 @@ internal sealed class Liveness
         _ => [each],
     });
 
-    private bool IsReadIn(Node node) => Within(reads, node.Location).Count > 0;
+    private bool IsReadIn(SyntaxNode node) => Within(reads, node.Location).Count > 0;
 
     private bool IsLiveBefore(Block block, bool isLive, Jumps jumps) =>
         block.Statements.Reverse().Aggregate(isLive, (after, statement) => IsLiveBefore(statement, after, jumps));

@@ -31,7 +31,7 @@ internal sealed class Attempt
         if (script.Run(host, slots) is { } failure)
             return (null, failure);
         var ending = ScriptContext.Current.FellThrough ? EarlierIf.NotTaken : EarlierIf.Taken;
-        var next = After(program.Globals, slots, new TypedInput(program.Files[0], program.Uses));
+        var next = After(program.Globals, slots, new TypedStep(program.Files[0], program.Uses));
         return (next with { EarlierIf = program.EndsInOpenIf ? ending : EarlierIf.None }, null);
     }
 
@@ -57,17 +57,17 @@ internal sealed class Attempt
             Functions = before.Globals.Functions.SetItems(functions.ToDictionary(function => function.Name)),
             SlotCount = script.SlotCount,
         };
-        var kept = new KeptInput([.. variables.Select(variable => (variable, now[variable.Slot!.Value]!))], functions);
+        var kept = new KeptStep([.. variables.Select(variable => (variable, now[variable.Slot!.Value]!))], functions);
         var names = variables.Select(variable => variable.Name).Where(name => name != "_");
         return new Salvage(before, After(globals, now, kept), [.. names.Order(StringComparer.Ordinal)]);
     }
 
-    private Session After(Globals globals, object?[] values, Input input) => new()
+    private Session After(Globals globals, object?[] values, SessionStep step) => new()
     {
         Globals = globals,
         Slots = values,
         Sites = before.Sites.AddRange(script.Sites.Skip(before.Sites.Count)),
-        Inputs = before.Inputs.Add(input),
+        Steps = before.Steps.Add(step),
         CalledBuiltins = before.CalledBuiltins.Union(
             program.References.Select(use => use.Target)
                 .OfType<IReadOnlyList<Builtin>>()

@@ -17,13 +17,13 @@ internal sealed record Session
 
     public ImmutableList<Location> Sites { get; init; } = [];
 
-    public ImmutableList<Input> Inputs { get; init; } = [];
+    public ImmutableList<SessionStep> Steps { get; init; } = [];
 
     public ImmutableHashSet<string> CalledBuiltins { get; init; } = [];
 
     public EarlierIf EarlierIf { get; init; }
 
-    public string? LastInput => Inputs.Count > 0 ? Inputs[^1].Typed : null;
+    public string? LastInput => Steps.Count > 0 ? Steps[^1].Typed : null;
 
     public object? ValueOf(Variable variable) => Held(variable) is { } held ? Ops.Settle<object>(held) : null;
 
@@ -36,7 +36,7 @@ internal sealed record Session
     /// <summary>A script that replays the inputs, to be saved in a folder.</summary>
     public string ToScript(string folder) =>
         SessionHeader.Write([.. CalledBuiltins.Where(Globals.Functions.ContainsKey).Order(StringComparer.Ordinal)])
-        + string.Concat(Inputs.Select(input => input.ToScript(folder) + "\n"));
+        + string.Concat(Steps.Select(step => step.ToScript(folder) + "\n"));
 
     private object? Held(Symbol symbol) => symbol.Slot is { } slot ? Slots.ElementAtOrDefault(slot) : null;
 

@@ -46,7 +46,7 @@ internal readonly partial record struct Fraction : IComparable<Fraction>, ICompa
     /// </summary>
     public static Fraction? Parse(string text)
     {
-        if (text.Length > MostDigits || Spelling().Match(text.Replace('\u2212', '-')) is not { Success: true } match)
+        if (text.Length > MostDigits || Numeral().Match(text.Replace('\u2212', '-')) is not { Success: true } match)
             return null;
         var parts = match.Groups;
         var digits = Ops.Number(parts["whole"].Value + parts["places"].Value);
@@ -93,5 +93,5 @@ internal readonly partial record struct Fraction : IComparable<Fraction>, ICompa
 
     [GeneratedRegex(
         @"^\s*(?<whole>[-+]?[0-9]+)(\s*/\s*(?<over>[0-9]+)|(\.(?<places>[0-9]+))?([eE](?<exponent>[-+]?[0-9]+))?)\s*$")]
-    private static partial Regex Spelling();
+    private static partial Regex Numeral();
 }

@@ -88,7 +88,7 @@ internal static partial class Ops
     public static bool IsIn<TKey, TValue>(TKey key, Map<TKey, TValue> map) => map.Keys.Holds(key);
 
     private static ScriptError NoKey<TKey, TValue>(Map<TKey, TValue> map, TKey key) => new(
-        $"the dictionary has no key {Briefly(key!)}",
+        $"the dictionary has no key {ForMessage(key!)}",
         Sinks.HelpWithKey(key!, map.Keys) ?? "ask `key in m` first, or give a default: `get(m, key, 0)`");
 
     private static BigInteger LengthOf<T>(Seq<T> list) =>

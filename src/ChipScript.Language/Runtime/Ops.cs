@@ -92,11 +92,11 @@ internal static partial class Ops
             (sides[0], sides[1]) = Aligned(left, right);
         throw new ScriptError(message is "" ? "assertion failed" : $"assertion failed: {Values.Format(message)}")
         {
-            Notes = [.. sides.Select(Briefly).Zip(["left: ", "right:"], (side, label) => $"{label} {side}")],
+            Notes = [.. sides.Select(ForMessage).Zip(["left: ", "right:"], (side, label) => $"{label} {side}")],
         };
     }
 
-    private static string Briefly(object value)
+    private static string ForMessage(object value)
     {
         const int Longest = 1000;
         if (value is ISeq { KnownCount: null or > Longest })

@@ -20,7 +20,7 @@ internal static partial class FormatSpecs
     };
 
     /// <summary>A string with each format that we have a function for replaced.</summary>
-    public static string Mended(string text) => Hole().Replace(
+    public static string Mended(string text) => Interpolation().Replace(
         text,
         hole => Translated(hole.Groups["value"].Value, hole.Groups["spec"].Value) ?? hole.Value);
 
@@ -47,5 +47,5 @@ internal static partial class FormatSpecs
     private static partial Regex Known();
 
     [GeneratedRegex(@"\{(?<value>[^{}]+):(?<spec>[^{}:\s]+)\}")]
-    private static partial Regex Hole();
+    private static partial Regex Interpolation();
 }

@@ -78,7 +78,7 @@ internal sealed class Assignment(Expr target, Expr value) : Statement
 }
 
 /// <summary><c>fire</c>, <c>borrow</c> or <c>reduce</c>, with the library function that does the same.</summary>
-internal sealed class Move(string function, Expr divisor, Expr? operand) : Statement
+internal sealed class MoveStatement(string function, Expr divisor, Expr? operand) : Statement
 {
     public string Function => function;
 

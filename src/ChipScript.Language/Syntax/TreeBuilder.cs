@@ -100,7 +100,8 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         FunctionStatementContext function => Function(function),
         VertexStatementContext vertices => new GraphLine(All(vertices.sum()), [], null, null),
         MoveStatementContext move => Move(move.move.Type == FIRE ? "fired" : "borrowed", All(move.sum())),
-        ReduceStatementContext reduce => new Move("reduced", Expression(reduce.sum(0)), Optional(reduce.sum(1))),
+        ReduceStatementContext reduce =>
+            new MoveStatement("reduced", Expression(reduce.sum(0)), Optional(reduce.sum(1))),
         ForStatementContext loop => new Loop(Pattern(loop.pattern()), Expression(loop.expr()), Block(loop.block())),
         WhileStatementContext loop => new Loop(null, Expression(loop.expr()), Block(loop.block())),
         CommandStatementContext command =>
@@ -158,13 +159,14 @@ internal sealed partial class TreeBuilder(SourceFile source, TokenPreparer prepa
         return new Assignment(target, value);
     }
 
-    private static Move Move(string function, List<Expr> parts) =>
-        new(
-            function,
-            parts[^1],
-            parts.Count == 2
-                ? parts[0]
-                : new SetExpr(parts[..^1]) { Location = parts[0].Location.Through(parts[^2].Location) });
+    /// <summary>The last part is the divisor. Several before it are a set of vertices.</summary>
+    private static MoveStatement Move(string function, List<Expr> parts)
+    {
+        var moved = parts.Count == 2
+            ? parts[0]
+            : new SetExpr(parts[..^1]) { Location = parts[0].Location.Through(parts[^2].Location) };
+        return new MoveStatement(function, parts[^1], moved);
+    }
 
     private FunctionDeclaration Function(FunctionStatementContext context)
     {

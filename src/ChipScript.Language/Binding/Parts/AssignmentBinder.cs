@@ -49,7 +49,7 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
         }
     }
 
-    public void Bind(Move syntax, List<BoundStatement> output)
+    public void Bind(MoveStatement syntax, List<BoundStatement> output)
     {
         if (syntax.Divisor is NameExpr { Name: "" })
         {
@@ -106,7 +106,7 @@ internal sealed class AssignmentBinder(Binder binder) : BinderPart(binder)
         .Select(value => value is CallExpr { Function.Text: "show", Arguments: [var first, ..] } ? first.Value : value)
         .Any(shown => shown.Unwrapped is NameExpr { Name: var name } && (name == variable.Name || name == "_"));
 
-    private BoundError LacksDivisor(Move syntax)
+    private BoundError LacksDivisor(MoveStatement syntax)
     {
         string move = syntax.Location.Brief;
         if (syntax.Operand is NameExpr named && TypeOf(named) is DivisorType)

@@ -14,7 +14,7 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
         var builder = new Variable("graph", syntax.Location, ChipType.Graph);
         var body = Binder.Statements.BindBlock(
             syntax.Body,
-            Scopes.Frame.Around with { Builder = builder, Broken = null });
+            Scopes.Frame.Around with { Builder = builder, HasBreak = null });
         RefuseFractions(builder);
         var known = Constants.PlainGraph(body);
         if (known is not null)

@@ -48,7 +48,7 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
             case Assignment assignment:
                 Binder.Assignments.Bind(assignment, output);
                 break;
-            case Move move:
+            case MoveStatement move:
                 Binder.Assignments.Bind(move, output);
                 break;
             case FunctionDeclaration function:
@@ -111,13 +111,13 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
             : Binder.Collections.BindSequence(syntax.Subject);
         return Scopes.InBlock(syntax.Location, () =>
         {
-            var broken = new StrongBox<bool>();
+            var hasBreak = new StrongBox<bool>();
             var item = syntax.Variable is { } pattern ? Binder.Patterns.DeclareItem(pattern, subject) : null;
             int firstReference = Binder.Index.References.Count;
-            var body = BindBlock(syntax.Body, Scopes.Frame.Around with { Broken = broken });
+            var body = BindBlock(syntax.Body, Scopes.Frame.Around with { HasBreak = hasBreak });
             Binder.LostChanges.Check(syntax, firstReference);
             var header = syntax.Location.Through(syntax.Subject.Location);
-            return new BoundLoop(item, subject, body, broken.Value, header);
+            return new BoundLoop(item, subject, body, hasBreak.Value, header);
         });
     }
 
@@ -134,8 +134,8 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
             case "use":
                 Binder.Sources.AreIncomplete = true;
                 return new BoundEvaluation(Error(syntax.Location, "`use` belongs at the top level of a file"));
-            case var keyword when Scopes.Frame.Around.Broken is { } broken:
-                broken.Value |= keyword == "break";
+            case var keyword when Scopes.Frame.Around.HasBreak is { } hasBreak:
+                hasBreak.Value |= keyword == "break";
                 return new BoundJump(keyword);
             default:
                 return new BoundEvaluation(Error(syntax.Location, $"`{syntax.Keyword}` belongs in a loop"));

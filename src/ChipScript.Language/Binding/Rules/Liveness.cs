@@ -47,7 +47,7 @@ internal sealed class Liveness
     public static List<NameExpr> TargetsOf(Statement statement) => statement switch
     {
         Assignment assignment => [.. assignment.Variables],
-        Move { Divisor: NameExpr divisor } => [divisor],
+        MoveStatement { Divisor: NameExpr divisor } => [divisor],
         _ => [],
     };
 

@@ -15,15 +15,15 @@ internal static class SaveCheck
         return Saving.Problem(KindOf(type), type.Described, name, isExtension ? path.Location.Brief : null);
     }
 
-    private static Saved KindOf(ChipType type) => type switch
+    private static SavedKind KindOf(ChipType type) => type switch
     {
-        GraphType => Saved.Graph,
-        CountsType or OrientationType => Saved.OnGraph,
-        RecordType { IsOpaque: true } => Saved.Fire,
-        ListType { Element: GraphType } => Saved.Graphs,
-        ListType or DictionaryType => Saved.Rows,
-        StringType => Saved.Text,
-        _ => Saved.Other,
+        GraphType => SavedKind.Graph,
+        CountsType or OrientationType => SavedKind.OnGraph,
+        RecordType { IsOpaque: true } => SavedKind.Fire,
+        ListType { Element: GraphType } => SavedKind.Graphs,
+        ListType or DictionaryType => SavedKind.Rows,
+        StringType => SavedKind.Text,
+        _ => SavedKind.Other,
     };
 
     private static string? FormatOf(Expr path, Expr? format) => format switch

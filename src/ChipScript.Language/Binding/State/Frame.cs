@@ -29,7 +29,7 @@ internal sealed record Enclosure
     public Variable? Builder { get; init; }
 
     /// <summary>Set by a <c>break</c>; null outside a loop.</summary>
-    public StrongBox<bool>? Broken { get; init; }
+    public StrongBox<bool>? HasBreak { get; init; }
 
     /// <summary>In a parallel comprehension, how many blocks hold variables that its items share.</summary>
     public int? SharedBlocks { get; init; }

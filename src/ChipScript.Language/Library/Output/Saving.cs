@@ -5,7 +5,7 @@ using ChipScript.Language.Runtime;
 namespace ChipScript.Language.Library;
 
 /// <summary>What matters about a value in saving it.</summary>
-internal enum Saved
+internal enum SavedKind
 {
     Graph,
     OnGraph,
@@ -89,13 +89,13 @@ internal static class Saving
     /// <param name="described">The value, as the message names it.</param>
     /// <param name="name">The format, in lower case.</param>
     /// <param name="path">The quoted path, if the format is its extension.</param>
-    public static (string Problem, string Help)? Problem(Saved kind, string described, string name, string? path)
+    public static (string Problem, string Help)? Problem(SavedKind kind, string described, string name, string? path)
     {
         if (WayFor(kind, name) is not null)
             return null;
         if (Pictures.Formats.Contains(name)
             || FileFormats.Named(name) is not null
-            || WayFor(Saved.Rows, name) is not null)
+            || WayFor(SavedKind.Rows, name) is not null)
         {
             string possible = string.Join(", ", Usual.Where(other => WayFor(kind, other) is not null));
             return ($"{described} cannot be saved as {name}", $"it can be saved as {possible}");
@@ -121,30 +121,31 @@ internal static class Saving
 
     private static object Drawn(object value) => (value as DharRecord)?.Result ?? value;
 
-    private static Saved KindOf(object value) => value switch
+    private static SavedKind KindOf(object value) => value switch
     {
-        Graph => Saved.Graph,
-        Divisor or FiringScript or Orientation => Saved.OnGraph,
-        DharRecord => Saved.Fire,
-        Seq<Graph> => Saved.Graphs,
-        ISeq or IMap => Saved.Rows,
-        string => Saved.Text,
-        _ => Saved.Other,
+        Graph => SavedKind.Graph,
+        Divisor or FiringScript or Orientation => SavedKind.OnGraph,
+        DharRecord => SavedKind.Fire,
+        Seq<Graph> => SavedKind.Graphs,
+        ISeq or IMap => SavedKind.Rows,
+        string => SavedKind.Text,
+        _ => SavedKind.Other,
     };
 
-    private static Way? WayFor(Saved kind, string name) => (kind, name) switch
+    private static Way? WayFor(SavedKind kind, string name) => (kind, name) switch
     {
-        (Saved.Graph or Saved.OnGraph or Saved.Fire, _) when Pictures.Formats.Contains(name) => Way.Picture,
-        (Saved.Graphs or Saved.Rows, "csv" or "tsv") => Way.Separated,
-        (Saved.Graphs, "chip") => Way.Source,
-        (Saved.Graphs, _) when Pictures.Formats.Contains(name) => null,
-        (Saved.Graph or Saved.Graphs, _) => FileFormats.Named(name) is null ? null : Way.GraphFile,
-        (Saved.OnGraph, _) =>
+        (SavedKind.Graph or SavedKind.OnGraph or SavedKind.Fire, _) when Pictures.Formats.Contains(name) =>
+            Way.Picture,
+        (SavedKind.Graphs or SavedKind.Rows, "csv" or "tsv") => Way.Separated,
+        (SavedKind.Graphs, "chip") => Way.Source,
+        (SavedKind.Graphs, _) when Pictures.Formats.Contains(name) => null,
+        (SavedKind.Graph or SavedKind.Graphs, _) => FileFormats.Named(name) is null ? null : Way.GraphFile,
+        (SavedKind.OnGraph, _) =>
             FileFormats.Named(name) is FileFormat.Json or FileFormat.Text or FileFormat.Source ? Way.GraphFile : null,
         (_, "json") => Way.Json,
-        (not Saved.Fire, "chip") => Way.Source,
-        (Saved.Text, _) => Way.Text,
-        (Saved.Rows, "tex" or "latex" or "md" or "markdown" or "txt" or "text") => Way.Table,
+        (not SavedKind.Fire, "chip") => Way.Source,
+        (SavedKind.Text, _) => Way.Text,
+        (SavedKind.Rows, "tex" or "latex" or "md" or "markdown" or "txt" or "text") => Way.Table,
         _ => null,
     };
 }

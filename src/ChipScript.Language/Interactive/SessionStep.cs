@@ -7,14 +7,14 @@ using ChipScript.Language.Runtime;
 namespace ChipScript.Language.Interactive;
 
 /// <summary>A step of a session, which a saved session repeats.</summary>
-internal abstract record Input(string Typed)
+internal abstract record SessionStep(string Typed)
 {
     /// <summary>The step as part of a script in a folder.</summary>
     public abstract string ToScript(string folder);
 }
 
-internal sealed record TypedInput(SourceFile Source, IReadOnlyList<(Location Name, string Path)> Uses)
-    : Input(Source.Text)
+internal sealed record TypedStep(SourceFile Source, IReadOnlyList<(Location Name, string Path)> Uses)
+    : SessionStep(Source.Text)
 {
     public override string ToScript(string folder)
     {
@@ -33,10 +33,10 @@ internal sealed record TypedInput(SourceFile Source, IReadOnlyList<(Location Nam
 }
 
 /// <summary>An input that did not finish cannot be run again, so what was kept of it is written out.</summary>
-internal sealed record KeptInput(
+internal sealed record KeptStep(
     IReadOnlyList<(Variable Variable, object Held)> Variables,
     IReadOnlyList<Function> Functions)
-    : Input(":keep")
+    : SessionStep(":keep")
 {
     public override string ToScript(string folder) => string.Join('\n', [
         "# Kept from an input that did not finish",

@@ -19,14 +19,11 @@ internal sealed class PromptAssistant(InputCompletion completion) : PromptCallba
         CancellationToken cancellationToken)
     {
         int code = CodeStart(text);
-        List<FormatSpan> spans = [.. Highlighting.Of(text[code..])
-            .Select(
-                part =>
-                    new FormatSpan(code + part.Token.Start, part.Token.End - part.Token.Start, ColorOf(part.Kind)))];
+        List<FormatSpan> spans = [];
         if (code > 0)
-            spans.Insert(
-                0,
-                new FormatSpan(0, text.IndexOf(' ') is >= 0 and var space ? space : text.Length, AnsiColor.Yellow));
+            spans.Add(new FormatSpan(0, EndOfFirstWord(text), AnsiColor.Yellow));
+        foreach (var (token, kind) in Highlighting.Of(text[code..]))
+            spans.Add(new FormatSpan(code + token.Start, token.End - token.Start, ColorOf(kind)));
         return Task.FromResult<IReadOnlyCollection<FormatSpan>>(spans);
     }
 
@@ -51,17 +48,17 @@ internal sealed class PromptAssistant(InputCompletion completion) : PromptCallba
         int caret,
         TextSpan spanToBeReplaced,
         CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>(
-            [.. completion.At(text, caret).Select(match => new CompletionItem(
-            match.Text, getExtendedDescription: _ =>
-                Task.FromResult(new FormattedString($"{match.Detail}\n{match.Documentation}".Trim()))))]);
+        Task.FromResult<IReadOnlyList<CompletionItem>>([.. completion.At(text, caret).Select(ItemFor)]);
 
-    protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(string text, int caret,
+    protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(
+        string text,
+        int caret,
         CancellationToken cancellationToken)
     {
         var (forms, argument) = completion.Code.CallAt(text, caret);
-        return Task.FromResult<(IReadOnlyList<OverloadItem>,
-            int)>(([.. forms.Select(form => new OverloadItem(form.Text, form.Summary, "", []))], argument));
+        IReadOnlyList<OverloadItem> items =
+            [.. forms.Select(form => new OverloadItem(form.Text, form.Summary, "", []))];
+        return Task.FromResult((items, argument));
     }
 
     /// <summary>Enter continues an unfinished input on a new line; Tab after a word offers its completions.</summary>
@@ -83,9 +80,20 @@ internal sealed class PromptAssistant(InputCompletion completion) : PromptCallba
     private static bool CanComplete(string text, int caret) =>
         caret > 0 && (!char.IsWhiteSpace(text[caret - 1]) || InputCompletion.PathStart(text, caret) is not null);
 
-    private static int CodeStart(string text) =>
-        !text.StartsWith(':') ? 0 : text.StartsWith(":t", StringComparison.Ordinal)
-            && text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
+    private static CompletionItem ItemFor(Suggestion match) => new(
+        match.Text,
+        getExtendedDescription: _ =>
+            Task.FromResult(new FormattedString($"{match.Detail}\n{match.Documentation}".Trim())));
+
+    private static int EndOfFirstWord(string text) => text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
+
+    /// <summary>Of the commands, only <c>:time</c> and <c>:type</c> are followed by code.</summary>
+    private static int CodeStart(string text) => text switch
+    {
+        [':', 't', ..] => EndOfFirstWord(text),
+        [':', ..] => text.Length,
+        _ => 0,
+    };
 
     private static AnsiColor ColorOf(Highlight kind) => kind switch
     {

@@ -59,40 +59,12 @@ internal sealed class Completion(
             .Where(variable => variable.Name != PatternBinder.UnnamedItem)
             .DistinctBy(variable => variable.Name)
             .ToList();
-        if (tokens is [.., var owner, { Type: ChipLexer.DOT }])
-        {
-            string name = text[owner.Start..owner.End];
-            var named = variables.Find(variable => variable.Name == name);
-            return ReceiverAt(text, start, caret) is { Type.HasError: false } receiver ? Members(
-                receiver.Type,
-                receiver.Graph)
-                : named is not null ? Members(named.Type, graphOf(named))
-                : [];
-        }
-
-        IEnumerable<Suggestion> all =
-        [
-            .. variables.Select(
-                variable => new Suggestion(variable.Name, SuggestionKind.Variable, variable.ToString())),
-            .. variables.OrderBy(variable => variable.Type != ChipType.Graph)
-            .DistinctBy(graphOf, ReferenceEqualityComparer.Instance)
-                .SelectMany(variable => Vertices(graphOf(variable), variable.Name)),
-            .. OtherGraphs.SelectMany(graph => Vertices(graph, "a graph")),
-            .. symbols.OfType<Function>()
-            .Select(function => new Suggestion(function.Name, SuggestionKind.Function, function.ToString())),
-            .. Catalog.Names.Select(Catalog.Named)
-                .Select(
-                    forms =>
-                        new Suggestion(
-                            forms[0].Name,
-                            SuggestionKind.Function,
-                            forms[0].Signature,
-                            forms[0].Help.Summary)),
-            .. Notation.ReservedWords.Select(word => new Suggestion(word, SuggestionKind.Keyword, "keyword")),
-            new("args", SuggestionKind.Variable, "args: [string]"),
-            new("script_dir", SuggestionKind.Variable, "script_dir: string"),
-        ];
-        return all.DistinctBy(suggestion => suggestion.Text);
+        if (tokens is not [.., var owner, { Type: ChipLexer.DOT }])
+            return Names(variables).DistinctBy(suggestion => suggestion.Text);
+        if (ReceiverAt(text, start, caret) is { Type.HasError: false } receiver)
+            return Members(receiver.Type, receiver.Graph);
+        var named = variables.Find(variable => variable.Name == text[owner.Start..owner.End]);
+        return named is null ? [] : Members(named.Type, graphOf(named));
     }
 
     /// <summary>
@@ -115,17 +87,19 @@ internal sealed class Completion(
             if (depth >= 0)
                 continue;
             if (type == ChipLexer.LPAREN && FormsOf(before) is [var first, ..] forms)
-                return (forms, first.Parameters.Index()
-                    .FirstOrDefault(
-                        p => p.Item.StartsWith($"{label}:", StringComparison.Ordinal),
-                        (Index: commas, Item: ""))
-                    .Index);
+                return (forms, PositionOf(label, first) ?? commas);
             depth = 0;
             commas = 0;
             label = null;
         }
 
         return ([], 0);
+    }
+
+    private static int? PositionOf(string? label, Signature form)
+    {
+        int position = form.Parameters.ToList().FindIndex(text => text.Split(':')[0] == label);
+        return position < 0 ? null : position;
     }
 
     /// <summary>Whether what follows is prose, or a new name.</summary>
@@ -154,6 +128,29 @@ internal sealed class Completion(
         }
 
         return text + string.Concat(closers);
+    }
+
+    /// <summary>All that can stand where no dot comes before. Of two with one text, the first is meant.</summary>
+    private IEnumerable<Suggestion> Names(List<Variable> variables)
+    {
+        foreach (var variable in variables)
+            yield return new(variable.Name, SuggestionKind.Variable, variable.ToString());
+
+        // A vertex is better described by its graph than by a divisor on that.
+        var vertices = variables.OrderBy(variable => variable.Type != ChipType.Graph)
+            .DistinctBy(graphOf, ReferenceEqualityComparer.Instance)
+            .SelectMany(variable => Vertices(graphOf(variable), variable.Name))
+            .Concat(OtherGraphs.SelectMany(graph => Vertices(graph, "a graph")));
+        foreach (var vertex in vertices)
+            yield return vertex;
+        foreach (var function in symbols.OfType<Function>())
+            yield return new(function.Name, SuggestionKind.Function, function.ToString());
+        foreach (var form in Catalog.Names.Select(name => Catalog.Named(name)[0]))
+            yield return new(form.Name, SuggestionKind.Function, form.Signature, form.Help.Summary);
+        foreach (string word in Notation.ReservedWords)
+            yield return new(word, SuggestionKind.Keyword, "keyword");
+        yield return new("args", SuggestionKind.Variable, "args: [string]");
+        yield return new("script_dir", SuggestionKind.Variable, "script_dir: string");
     }
 
     /// <summary>

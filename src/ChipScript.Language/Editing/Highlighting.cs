@@ -22,8 +22,8 @@ internal static class Highlighting
         var tokens = Token.Scan(text);
         foreach (var (i, token) in tokens.Index())
         {
-            int before =
-                i > 0 ? tokens[i - 1].Type : NEWLINE, after = i + 1 < tokens.Count ? tokens[i + 1].Type : NEWLINE;
+            int before = i > 0 ? tokens[i - 1].Type : NEWLINE;
+            int after = i + 1 < tokens.Count ? tokens[i + 1].Type : NEWLINE;
             bool isCalled = after == LPAREN
                 || (before is NEWLINE or SEMICOLON && after is NAME or INT or DECIMAL or STRING_OPEN);
             Highlight? kind = token.Type switch

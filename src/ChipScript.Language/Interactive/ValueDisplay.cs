@@ -37,12 +37,13 @@ internal static class ValueDisplay
 
     public static string Variables(Session session)
     {
-        var variables = session.Globals.Variables.Values.OrderBy(variable => variable.Name, StringComparer.Ordinal)
-            .Select(
-                variable => (string[])[variable.Name, variable.Type.ToString(), Glimpse(session.ValueOf(variable)!)]);
-        string text = Aligned([.. variables], _ => false)
-            + string.Concat(
-                session.Globals.Functions.Values.Select(function => $"{function}\n").Order(StringComparer.Ordinal));
+        var variables = session.Globals.Variables.Values
+            .OrderBy(variable => variable.Name, StringComparer.Ordinal)
+            .Select(variable => new[] { variable.Name, variable.Type.ToString(), Glimpse(session.ValueOf(variable)!) });
+        var functions = session.Globals.Functions.Values
+            .Select(function => $"{function}\n")
+            .Order(StringComparer.Ordinal);
+        string text = Aligned([.. variables], _ => false) + string.Concat(functions);
         return text == "" ? "There are no variables yet.\n" : text;
     }
 
@@ -108,14 +109,11 @@ internal static class ValueDisplay
             return null;
 
         // Still a list of lists, so that it can be pasted back.
-        string[] lines = Aligned(
-            [.. rows.Select(row => ((Seq<BigInteger>)row).Select(entry => entry.ToString()).ToArray())],
-            _ => true,
-            ", ")
-            .Split('\n')[..^1];
+        var entries = rows.ConvertAll(row => ((Seq<BigInteger>)row).Select(entry => entry.ToString()).ToArray());
+        var lines = TextColumns.Lines(entries, _ => true, ", ");
         return $"[[{string.Join("],\n [", lines)}]{(rows.Count < items.Count ? ", …" : "")}]\n";
     }
 
-    private static string Aligned(List<string[]> rows, Func<int, bool> toTheRight, string gap = "  ") =>
-        string.Concat(TextColumns.Lines(rows, toTheRight, gap).Select(line => line + "\n"));
+    private static string Aligned(List<string[]> rows, Func<int, bool> toTheRight) =>
+        string.Concat(TextColumns.Lines(rows, toTheRight).Select(line => line + "\n"));
 }

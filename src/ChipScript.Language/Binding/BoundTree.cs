@@ -128,11 +128,7 @@ internal sealed record BoundIf(
 
 /// <summary>A loop over a list, or without an item while a condition holds.</summary>
 internal sealed record BoundLoop(
-    BoundItem? Item, Bound Subject,
-    IReadOnlyList<BoundStatement> Body,
-    bool HasBreak,
-    Location Site)
-    : BoundStatement;
+    BoundItem? Item, Bound Subject, IReadOnlyList<BoundStatement> Body, bool HasBreak, Location Site) : BoundStatement;
 
 internal sealed record BoundJump(string Keyword) : BoundStatement;
 

@@ -32,8 +32,8 @@ internal static class Constants
             {
                 case LiteralExpr { Value: BigInteger number } when wanted.Unify(ChipType.Int):
                     return number.ToString();
-                case UnaryExpr { Operator: "-", Operand: LiteralExpr { Value: BigInteger number } } when wanted.Unify(
-                    ChipType.Int):
+                case UnaryExpr { Operator: "-", Operand: LiteralExpr { Value: BigInteger number } }
+                    when wanted.Unify(ChipType.Int):
                     return (-number).ToString();
                 case LiteralExpr { Value: string text } when wanted.Unify(ChipType.String):
                     return PaperJson.Quote(text);
@@ -43,8 +43,8 @@ internal static class Constants
                     return $"\"{exact}\"";
                 case ListExpr inner when wanted.Unify(new ListType(new Hole())):
                     return Array(inner.Items.Select(element => Json(element, wanted.Parts[0])));
-                case TupleExpr tuple when wanted.Unify(
-                    CollectionBinder.TypeOf(tuple, [.. tuple.Items.Select(_ => new Hole())])):
+                case TupleExpr tuple
+                    when wanted.Unify(CollectionBinder.TypeOf(tuple, [.. tuple.Items.Select(_ => new Hole())])):
                     string? parts = Array(tuple.Items.Zip(wanted.Parts, Json));
                     return tuple.Names is null || parts is null
                         ? parts
@@ -60,11 +60,15 @@ internal static class Constants
             ? null
             : Array(vertices.Select(vertex => VertexName(vertex) is { } name ? PaperJson.Quote(name) : null));
 
-    public static string? Pack(List<(Bound Coefficient, Bound Term)> terms) =>
-        terms.Count < FewestPacked ? null : Array(terms.Select(term =>
-        term.Coefficient is BoundLiteral { Value: var count } && VertexName(term.Term) is { } name
-            ? $"[{count},{PaperJson.Quote(name)}]"
-            : null));
+    public static string? Pack(List<(Bound Coefficient, Bound Term)> terms)
+    {
+        return terms.Count < FewestPacked ? null : Array(terms.Select(Json));
+
+        static string? Json((Bound Coefficient, Bound Term) term) =>
+            term.Coefficient is BoundLiteral { Value: var count } && VertexName(term.Term) is { } name
+                ? $"[{count},{PaperJson.Quote(name)}]"
+                : null;
+    }
 
     /// <summary>The graph of a block that has nothing but literal vertices and edges.</summary>
     public static Graph? PlainGraph(List<BoundStatement> body)

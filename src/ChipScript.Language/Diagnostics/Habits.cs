@@ -44,10 +44,8 @@ internal static partial class Habits
     /// <param name="name">The function.</param>
     /// <param name="firstType">The type of its first argument.</param>
     /// <param name="arguments">The text of its arguments.</param>
-    public static string? ForMisuse(
-        string name,
-        ChipType firstType,
-        string[] arguments) => (name, firstType, arguments) switch
+    public static string? ForMisuse(string name, ChipType firstType, string[] arguments) =>
+        (name, firstType, arguments) switch
         {
             ("degree", GraphType, [var graph, var vertex]) =>
                 $"for the edges at a vertex, write `valence({graph}, {vertex})`",

@@ -11,7 +11,8 @@ internal static class ForeignTokens
         if (token.Type is < FOREIGN_OPERATOR or > UNKNOWN)
             return null;
         string text = source[token.Start..Math.Min(token.End, token.Start + 200)];
-        string digits = new([.. text.TakeWhile(char.IsAsciiDigit)]), rest = text[digits.Length..];
+        string digits = new([.. text.TakeWhile(char.IsAsciiDigit)]);
+        string rest = text[digits.Length..];
         return (token.Type, text) switch
         {
             (FOREIGN_STRING, _) => (RAW_STRING, "strings take straight double quotes", $"write \"{text[1..^1]}\""),
@@ -39,9 +40,9 @@ internal static class ForeignTokens
             (_, "\\") =>
                 (UNKNOWN, "`\\` means nothing outside a string",
                     "a line goes on by itself inside brackets and after an operator"),
-            _ => (UNKNOWN, char.IsControl(text[0]) || text[0] > '~'
-                ? $"the character U+{(int)text[0]:X4} means nothing here"
-                : $"`{text}` means nothing here", null),
+            _ when char.IsControl(text[0]) || text[0] > '~' =>
+                (UNKNOWN, $"the character U+{(int)text[0]:X4} means nothing here", null),
+            _ => (UNKNOWN, $"`{text}` means nothing here", null),
         };
 
         (int, string, string?) Instead(int type, string ours) =>

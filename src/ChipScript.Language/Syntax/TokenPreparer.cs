@@ -51,9 +51,8 @@ internal sealed class TokenPreparer
             return;
         }
 
-        IsIncomplete = open.Count > 0
-            ? !open.Any(IsInString)
-            : Previous.Continues || (input is [.., { Type: RBRACE }] && awaitsElse) || input is [.., { Type: ELSE }];
+        bool endsAroundElse = (awaitsElse && input is [.., { Type: RBRACE }]) || input is [.., { Type: ELSE }];
+        IsIncomplete = open.Count > 0 ? !open.Any(IsInString) : Previous.Continues || endsAroundElse;
         while (open.Count > 0)
             Abandon(Previous.End);
         Tokens.Add(new Token(END, Previous.End, Previous.End));
@@ -187,8 +186,11 @@ internal sealed class TokenPreparer
                 || (next == GRAPH && TypeAt(index + 2) == NAME));
         while (startsStatement && !InBlock)
             Abandon(Previous.End);
-        if (InBlock && next != ELSE && !(next == LBRACE && AwaitsBlock()) && (startsStatement || !Previous.Continues)
-            && index + 1 < input.Count)
+        bool goesOn = !InBlock
+            || next == ELSE
+            || (next == LBRACE && AwaitsBlock())
+            || (Previous.Continues && !startsStatement);
+        if (!goesOn && index + 1 < input.Count)
             Tokens.Add(new Token(END, Previous.End, Previous.End));
     }
 
@@ -240,20 +242,24 @@ internal sealed class TokenPreparer
 
     private void Abandon(int place)
     {
-        var opener = open.Peek();
-
         // Brackets left open together are one mistake.
         if (Previous.End > Previous.Start || Previous.Type == END || Mistakes.Count == 0)
+            ReportUnclosed();
+        Close(new Token(CloserOf(open.Peek()), place, place));
+    }
+
+    private void ReportUnclosed()
+    {
+        if (open.LastOrDefault(IsInString) is not { Type: STRING_OPEN } quote)
         {
-            if (open.LastOrDefault(IsInString) is { Type: STRING_OPEN } quote)
-                Error(quote, "this string is not closed on its line", open.Any(t => t.Type == HOLE_OPEN)
-                    ? "`{` starts an interpolation; write `\\{` for a brace, or use a raw string: r\"…\""
-                    : "end it with `\"`");
-            else
-                Error(opener, $"this `{source.Text[opener.Start]}` is never closed");
+            Error(open.Peek(), $"this `{source.Text[open.Peek().Start]}` is never closed");
+            return;
         }
 
-        Close(new Token(CloserOf(opener), place, place));
+        string help = open.Any(opener => opener.Type == HOLE_OPEN)
+            ? "`{` starts an interpolation; write `\\{` for a brace, or use a raw string: r\"…\""
+            : "end it with `\"`";
+        Error(quote, "this string is not closed on its line", help);
     }
 
     private void Error(Token token, string message, string? help = null)

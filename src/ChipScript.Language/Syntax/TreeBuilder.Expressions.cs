@@ -85,12 +85,16 @@ internal sealed partial class TreeBuilder
             new BinaryExpr(Expression(context.expr(0)), Operator(context.op), Expression(context.expr(1))),
             context);
         if (binary is { IsComparison: true, Left: BinaryExpr { IsComparison: true } first })
-            return Error(At(context.op), "comparisons do not chain",
-                $"write `{first.Location.Brief} and {first.Right.Location.Brief} {binary.Operator} "
-                + $"{binary.Right.Location.Brief}`");
-        return context.NOT() is null ? binary
-            : binary.Operator == "in" ? new UnaryExpr("not", binary)
-            : Error(At(context.NOT().Symbol), "`not` goes before the whole comparison");
+        {
+            string second = $"{first.Right.Location.Brief} {binary.Operator} {binary.Right.Location.Brief}";
+            return Error(At(context.op), "comparisons do not chain", $"write `{first.Location.Brief} and {second}`");
+        }
+
+        if (context.NOT() is not { } not)
+            return binary;
+        return binary.Operator == "in"
+            ? new UnaryExpr("not", binary)
+            : Error(At(not.Symbol), "`not` goes before the whole comparison");
     }
 
     private Expr Call(CallSumContext context) => Expression(context.sum()) switch
@@ -180,12 +184,9 @@ internal sealed partial class TreeBuilder
     private Expr If(IfAtomContext context)
     {
         var (conditions, blocks) = (context.expr(), context.block());
-        return conditions.Length + depth > DeepestExpression
-            ? Error(At(context.Start), TooDeep)
-            : new IfExpr(
-                [.. conditions.Zip(blocks, (condition, block) => (Expression(condition), Block(block)))],
-                blocks.Length > conditions.Length
-                ? Block(blocks[^1])
-                : null);
+        if (conditions.Length + depth > DeepestExpression)
+            return Error(At(context.Start), TooDeep);
+        var branches = conditions.Zip(blocks, (condition, block) => (Expression(condition), Block(block))).ToList();
+        return new IfExpr(branches, blocks.Length > conditions.Length ? Block(blocks[^1]) : null);
     }
 }

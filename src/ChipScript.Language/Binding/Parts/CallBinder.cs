@@ -46,7 +46,7 @@ internal sealed partial class CallBinder(Binder binder) : BinderPart(binder)
                 continue;
             if (FormsDifferAt(i, viable) && !Fits(argument, parameter.Type))
                 return Misfit(argument, shownName, forms);
-            if (arguments.Any(earlier => earlier is { Type.HasError: true }))
+            if (AnyHasError(arguments))
                 instance.Fail();
             var wanted = parameter with { Type = instance.Of(parameter.Type) };
             var home = arguments.LastOrDefault(earlier => earlier is { Type: GraphType }) ?? arguments[0];
@@ -55,14 +55,10 @@ internal sealed partial class CallBinder(Binder binder) : BinderPart(binder)
                 arguments[i] = RepeatedMoves.Watch(arguments[i]!, argument, matched[0]!, chosen);
         }
 
-        if (arguments.Any(argument => argument is { Type.HasError: true }))
+        if (AnyHasError(arguments))
             instance.Fail();
-        else if (chosen.Name == "save"
-            && SaveCheck.Problem(arguments[0]!.Type, matched[1]!, matched[2]) is var (problem, help))
+        else if (SureFailure(chosen, arguments, matched) is var (problem, help))
             return Error(syntax.Location, problem, help);
-        else if (chosen.Name == "plot"
-            && PlotCheck.Problem(arguments[0]!.Type, matched[1], matched[2]) is var (fault, advice))
-            return Error(syntax.Location, fault, advice);
         var call = new BoundBuiltinCall(chosen, arguments, instance.Of(chosen.Result), syntax.Location)
         {
             TypeArguments = [.. chosen.Method.GetGenericArguments().Select(LibraryTypes.Of).Select(instance.Of)],
@@ -70,6 +66,18 @@ internal sealed partial class CallBinder(Binder binder) : BinderPart(binder)
         };
         return SinkChecks.Watch(call, matched) ?? Drafts.Improve(call);
     }
+
+    private static bool AnyHasError(Bound?[] arguments) =>
+        arguments.Any(argument => argument is { Type.HasError: true });
+
+    /// <summary>Why a call that is well typed must still fail, which is better said before the work is done.</summary>
+    private static (string Problem, string? Help)? SureFailure(Builtin form, Bound?[] arguments, Expr?[] written) =>
+        form.Name switch
+        {
+            "save" => SaveCheck.Problem(arguments[0]!.Type, written[1]!, written[2]),
+            "plot" => PlotCheck.Problem(arguments[0]!.Type, written[1], written[2]),
+            _ => null,
+        };
 
     private static GraphFacts? FactsOf(Builtin form, Bound? first)
     {

@@ -60,9 +60,10 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
     public Bound Apply(BinaryExpr syntax, Bound left, Bound right)
     {
         string op = syntax.Operator;
-        if (syntax.IsComparison ? left.Type.HasError
-            || right.Type.HasError : left.Type is ErrorType
-            || right.Type is ErrorType)
+        bool hasError = syntax.IsComparison
+            ? left.Type.HasError || right.Type.HasError
+            : left.Type is ErrorType || right.Type is ErrorType;
+        if (hasError)
             return new BoundError();
         if (Operators.Find(op, left.Type, right.Type) is not { } rule
             || Conversions.Convert(left, rule.Left) is not { } first

@@ -208,9 +208,8 @@ internal sealed class SumBinder(Binder binder) : BinderPart(binder)
     }
 
     /// <summary>The coefficient comes first unless only the second factor can be one.</summary>
-    private bool IsCoefficientFirst(
-        BinaryExpr product,
-        GraphFacts? graph) => (TypeOf(product.Left), TypeOf(product.Right)) switch
+    private bool IsCoefficientFirst(BinaryExpr product, GraphFacts? graph) =>
+        (TypeOf(product.Left), TypeOf(product.Right)) switch
         {
             // In `a*2`, an int variable gives way to a vertex of its name.
             (IntType, _) when product is { Left: NameExpr name, Right: LiteralExpr { Value: BigInteger } } =>

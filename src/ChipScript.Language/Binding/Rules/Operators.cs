@@ -36,12 +36,8 @@ internal static class Operators
     };
 
     /// <summary>What to write instead, when there is no rule.</summary>
-    public static string? Help(
-        ChipType left,
-        string first,
-        string op,
-        ChipType right,
-        string second) => (left, op, right) switch
+    public static string? Help(ChipType left, string first, string op, ChipType right, string second) =>
+        (left, op, right) switch
         {
             (StringType, "+", _) => $"write `{first} + str({second})`, or interpolate: \"…{{{second}}}\"",
             (_, "+", StringType) => $"write `str({first}) + {second}`, or interpolate: \"{{{first}}}…\"",

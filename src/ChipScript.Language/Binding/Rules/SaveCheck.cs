@@ -7,7 +7,7 @@ namespace ChipScript.Language.Binding;
 /// <summary>Refuses a <c>save</c> that is sure to fail, so that it does not fail after the work is done.</summary>
 internal static class SaveCheck
 {
-    public static (string Problem, string Help)? Problem(ChipType type, Expr path, Expr? format)
+    public static (string Problem, string? Help)? Problem(ChipType type, Expr path, Expr? format)
     {
         if (type.HasHole || FormatOf(path, format) is not { } name)
             return null;

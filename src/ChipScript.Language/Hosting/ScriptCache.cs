@@ -96,18 +96,29 @@ internal sealed class ScriptCache(string folder, long mostBytes = 100 << 20)
             files.Add(new SourceFile(name, text, path));
         }
 
-        var sites = new Location[reader.ReadInt32()];
-        for (int i = 0; i < sites.Length; i++)
-            sites[i] = ReadLocation();
-        var warnings = new Diagnostic[reader.ReadInt32()];
-        for (int i = 0; i < warnings.Length; i++)
-            warnings[i] = new Diagnostic(ReadLocation(), reader.ReadString(), reader.ReadString() is not "" and var help
-                ? help
-                : null, IsWarning: true);
+        var sites = ReadAll(ReadLocation);
+        var warnings = ReadAll(ReadWarning);
         int slots = reader.ReadInt32();
-        return (new CompiledScript(reader.ReadBytes(reader.ReadInt32()), sites, slots), warnings);
+        byte[] image = reader.ReadBytes(reader.ReadInt32());
+        return (new CompiledScript(image, sites, slots), warnings);
 
         Location ReadLocation() => new(files[reader.ReadInt32()], reader.ReadInt32(), reader.ReadInt32());
+
+        Diagnostic ReadWarning()
+        {
+            var place = ReadLocation();
+            string message = reader.ReadString();
+            string help = reader.ReadString();
+            return new Diagnostic(place, message, help == "" ? null : help, IsWarning: true);
+        }
+
+        T[] ReadAll<T>(Func<T> read)
+        {
+            var items = new T[reader.ReadInt32()];
+            for (int i = 0; i < items.Length; i++)
+                items[i] = read();
+            return items;
+        }
     }
 
     private string PathOf(SourceFile source) =>

@@ -70,18 +70,23 @@ internal static class Selections
     {
         Seq.CheckLength(count * (length + 1.0));
         var all = new ListBuilder<Seq<T>>();
-        var indices = new int[count > 0 ? length : 0];
-        for (int moved = -1; count > 0; indices[moved]++)
+        if (count == 0)
+            return all.Build();
+        var indices = new int[length];
+        int moved = -1;
+        while (true)
         {
             for (int place = moved + 1; place < length; place++)
                 indices[place] = after(place > 0 ? indices[place - 1] : -1);
             all.Add(new StoredSeq<T>(Array.ConvertAll(indices, index => items[index])));
-            for (moved = length - 1; moved >= 0 && indices[moved] == last(moved);)
+
+            // The last place that can still go up does so.
+            moved = length - 1;
+            while (moved >= 0 && indices[moved] == last(moved))
                 moved--;
             if (moved < 0)
-                break;
+                return all.Build();
+            indices[moved]++;
         }
-
-        return all.Build();
     }
 }

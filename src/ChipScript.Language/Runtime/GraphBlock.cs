@@ -19,8 +19,8 @@ internal sealed class GraphBlock
     public void Add(string marks, long multiplicity, int length, IEnumerable<object> ends)
     {
         string[] names = [.. ends.Select(NameOf)];
-        foreach (string name in marks == "" ? names : [])
-            builder.AddVertex(name);
+        if (marks == "")
+            Array.ForEach(names, name => builder.AddVertex(name));
         for (int i = 0; i < marks.Length; i++)
         {
             var (from, to) = (names[i], names[i + 1]);

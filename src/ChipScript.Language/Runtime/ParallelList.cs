@@ -95,11 +95,8 @@ internal sealed class ParallelList<T>(Collector<T> target) : IDisposable
         var host = context.Host with { Output = output, Search = search, Monitor = null };
         foreach (var job in unstarted.GetConsumingEnumerable())
         {
-            var own = ScriptContext.Current = new ScriptContext(
-                host,
-                context.Sites,
-                context.Slots)
-            { Site = job.Site, Calls = [.. job.Calls] };
+            var own = new ScriptContext(host, context.Sites, context.Slots) { Site = job.Site, Calls = [.. job.Calls] };
+            ScriptContext.Current = own;
             try
             {
                 Cancellation.Check();

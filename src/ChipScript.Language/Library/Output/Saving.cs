@@ -36,21 +36,24 @@ internal static class Saving
     {
         string name = (format ?? FileOutput.Extension(path)).ToLowerInvariant();
         string? quoted = format is null ? Notation.Quote(path) : null;
-        if (Problem(KindOf(value), "this value", name, quoted) is var (problem, help))
+        var kind = KindOf(value);
+        if (Problem(kind, "this value", name, quoted) is var (problem, help))
             throw new ScriptError(problem, help);
-        if (picture.AreGiven && WayFor(KindOf(value), name) != Way.Picture)
+        var way = WayFor(kind, name);
+        if (picture.AreGiven && way != Way.Picture)
         {
             throw new ScriptError(
                 "only a picture has a layout, positions, labels or a highlight",
                 $"a graph, or a value on one, is saved as a picture to {string.Join(", ", Pictures.Formats)}");
         }
 
-        DoubtName(path, name, WayFor(KindOf(value), name));
+        DoubtName(path, name, way);
         var rows = (value as IMap)?.Entries ?? value as ISeq;
-        switch (WayFor(KindOf(value), name))
+        switch (way)
         {
             case Way.Picture:
-                SavePicture(Drawn(value), Pictures.For(Drawn(value), name, picture.For(Drawn(value))), name, path);
+                object drawn = (value as DharRecord)?.Result ?? value;
+                SavePicture(drawn, Pictures.For(drawn, name, picture.For(drawn)), name, path);
                 break;
             case Way.GraphFile:
                 var warn = Warnings.At(ScriptContext.Current.Site);
@@ -64,7 +67,7 @@ internal static class Saving
                     path,
                     () => FileOutput.WriteText(path, file => Tables.WriteSeparated(file, rows!, columns, separator)));
                 break;
-            case var way:
+            default:
                 string text = way switch
                 {
                     Way.Json => JsonOutput.Of(value),
@@ -118,8 +121,6 @@ internal static class Saving
             Warnings.Of(new Doubt(problem, $"end the name in .{written}"));
         }
     }
-
-    private static object Drawn(object value) => (value as DharRecord)?.Result ?? value;
 
     private static SavedKind KindOf(object value) => value switch
     {

@@ -1,3 +1,4 @@
+using ChipScript.Engine.Graphs;
 using ChipScript.Engine.GraphTheory;
 using ChipScript.Engine.GraphTheory.Scrambles;
 

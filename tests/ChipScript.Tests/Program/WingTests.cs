@@ -46,8 +46,9 @@ public class WingTests
             where homes.Count > 0 && !homes.Contains(WingOf(file))
             select (File: file, Name: name.Identifier.Text, Homes: homes)).ToList();
         Assert.Contains(uses, use => use.Name == "Reduced" && WingOf(use.File) == "BrillNoether");
-        Assert.Empty(uses.Where(use => !use.Homes.Intersect(MayUse[WingOf(use.File)]).Any())
-            .Select(use => $"{use.File.FilePath} uses {use.Name} of {use.Homes[0]}").Distinct().ToList());
+        var faults = uses.Where(use => !use.Homes.Intersect(MayUse[WingOf(use.File)]).Any())
+            .Select(use => $"{use.File.FilePath} uses {use.Name} of {use.Homes[0]}").Distinct().ToList();
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
     [Fact]

@@ -1,8 +1,8 @@
 using ChipScript.Engine.BrillNoether.Blocks;
 using ChipScript.Engine.BrillNoether.Proofs;
-using ChipScript.Engine.Divisors;
-using ChipScript.Engine.GraphTheory;
+using ChipScript.Engine.Graphs;
 using ChipScript.Engine.GraphTheory.Scrambles;
+using ChipScript.Engine.GraphTheory.Structure;
 using ChipScript.Engine.GraphTheory.Treewidth;
 using ChipScript.Engine.Search;
 using ChipScript.Engine.Search.Logging;

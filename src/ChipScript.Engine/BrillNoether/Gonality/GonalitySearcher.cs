@@ -1,4 +1,5 @@
 using ChipScript.Engine.Divisors;
+using ChipScript.Engine.GraphTheory.Symmetry;
 using ChipScript.Engine.Search;
 using ChipScript.Engine.Search.Kernels;
 

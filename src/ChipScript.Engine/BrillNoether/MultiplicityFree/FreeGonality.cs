@@ -1,7 +1,8 @@
 using ChipScript.Engine.Basics;
 using ChipScript.Engine.Divisors;
 using ChipScript.Engine.Divisors.Reduction;
-using ChipScript.Engine.GraphTheory;
+using ChipScript.Engine.Graphs;
+using ChipScript.Engine.GraphTheory.Symmetry;
 using ChipScript.Engine.Search;
 
 namespace ChipScript.Engine.BrillNoether.MultiplicityFree;

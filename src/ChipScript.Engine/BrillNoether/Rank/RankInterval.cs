@@ -1,6 +1,6 @@
 using ChipScript.Engine.BrillNoether.Blocks;
 using ChipScript.Engine.BrillNoether.Gonality;
-using ChipScript.Engine.Divisors;
+using ChipScript.Engine.GraphTheory.Structure;
 using ChipScript.Engine.Search;
 using ChipScript.Engine.Search.Logging;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ChipScript.Engine.GraphTheory.Symmetry;
 using ChipScript.Engine.Search;
 using ChipScript.Engine.Search.Kernels;
 using ChipScript.Engine.Search.Logging;

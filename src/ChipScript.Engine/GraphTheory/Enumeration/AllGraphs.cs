@@ -1,4 +1,4 @@
-using ChipScript.Engine.GraphTheory;
+using ChipScript.Engine.Graphs;
 using ChipScript.Engine.GraphTheory.Enumeration;
 
 namespace ChipScript.Engine;

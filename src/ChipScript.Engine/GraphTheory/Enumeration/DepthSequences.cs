@@ -1,3 +1,5 @@
+using ChipScript.Engine.Graphs;
+
 namespace ChipScript.Engine.GraphTheory.Enumeration;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using ChipScript.Engine.GraphTheory.Symmetry;
-using ChipScript.Engine.Search;
 
 namespace ChipScript.Engine.GraphTheory.Enumeration;
 

@@ -1,3 +1,5 @@
+using ChipScript.Engine.Graphs;
+
 namespace ChipScript.Engine.GraphTheory.Scrambles;
 
 /// <summary>A scramble of a known order that takes a moment to find, and a sentence to state.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ChipScript.Engine.Graphs;
 
 namespace ChipScript.Engine.GraphTheory.Scrambles;
 

@@ -1,3 +1,5 @@
+using ChipScript.Engine.Graphs;
+
 namespace ChipScript.Engine.GraphTheory.Scrambles;
 
 /// <summary>Makes a scramble that a search has found fit to be shown.</summary>

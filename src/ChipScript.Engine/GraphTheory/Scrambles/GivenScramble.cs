@@ -1,4 +1,5 @@
 using System.Numerics;
+using ChipScript.Engine.Graphs;
 using ChipScript.Engine.GraphTheory.Structure;
 
 namespace ChipScript.Engine.GraphTheory.Scrambles;

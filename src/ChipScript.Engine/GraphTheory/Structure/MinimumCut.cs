@@ -1,5 +1,3 @@
-using ChipScript.Engine.Divisors;
-
 namespace ChipScript.Engine.GraphTheory.Structure;
 
 /// <summary>The minimum cut of Nagamochi and Ibaraki.</summary>

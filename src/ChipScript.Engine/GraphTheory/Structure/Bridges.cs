@@ -1,4 +1,4 @@
-namespace ChipScript.Engine.Divisors;
+namespace ChipScript.Engine.GraphTheory.Structure;
 
 /// <summary>
 /// A graph with its bridges contracted. A chip crosses a bridge freely, so classes and their ranks are the same on both
@@ -6,8 +6,6 @@ namespace ChipScript.Engine.Divisors;
 /// </summary>
 internal sealed class Bridges
 {
-    private readonly Graph original;
-
     // One original vertex for each vertex of the core, and the core vertex of each original one; null if there is no
     // bridge.
     private readonly List<int>? representatives;
@@ -19,7 +17,7 @@ internal sealed class Bridges
     /// </param>
     public Bridges(Graph graph, bool onlyIfWorthwhile = false)
     {
-        Core = original = graph.RequireConnected();
+        Core = Original = graph.RequireConnected();
         if (onlyIfWorthwhile && graph.VertexCount <= 12 && !graph.Adjacency.Valence.AsSpan().Contains(1))
             return;
         int n = graph.VertexCount, count = 0;
@@ -82,29 +80,16 @@ internal sealed class Bridges
         Core = graph.Contract(merged, representatives.Count);
     }
 
+    public Graph Original { get; }
+
     public Graph Core { get; }
 
     /// <summary>Whether the edge between two adjacent vertices is a bridge.</summary>
     public bool Joins(int u, int v) => merged is not null && merged[u] == merged[v];
 
-    /// <summary>The chips on the core that are in the class of a divisor of the original graph.</summary>
-    public long[] Project(Divisor divisor)
-    {
-        var chips = new long[Core.VertexCount];
-        for (int v = 0; v < original.VertexCount; v++)
-            chips[merged?[v] ?? v] += divisor[v];
-        return chips;
-    }
+    /// <summary>The vertex of the core that an original one has become.</summary>
+    public int Project(int vertex) => merged?[vertex] ?? vertex;
 
     /// <summary>An original vertex that a vertex of the core stands for.</summary>
     public int Lift(int vertex) => representatives?[vertex] ?? vertex;
-
-    /// <summary>A divisor of the original graph in the class of one on the core.</summary>
-    public Divisor Lift(long[] chips)
-    {
-        var lifted = new long[original.VertexCount];
-        for (int v = 0; v < chips.Length; v++)
-            lifted[Lift(v)] = chips[v];
-        return new Divisor(lifted, original);
-    }
 }

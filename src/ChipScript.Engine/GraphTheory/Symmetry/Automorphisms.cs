@@ -1,11 +1,10 @@
-using ChipScript.Engine.GraphTheory.Symmetry;
-using ChipScript.Engine.Search.Kernels;
-
-namespace ChipScript.Engine.Search;
+namespace ChipScript.Engine.GraphTheory.Symmetry;
 
 /// <summary>Lists symmetries of a small graph. The searches are sound with any subset of the group.</summary>
 internal static class Automorphisms
 {
+    // An image is a byte.
+    private const int MostVertices = 256;
     private const int MostKept = 50_000;
     private const int EffortPerElement = 8;
 
@@ -13,7 +12,7 @@ internal static class Automorphisms
     /// Automorphisms other than the identity, as far as about <paramref name="effort"/> steps find them; those that fix
     /// <paramref name="first"/> lead.
     /// </summary>
-    public static List<byte[]> Of(Graph graph, int first, long effort) => graph.VertexCount > PackedKernel.MaxVertices
+    public static List<byte[]> Of(Graph graph, int first, long effort) => graph.VertexCount > MostVertices
         ? []
         : Elements(
             Labelling.Subgroup(graph.Adjacency, first, effort),

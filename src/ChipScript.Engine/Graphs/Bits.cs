@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace ChipScript.Engine.GraphTheory;
+namespace ChipScript.Engine.Graphs;
 
 /// <summary>Sets of vertices as the bits of a word, and graphs as the sets of each vertex's neighbours.</summary>
 internal static class Bits

@@ -31,10 +31,10 @@ internal static class Constants
             switch (item)
             {
                 case LiteralExpr { Value: BigInteger number } when wanted.Unify(ChipType.Int):
-                    return number.ToString();
+                    return LargeInts.Format(number);
                 case UnaryExpr { Operator: "-", Operand: LiteralExpr { Value: BigInteger number } }
                     when wanted.Unify(ChipType.Int):
-                    return (-number).ToString();
+                    return LargeInts.Format(-number);
                 case LiteralExpr { Value: string text } when wanted.Unify(ChipType.String):
                     return PaperJson.Quote(text);
                 case LiteralExpr { Value: bool truth } when wanted.Unify(ChipType.Bool):
@@ -66,7 +66,7 @@ internal static class Constants
 
         static string? Json((Bound Coefficient, Bound Term) term) =>
             term.Coefficient is BoundLiteral { Value: var count } && VertexName(term.Term) is { } name
-                ? $"[{count},{PaperJson.Quote(name)}]"
+                ? $"[{Values.Format(count)},{PaperJson.Quote(name)}]"
                 : null;
     }
 

@@ -42,7 +42,7 @@ internal sealed partial class Emitter
     private static string Literal(object value) => value switch
     {
         BigInteger number when number.GetBitLength() < 64 && number > long.MinValue => $"new BigInteger({number})",
-        BigInteger number => $"Ops.Number(\"{number}\")",
+        BigInteger number => $"Ops.Number(\"{LargeInts.Format(number)}\")",
         Fraction exact => $"Fraction.Of({Literal(exact.Numerator)}, {Literal(exact.Denominator)})",
         bool truth => truth ? "true" : "false",
         _ => CSharpText.Literal((string)value),

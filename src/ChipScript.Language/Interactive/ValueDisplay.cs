@@ -109,7 +109,7 @@ internal static class ValueDisplay
             return null;
 
         // Still a list of lists, so that it can be pasted back.
-        var entries = rows.ConvertAll(row => ((Seq<BigInteger>)row).Select(entry => entry.ToString()).ToArray());
+        var entries = rows.ConvertAll(row => ((Seq<BigInteger>)row).Select(LargeInts.Format).ToArray());
         var lines = TextColumns.Lines(entries, _ => true, ", ");
         return $"[[{string.Join("],\n [", lines)}]{(rows.Count < items.Count ? ", …" : "")}]\n";
     }

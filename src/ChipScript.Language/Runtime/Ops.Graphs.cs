@@ -18,7 +18,7 @@ internal static partial class Ops
     /// <summary>The vertex that a string, an int or a vertex names.</summary>
     public static Vertex Named(object name, int site, string? variable = null) => name is Vertex vertex
         ? vertex with { Site = site, Variable = variable, Help = null }
-        : new(name.ToString()!) { Site = site, Variable = variable };
+        : new(Values.Format(name)) { Site = site, Variable = variable };
 
     public static Seq<Vertex> AllNamed<T>(Seq<T> names, int site, string? variable = null) =>
         names.Stored().Select(name => Named(name!, site, variable)).ToSeq();

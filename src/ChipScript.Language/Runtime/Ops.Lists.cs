@@ -45,7 +45,8 @@ internal static partial class Ops
     {
         var length = LengthOf(list);
         return index == length
-            ? throw new ScriptError($"there is no item {index} in a list of {length}", "to append, write `xs += [x]`")
+            ? throw new ScriptError(
+                $"there is no item {Brief(index)} in a list of {Brief(length)}", "to append, write `xs += [x]`")
             : list.With(Position(index, length), item);
     }
 
@@ -65,7 +66,8 @@ internal static partial class Ops
     /// <summary>A list that is to be taken apart into so many variables.</summary>
     public static Seq<T> OfLength<T>(Seq<T> list, BigInteger length) => LengthOf(list) == length
         ? list
-        : throw new ChipFiringException($"there are {length} variables here, but the list has {LengthOf(list)} items");
+        : throw new ChipFiringException(
+            $"there are {length} variables here, but the list has {Brief(LengthOf(list))} items");
 
     public static Seq<T> Concatenate<T>(Seq<T> left, Seq<T> right)
     {
@@ -98,8 +100,11 @@ internal static partial class Ops
     {
         if (index.Sign >= 0 && index < length)
             return ToInt64(index);
-        string help = index.Sign < 0 ? "the last item is `xs[len(xs) - 1]`" : $"indices run from 0 to {length - 1}";
-        throw new ScriptError($"there is no item {Brief(index)} in a {whole} of {length}", length.IsZero ? null : help);
+        string help = index.Sign < 0
+            ? "the last item is `xs[len(xs) - 1]`"
+            : $"indices run from 0 to {Brief(length - 1)}";
+        throw new ScriptError(
+            $"there is no item {Brief(index)} in a {whole} of {Brief(length)}", length.IsZero ? null : help);
     }
 
     /// <summary>

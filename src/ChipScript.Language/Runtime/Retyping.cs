@@ -22,7 +22,7 @@ internal static class Retyping
         {
             _ when type.Name == typeof(Either<,>).Name => Activator.CreateInstance(type, value)!,
             BigInteger number when type == typeof(Fraction) => new Fraction(number),
-            BigInteger or string => new Vertex(value.ToString()!),
+            BigInteger or string => new Vertex(Values.Format(value)),
             ISeq list => List(type, list.Cast<object>(), list.KnownCount),
             IMap map => Activator.CreateInstance(
                 type,

@@ -118,7 +118,7 @@ internal sealed partial class TreeBuilder
         NAME => new NameExpr(Word(token).Text),
         INT when token.StopIndex - token.StartIndex >= Fraction.MostDigits =>
             Error(At(token), "this number has more than a million digits"),
-        INT => new LiteralExpr(BigInteger.Parse(At(token).Text)),
+        INT => new LiteralExpr(Ops.Number(At(token).Text)),
         DECIMAL => Fraction.Parse(At(token).Text) is { } number
             ? new LiteralExpr(number)
             : Error(At(token), "this number has more than a million digits"),

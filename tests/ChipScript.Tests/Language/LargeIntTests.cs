@@ -62,6 +62,25 @@ public class LargeIntTests : Sandbox
     }
 
     [Fact]
+    public void The_longest_literal_keeps_its_digits_wherever_it_stands()
+    {
+        string digits = string.Concat(Enumerable.Repeat("123456789", 111_111));
+        string zeros = string.Concat(Enumerable.Repeat(", 0", 70));
+        string output = Scripts.Run($$"""
+            let n = {{digits}}
+            let packed = [-{{digits}}{{zeros}}]
+            let G = graph { vertex (n) }
+            print n, packed[0] == -n, str(G[n]) == str(n), len(table([(x: fraction(1, n))], "tex")) > 999999
+            """);
+        Assert.True(output == $"{digits} true true true\n");
+    }
+
+    [Fact]
+    public void An_error_does_not_spell_out_a_huge_length() => Assert.Equal(
+        "there is no item -1 in a list of a number of about 1000000 digits",
+        Assert.Single(Scripts.Try("let i = -1; (1..10^1000000)[i]").Diagnostics).Message);
+
+    [Fact]
     public void Numbers_too_long_for_a_literal_are_shown_saved_and_read()
     {
         const string Declared = "let n = 10^1000000 + 1\nlet kept = (-n, fraction(1, n))\n";

@@ -86,7 +86,7 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
         return BindAs(syntax, ChipType.Int, $"a {what}") switch
         {
             BoundLiteral { Value: BigInteger count } when count < 1 =>
-                Error(syntax.Location, $"a {what} must be at least 1, but this is {count}"),
+                Error(syntax.Location, $"a {what} must be at least 1, but this is {Ops.Brief(count)}"),
             BoundLiteral { Value: BigInteger count } when count > long.MaxValue =>
                 Error(syntax.Location, Ops.OverflowMessage),
             var count => count,
@@ -101,16 +101,17 @@ internal sealed class GraphBinder(Binder binder) : BinderPart(binder)
             string what = alike.Key;
             var values = alike.Select(count => ValueOf(count.Syntax)).ToList();
             var factor = values.Aggregate(BigInteger.One, (common, value) => Lcm(common, value?.Denominator ?? 1));
+            string scale = LargeInts.Format(factor);
             string effect = what == "length" ? "" : ", though that changes the game";
             foreach (var (count, value) in alike.Zip(values))
             {
-                string whole = $"{value?.Numerator * factor / value?.Denominator}";
+                string whole = LargeInts.Format(value?.Numerator * factor / value?.Denominator ?? 0);
                 string help = factor switch
                 {
                     _ when values.Contains(null) => $"scale every {what} by one factor that makes all whole{effect}",
                     { IsOne: true } => $"write `{whole}`",
-                    _ => $"scale every {what} by {factor}{effect}: write `{whole}` here, "
-                        + $"and `{(what == "length" ? what : ":")} {factor}` on each edge that has none",
+                    _ => $"scale every {what} by {scale}{effect}: write `{whole}` here, "
+                        + $"and `{(what == "length" ? what : ":")} {scale}` on each edge that has none",
                 };
                 Error(count.Syntax.Location, $"a {what} must be an int, but this is a fraction", help);
             }

@@ -115,7 +115,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
     {
         BoundLiteral { Value: BigInteger position } when position < 0 || position >= tuple.Parts.Count => Error(
             syntax.Location,
-            $"there is no item {position} in {tuple.Described}",
+            $"there is no item {Ops.Brief(position)} in {tuple.Described}",
             $"indices run from 0 to {tuple.Parts.Count - 1}"),
         (BoundLiteral or { Type: ErrorType }) and var index => index,
         _ => Error(
@@ -131,7 +131,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
         if (last is BoundLiteral { Value: BigInteger { Sign: < 0 } back })
         {
             string whole = syntax.Target.Location.Brief;
-            string help = $"write `{whole}[{range.Left.Location.Brief}..len({whole}) - {-back}]`";
+            string help = $"write `{whole}[{range.Left.Location.Brief}..len({whole}) - {LargeInts.Format(-back)}]`";
             return Error(syntax.Location, "an index does not count from the end", help);
         }
 

@@ -16,7 +16,7 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
     public Bound BindOne(Expr syntax, GraphFacts? graph)
     {
         if (syntax is LiteralExpr { Value: BigInteger or string } literal)
-            return Named(literal.Value.ToString()!, syntax.Location, graph);
+            return Named(Values.Format(literal.Value), syntax.Location, graph);
         if (syntax is NameExpr bare && !Conversions.NamesVertex(Scopes.FindRivalOfVertex(bare.Name)?.Type))
             return Named(bare.Name, syntax.Location, graph, HelpIfVariable(bare.Name));
         if (syntax is TupleExpr)

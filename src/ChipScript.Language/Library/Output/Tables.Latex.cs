@@ -9,7 +9,8 @@ internal sealed partial class Tables
     private static string InLatex(object cell) => cell switch
     {
         Fraction { Denominator.IsOne: false } x =>
-            $@"${(x.Numerator.Sign < 0 ? "-" : "")}\frac{{{BigInteger.Abs(x.Numerator)}}}{{{x.Denominator}}}$",
+            $@"${(x.Numerator.Sign < 0 ? "-" : "")}\frac"
+            + $"{{{LargeInts.Format(BigInteger.Abs(x.Numerator))}}}{{{LargeInts.Format(x.Denominator)}}}$",
         _ when IsNumber(cell) && Values.FormatAsData(cell) is var number =>
             number[0] == '-' ? $"${number}$" : number,
         _ => TexText.WithFormulas(OnOneLine(cell)),

@@ -47,7 +47,7 @@ internal sealed class RangeSeq(BigInteger first, BigInteger last) : Seq<BigInteg
     public override Seq<BigInteger> Slice(long start, long length) =>
         new RangeSeq(first + start, first + start + length - 1);
 
-    public override string ToString() => $"({first}..{last})";
+    public override string ToString() => $"({LargeInts.Format(first)}..{LargeInts.Format(last)})";
 
     public override IEnumerator<BigInteger> GetEnumerator()
     {

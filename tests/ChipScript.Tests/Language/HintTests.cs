@@ -28,6 +28,8 @@ public class HintTests
     [InlineData("«G.degree(a)»", "2")]
     [InlineData("«degree(G)»", "[2, 2, 2]")]
     [InlineData("«degree(D, a)»", "2")]
+    [InlineData("degree(«[1, 2, 4]»)", "7")]
+    [InlineData("let ys = [1, 0, 4]; support(«ys»)", "[a, c]")]
     [InlineData("rank(«K» - D)", "-1")]
     [InlineData("rank(«K»)", "0")]
     [InlineData("«is_equivalent(D, D + a - b)»", "false")]

@@ -55,6 +55,13 @@ internal sealed partial class CallBinder
                 : null;
     }
 
+    /// <summary>A list where some form takes a divisor was likely meant as its chips.</summary>
+    private string? HelpForList(Expr argument, int position, List<Candidate> viable) =>
+        TypeOf(argument) is ListType or DictionaryType
+        && viable.Exists(candidate => candidate.Form.Parameters.ElementAtOrDefault(position)?.Type is DivisorType)
+            ? Conversions.Help(argument.Location.Brief, TypeOf(argument), ChipType.Divisor)
+            : null;
+
     /// <summary>Whether asking for an argument's type cannot keep its parameter from shaping it.</summary>
     private bool HasOwnType(Expr argument) =>
         argument is not (ListExpr or DictionaryExpr or TupleExpr or IfExpr or LambdaExpr)

@@ -45,7 +45,7 @@ internal sealed partial class CallBinder(Binder binder) : BinderPart(binder)
             if (matched[i] is not { } argument)
                 continue;
             if (FormsDifferAt(i, viable) && !Fits(argument, parameter.Type))
-                return Misfit(argument, shownName, forms);
+                return Misfit(argument, shownName, HelpForList(argument, i, viable) ?? Usage(forms));
             if (AnyHasError(arguments))
                 instance.Fail();
             var wanted = parameter with { Type = instance.Of(parameter.Type) };
@@ -177,10 +177,10 @@ internal sealed partial class CallBinder(Binder binder) : BinderPart(binder)
         _ => Conversions.Exists(TypeOf(argument), wanted.WithNewHoles()),
     };
 
-    private Bound Misfit(Expr argument, string function, IReadOnlyList<Builtin> forms) =>
+    private Bound Misfit(Expr argument, string function, string help) =>
         TypeOf(argument) is BareNameType
         ? BindValue(argument)
-        : Error(argument.Location, $"`{function}` does not take {TypeOf(argument).Described} here", Usage(forms));
+        : Error(argument.Location, $"`{function}` does not take {TypeOf(argument).Described} here", help);
 
     private sealed record Candidate(Builtin Form, ArgumentMatch Match)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using ChipScript.Formats;
+using ChipScript.Language.Runtime;
 using ChipScript.Verifier;
 
 namespace ChipScript.Language.Proofs;
@@ -88,9 +89,12 @@ internal static class CertificateFile
             : [];
     }
 
-    private static void Write(Claim claim, string path) =>
-        FileOutput.WriteText(
-            path, writer => claim.WriteCertificate(text => writer.Write(Encoding.UTF8.GetString(text))));
+    private static void Write(Claim claim, string path)
+    {
+        ProofStoppedException.Around(claim, () => FileOutput.WriteText(path, WriteTo));
+
+        void WriteTo(TextWriter writer) => claim.WriteCertificate(text => writer.Write(Encoding.UTF8.GetString(text)));
+    }
 
     private static void CheckWritable(string path)
     {

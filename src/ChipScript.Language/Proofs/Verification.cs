@@ -1,5 +1,6 @@
 using System.IO.Pipes;
 using ChipScript.Language.Hosting;
+using ChipScript.Language.Runtime;
 using ChipScript.Verifier;
 
 namespace ChipScript.Language.Proofs;
@@ -23,7 +24,7 @@ internal sealed class Verification : IDisposable
         using var verification = new Verification();
         try
         {
-            claim.WriteCertificate(verification.Write);
+            ProofStoppedException.Around(claim, () => claim.WriteCertificate(verification.Write));
             if (!Says(verification.Finish(), claim))
                 throw new Refusal("its certificate proves another claim");
         }

@@ -23,7 +23,7 @@ internal sealed class ScriptError(string message, string? help = null) : ChipFir
         var (message, help) = error switch
         {
             ScriptError own => (own.Message, own.Help),
-            SearchStoppedException or BoundsStoppedException => (error.Message, null),
+            SearchStoppedException or BoundsStoppedException or ProofStoppedException => (error.Message, null),
             OperationCanceledException => ("", null),
             IOException => ($"cannot write the output: {error.Message}", null),
             _ when KnownCause(error) is { } cause => (cause, null),

@@ -1,5 +1,9 @@
 using System.Text;
 using ChipScript.Cli.Sweeps;
+using ChipScript.Engine.Search.Logging;
+using ChipScript.Language.Hosting;
+using ChipScript.Language.Proofs;
+using ChipScript.Language.Runtime;
 using Entry = ChipScript.Formats.Entry;
 using Line = ChipScript.Formats.Line;
 
@@ -46,6 +50,28 @@ public class UncertifiedAnswerTests
         Assert.EndsWith(ending, text.ToString());
         Assert.Equal((1, Row.Timeout), Row.Parse(text.ToString().TrimEnd()));
         Assert.Equal("", answerer.Unfinished);
+    }
+
+    [Theory]
+    [InlineData("certify(grid(9, 9), \"-\")", false, "the gonality is 9")]
+    [InlineData("gonality(grid(9, 9))", true, "the gonality is 9")]
+    [InlineData("gonality(petersen(), 2)", true, "the gonality for rank 2 is 6")]
+    [InlineData("certify({0: 3, 1: 3} on petersen(), \"-\")", false, "the rank is 1")]
+    public void A_stopped_script_gives_the_answer(string code, bool verifies, string answer)
+    {
+        var script = Scripts.Deep(() => CompiledScript.From(Scripts.Check(code)));
+        using var stop = new CancellationTokenSource();
+        Action<Claim> stopping = _ => stop.Cancel();
+        var search = new SearchOptions { OnClaim = verifies ? stopping + Verification.Check : stopping };
+        var host = new ScriptHost(TextWriter.Null, _ => { }) { Search = search };
+        var failure = Scripts.Deep(() =>
+        {
+            using var watch = Cancellation.Watch(stop.Token);
+            return script.Run(host);
+        });
+        Assert.Equal(
+            $"interrupted: the search found that {answer}, but this is not certified",
+            failure?.Explain("interrupted").Message);
     }
 
     [Fact]

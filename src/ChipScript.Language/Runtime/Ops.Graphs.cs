@@ -26,9 +26,13 @@ internal static partial class Ops
     /// <summary>
     /// Marks vertices that were a list of ints with repeats. Only their graph can show if that was meant.
     /// </summary>
-    public static Seq<Vertex> FromInts(Seq<Vertex> vertices, int site) => Runtime.Vertex.Repeated(vertices) is null
-        ? vertices
-        : vertices.Select(vertex => vertex with { RepeatingInts = site }).ToSeq();
+    public static Seq<Vertex> FromInts(Seq<Vertex> vertices, int site, string help)
+    {
+        if (Runtime.Vertex.Repeated(vertices) is null)
+            return vertices;
+        var advice = new Advice(site, help);
+        return vertices.Select(vertex => vertex with { RepeatingInts = advice }).ToSeq();
+    }
 
     /// <summary>Marks the vertices of a move if they have repeats. Only their graph shows what to say.</summary>
     public static Seq<Vertex> ToMove(Seq<Vertex> vertices, int site, string help) =>

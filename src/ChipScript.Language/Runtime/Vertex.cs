@@ -22,8 +22,8 @@ internal sealed record Vertex : IComparable
     /// <summary>The variable whose bare name gave this vertex.</summary>
     public string? Variable { get; init; }
 
-    /// <summary>The place of the list of ints that gave this vertex, if that list had repeats.</summary>
-    public int? RepeatingInts { get; init; }
+    /// <summary>If a list of ints with repeats gave this vertex, what to say about that list.</summary>
+    public Advice? RepeatingInts { get; init; }
 
     /// <summary>On the first vertex of a move that has repeats, what to say about them.</summary>
     public Advice? RepeatingMove { get; init; }
@@ -81,13 +81,12 @@ internal sealed record Vertex : IComparable
     public static void WarnIfCounts(Seq<Vertex> vertices, Graph graph)
     {
         var first = vertices.KnownCount > 0 ? vertices[0] : null;
-        if (vertices.KnownCount == graph.VertexCount && first?.RepeatingInts is { } site)
+        if (vertices.KnownCount == graph.VertexCount && first?.RepeatingInts is var (site, advice))
         {
-            string list = ScriptContext.Current.Sites[site].Brief;
             Warnings.Once(
                 site,
                 "these ints are taken as a set of vertices, though they look like one count for each vertex",
-                $"for counts, declare `script counts on G = {list}` and use that; for the set, write `unique({list})`");
+                advice);
         }
         else if (first?.RepeatingMove is var (place, help))
         {

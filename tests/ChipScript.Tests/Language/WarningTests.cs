@@ -37,7 +37,22 @@ public class WarningTests
     [InlineData("outdegree(G, 0, «[1, 1, 0]»)", "1")]
     [InlineData("fn f(S: [vertex]) -> bool { return is_legal(D, S) }; f(«chips(D)»)", "false")]
     public void Ints_that_look_like_counts_warn(string marked, string printed) =>
-        Assert.Contains("script counts on G", AssertWarns(marked, printed));
+        Assert.Contains("script counts on ", AssertWarns(marked, printed));
+
+    [Theory]
+    [InlineData("let counts = [1, 0, 0]", "fired", "{0: -2, 1: 1, 2: 1}")]
+    [InlineData("let counts = [1, 0, 0]; let counts2 = 0", "borrowed", "{0: 2, 1: -1, 2: -1}")]
+    [InlineData("let counts = [0, 0]", "fired", "{0: -4, 1: 2, 2: 2}")]
+    public void The_script_that_a_warning_declares_has_a_free_name_and_the_right_graph(
+        string before, string move, string printed)
+    {
+        string start = $"let E = zero(cycle(3)); {before}\n";
+        string help = Assert.Single(Scripts.Try($"{start}{move}(E, counts)").Diagnostics).Help!;
+        var hint = Regex.Match(help, @"`(?<code>script (?<name>\w+) [^`]*)` and (fire `(?<fired>[^`]*)`)?").Groups;
+        string script = hint[hint["fired"].Success ? "fired" : "name"].Value;
+        Assert.NotEqual("counts", hint["name"].Value);
+        Assert.Equal(printed + "\n", Scripts.Run($"{start}{hint["code"]}\nfired(E, {script})"));
+    }
 
     [Theory]
     [InlineData("«stabilized(e + e) == e»", "false", "true")]

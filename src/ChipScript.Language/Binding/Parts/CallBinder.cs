@@ -52,7 +52,7 @@ internal sealed partial class CallBinder(Binder binder) : BinderPart(binder)
             var home = arguments.LastOrDefault(earlier => earlier is { Type: GraphType }) ?? arguments[0];
             arguments[i] = BindArgument(argument, wanted, shownName, home);
             if (parameter.IsSetToFire)
-                arguments[i] = RepeatedMoves.Watch(arguments[i]!, argument, matched[0]!, chosen);
+                arguments[i] = WatchRepeats(arguments[i]!, argument, matched[0]!, chosen);
         }
 
         if (AnyHasError(arguments))
@@ -92,6 +92,9 @@ internal sealed partial class CallBinder(Binder binder) : BinderPart(binder)
     private static bool FormsDifferAt(int position, List<Candidate> viable) => viable
         .DistinctBy(candidate => candidate.Form.Parameters.ElementAtOrDefault(position)?.Type.ToString())
         .Count() > 1;
+
+    private Bound WatchRepeats(Bound vertices, Expr syntax, Expr divisor, Builtin move) => RepeatedMoves.Watch(
+        vertices, syntax, move, Scopes.UnusedName(RepeatedMoves.ScriptName), $"graph_of({divisor.Location.Brief})");
 
     private Bound BindOwn(CallExpr syntax, Function function)
     {

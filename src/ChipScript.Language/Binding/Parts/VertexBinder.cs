@@ -104,8 +104,8 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
             ? new BoundOperation(nameof(Ops.Unshadowed), checkedLater, value.Type) { Facts = value.Facts }
             : value;
 
-    private static BoundOperation FromInts(Bound vertices, Expr syntax) =>
-        new(nameof(Ops.FromInts), [vertices, new BoundSite(syntax.Location)], VertexList);
+    private Bound FromInts(Bound vertices, Expr syntax, GraphFacts? graph) => RepeatedMoves.WatchInts(
+        vertices, syntax, Scopes.UnusedName(RepeatedMoves.ScriptName), Binder.Knowledge.NameOf(graph) ?? "G");
 
     /// <summary>Whether a name is that of a parameter for which <see cref="TypeGuesses"/> is trying a type.</summary>
     private bool IsOnTrial(string name) => Binder.Options.Guesses is { } guesses
@@ -149,7 +149,7 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
     {
         var vertices = BindEach(list.Items, graph);
         return list.Items.Count > 1 && list.Items.All(item => TypeOf(item) is IntType)
-            ? FromInts(vertices, list)
+            ? FromInts(vertices, list, graph)
             : vertices;
     }
 
@@ -165,7 +165,7 @@ internal sealed class VertexBinder(Binder binder) : BinderPart(binder)
         if (element is VertexType && arguments is [_, _])
             return value;
         var named = new BoundOperation(nameof(Ops.AllNamed), arguments, VertexList, syntax.Location);
-        return element is IntType ? FromInts(named, syntax) : named;
+        return element is IntType ? FromInts(named, syntax, graph) : named;
     }
 
     private BoundError NotAList(Expr syntax, string found, bool isSingle) => Error(

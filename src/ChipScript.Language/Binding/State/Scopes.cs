@@ -76,6 +76,11 @@ internal sealed class Scopes(
     /// </summary>
     public Variable? Find(string name) => FindEarlier(name) ?? GlobalsNamed(name).FirstOrDefault();
 
+    /// <summary>A name that a hint may declare: the one wanted, with a number after it if it is taken.</summary>
+    public string UnusedName(string wanted) => Enumerable.Range(1, int.MaxValue)
+        .Select(number => number == 1 ? wanted : $"{wanted}{number}")
+        .First(name => Find(name) is null);
+
     /// <summary>The variable that a name means where a vertex could stand.</summary>
     /// <remarks>When a saved session was typed its later variables did not exist, so they hide no vertex now.</remarks>
     public Variable? FindRivalOfVertex(string name) => mode.IsReplay ? FindEarlier(name) : Find(name);

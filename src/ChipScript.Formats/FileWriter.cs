@@ -9,13 +9,20 @@ internal static class FileWriter
     /// <summary>Parallel edges are written one by one, as other tools expect, up to this many edges.</summary>
     private const int MostRepeatedEdges = 1_000_000;
 
-    public static void Write(string path, string? formatName, IEnumerable<object> values, Action<string>? warn = null)
+    public static void Write(
+        string path,
+        string? formatName,
+        IEnumerable<object> values,
+        Action<string>? warn = null,
+        TextWriter? standardOutput = null)
     {
         var format = FileFormats.ForWriting(path, formatName);
         char separator = FileFormats.Separator(path, formatName);
         string name = path == "-" ? "standard output" : path;
         var file = new Line(path, 0, "");
-        FileOutput.WriteText(path, writer =>
+        FileOutput.WriteText(path, WriteAll, standardOutput);
+
+        void WriteAll(TextWriter writer)
         {
             long count = 0;
             foreach (object value in values)
@@ -30,7 +37,7 @@ internal static class FileWriter
 
                 file.Blame(Writing(writer, value, format, separator, count, Warn));
             }
-        });
+        }
 
         void Warn(string doubt) => warn?.Invoke($"{name}: {doubt}");
     }

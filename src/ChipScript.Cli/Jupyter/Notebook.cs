@@ -68,9 +68,6 @@ internal sealed partial class Notebook(Interpreter interpreter, TimeSpan? timeou
         using var link = shutdown.Register(interruption.Cancel);
         interrupt = interruption.Cancel;
         using var output = new CellOutput(publish) { NewLine = "\n" };
-
-        // This is where save(G, "-") writes.
-        Console.SetOut(output);
         var cell = new CellRun(Count, output, timeout, interruption.Token);
         runner.Take(code, cell);
         return cell;

@@ -8,13 +8,14 @@ namespace ChipScript.Formats;
 internal static class FileOutput
 {
     /// <summary>
-    /// Writes UTF-8 text, compressed if the name ends in <c>.gz</c>, or to standard output for <c>-</c>.
+    /// Writes UTF-8 text, compressed if the name ends in <c>.gz</c>, or to standard output for <c>-</c>. That is
+    /// the console's, unless another is given.
     /// </summary>
-    public static void WriteText(string path, Action<TextWriter> write)
+    public static void WriteText(string path, Action<TextWriter> write, TextWriter? standardOutput = null)
     {
         if (IsStandardOutput(path) && !IsCompressed(path))
         {
-            write(Console.Out);
+            write(standardOutput ?? Console.Out);
             return;
         }
 

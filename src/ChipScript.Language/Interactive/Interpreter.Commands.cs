@@ -89,7 +89,8 @@ internal sealed partial class Interpreter
         if (File.Exists(full) && TextInput.ReadAllText(path) is { Length: > 0 } text
             && !text.StartsWith(SessionHeader.FirstLine, StringComparison.Ordinal))
             throw new ChipFiringException($"{path} exists and is not a saved session; choose another name");
-        FileOutput.WriteText(path, writer => writer.Write(Session.ToScript(Path.GetDirectoryName(full)!)));
+        FileOutput.WriteText(
+            path, writer => writer.Write(Session.ToScript(Path.GetDirectoryName(full)!)), front.Output);
         if (!FileOutput.IsStandardOutput(path))
             front.Saved(path);
         front.Output.WriteLine($"saved {path}");

@@ -22,7 +22,7 @@ internal static class CertificateFunctions
         long value = 0;
         ScriptFiles.Write(
             path,
-            () => value = Arguments.Searching(quantity, options => search(options.Certifying(path))));
+            output => value = Arguments.Searching(quantity, options => search(options.Certifying(path, output))));
         return value;
     }
 }

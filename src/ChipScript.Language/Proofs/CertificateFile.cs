@@ -14,10 +14,10 @@ internal static class CertificateFile
     /// <summary>
     /// Options for a search that writes the certificate of its answer. A bad path is refused before the search.
     /// </summary>
-    public static SearchOptions Certifying(this SearchOptions options, string path)
+    public static SearchOptions Certifying(this SearchOptions options, string path, TextWriter? standardOutput = null)
     {
         CheckWritable(path);
-        return options with { OnClaim = options.OnClaim + (claim => Write(claim, path)) };
+        return options with { OnClaim = options.OnClaim + (claim => Write(claim, path, standardOutput)) };
     }
 
     /// <summary>
@@ -89,9 +89,9 @@ internal static class CertificateFile
             : [];
     }
 
-    private static void Write(Claim claim, string path)
+    private static void Write(Claim claim, string path, TextWriter? standardOutput)
     {
-        ProofStoppedException.Around(claim, () => FileOutput.WriteText(path, WriteTo));
+        ProofStoppedException.Around(claim, () => FileOutput.WriteText(path, WriteTo, standardOutput));
 
         void WriteTo(TextWriter writer) => claim.WriteCertificate(text => writer.Write(Encoding.UTF8.GetString(text)));
     }

@@ -59,13 +59,11 @@ internal static class Saving
                 var warn = Warnings.At(ScriptContext.Current.Site);
                 ScriptFiles.Write(
                     path,
-                    () => FileWriter.Write(path, format, value is Seq<Graph> graphs ? graphs : [value], warn));
+                    output => FileWriter.Write(path, format, value is Seq<Graph> all ? all : [value], warn, output));
                 break;
             case Way.Separated:
                 char separator = FileFormats.Separator(path, format);
-                ScriptFiles.Write(
-                    path,
-                    () => FileOutput.WriteText(path, file => Tables.WriteSeparated(file, rows!, columns, separator)));
+                ScriptFiles.WriteText(path, file => Tables.WriteSeparated(file, rows!, columns, separator));
                 break;
             default:
                 string text = way switch

@@ -5,6 +5,7 @@ using ChipScript.Cli.Commands;
 using ChipScript.Cli.Terminal;
 using ChipScript.Language.Hosting;
 using ChipScript.Language.Interactive;
+using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Jupyter;
 
@@ -144,7 +145,7 @@ internal sealed class KernelServer : IDisposable
         }
         catch (Exception error)
         {
-            string message = Streams.Describe(error);
+            string message = ScriptError.CauseOf(error);
             sockets.Reply(request, notebook.ReplyTo(new CellError(message, [message])));
         }
 

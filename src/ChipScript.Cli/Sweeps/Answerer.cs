@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using ChipScript.Cli.Terminal;
 using ChipScript.Engine.Search.Logging;
 using ChipScript.Formats;
 using ChipScript.Language.Hosting;
+using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Sweeps;
 
@@ -89,7 +89,7 @@ internal sealed class Answerer(Question question, TimeSpan? timeoutEach)
         catch (Exception error)
             when (error is ChipFiringException or OverflowException or InsufficientExecutionStackException)
         {
-            return new Row(item.Index, Row.Error) { Code = code, Graph = graph, Problem = Streams.Describe(error) };
+            return new Row(item.Index, Row.Error) { Code = code, Graph = graph, Problem = ScriptError.CauseOf(error) };
         }
     }
 

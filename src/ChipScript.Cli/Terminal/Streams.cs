@@ -65,9 +65,7 @@ internal static class Streams
 
     public static void Warn(string message) => Say($"chip: warning: {message}");
 
-    public static void Fail(Exception error) => Say($"chip: error: {Describe(error)}");
-
-    public static string Describe(Exception error) => ScriptError.CauseOf(error);
+    public static void Fail(Exception error) => Say($"chip: error: {ScriptError.CauseOf(error)}");
 
     private static Encoding EncodingFor(bool redirected) =>
         OperatingSystem.IsWindows() && !redirected ? WindowsConsole.Encoding : Utf8;

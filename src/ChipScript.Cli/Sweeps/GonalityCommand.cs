@@ -123,27 +123,27 @@ internal sealed class GonalityCommand
         if (FileOutput.IsStandardOutput(target))
         {
             var rows = proof is not null && FileOutput.IsStandardOutput(proof) ? Streams.Errors : Streams.Output;
-            return SweepInto(new StreamSink(question, rows, progress));
+            return SweepInto(new StreamRowOutput(question, rows, progress));
         }
 
         if (!FileTarget.Of(target).IsStream)
-            return SweepInto(new FileSink(question, target, paths, resuming));
+            return SweepInto(new FileRowOutput(question, target, paths, resuming));
         int exitCode = ExitCode.Failure;
         FileOutput.WriteText(target, writer =>
-            exitCode = SweepInto(new StreamSink(question, TextWriter.Synchronized(writer), progress)));
+            exitCode = SweepInto(new StreamRowOutput(question, TextWriter.Synchronized(writer), progress)));
         return exitCode;
 
-        int SweepInto(RowSink destination)
+        int SweepInto(RowOutput destination)
         {
-            using var sink = destination;
+            using var rowOutput = destination;
             var answerer = new Answerer(question, Resources.Seconds(parsed, timeoutEach));
-            var sweep = new Sweep(question, answerer, sink, progress);
+            var sweep = new Sweep(question, answerer, rowOutput, progress);
             var entries = paths.SelectMany(path => FileReader.Entries(path, inputFormat, Warn));
             entries = proof is null ? entries : Sole(entries);
-            supervisor.Tick = sink.Checkpoint;
+            supervisor.Tick = rowOutput.Checkpoint;
             if (supervisor.TryRun(() => sweep.Run(entries, search, paths.Contains("-")), out int code))
                 return code;
-            sink.Stop();
+            rowOutput.Stop();
             Streams.Say($"chip: {supervisor.StopReason}{answerer.Unfinished}");
             return supervisor.StopCode;
         }

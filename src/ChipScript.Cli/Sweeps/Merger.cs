@@ -43,7 +43,7 @@ internal static class Merger
         Dictionary<string, long> counts = [];
         FileOutput.WriteText(output, writer =>
             counts = question.Summary ? WriteSummary(writer, runs, question) : WriteRows(writer, paths, question));
-        return RowSink.ExitCodeFor(counts);
+        return RowOutput.ExitCodeFor(counts);
     }
 
     private static bool WouldLose(string path, string output) =>

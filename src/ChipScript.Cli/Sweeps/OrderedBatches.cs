@@ -2,8 +2,8 @@ using System.Runtime.ExceptionServices;
 
 namespace ChipScript.Cli.Sweeps;
 
-/// <summary>Takes numbered batches from any thread, and hands them to a sink in order.</summary>
-internal sealed class OrderedBatches(RowSink sink)
+/// <summary>Takes numbered batches from any thread, and hands them to the output in order.</summary>
+internal sealed class OrderedBatches(RowOutput output)
 {
     private const int MostRowsWaiting = 200_000;
 
@@ -26,7 +26,7 @@ internal sealed class OrderedBatches(RowSink sink)
             rowsWaiting += batch.Answers.Count;
             while (waiting.Remove(next, out var ready))
             {
-                sink.Write(ready);
+                output.Write(ready);
                 rowsWaiting -= ready.Answers.Count;
                 RowsWritten += ready.Answers.Count;
 

@@ -8,7 +8,7 @@ namespace ChipScript.Cli.Sweeps;
 /// <summary>
 /// Answers a question for each graph of a stream, on all threads, and hands the rows on in input order.
 /// </summary>
-internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, ProgressLine progress)
+internal sealed class Sweep(Question question, Answerer answerer, RowOutput output, ProgressLine progress)
 {
     private const int LargestBatch = 512;
 
@@ -18,12 +18,12 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(4);
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(40);
 
-    private readonly OrderedBatches output = new(sink);
+    private readonly OrderedBatches ordered = new(output);
 
     public int Run(IEnumerable<Entry> entries, SearchOptions search, bool isPiped)
     {
         long begun = Stopwatch.GetTimestamp();
-        using var input = new SharedInput(sink.Remaining(entries));
+        using var input = new SharedInput(output.Remaining(entries));
         if (input.IsOneGraph && question.Shard.Count == 1)
         {
             progress.Begin(answerer.Quantity);
@@ -32,7 +32,7 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
         else
         {
             // In a stream each graph gets one thread, so that its witness is the same on every run.
-            progress.Begin(() => $"{output.RowsWritten:N0} graphs");
+            progress.Begin(() => $"{ordered.RowsWritten:N0} graphs");
             WorkOn(search.Threads, input,
                 search with { Threads = 1, MemoryLimit = search.MemoryLimit / search.Threads });
         }
@@ -42,8 +42,8 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
         if (isPiped && Stopwatch.GetElapsedTime(begun) > 5 * SignalDelay)
             Cancellation.Token.WaitHandle.WaitOne(SignalDelay);
         Cancellation.Check();
-        (output.Failure ?? input.Damage)?.Throw();
-        return sink.Finish();
+        (ordered.Failure ?? input.Damage)?.Throw();
+        return output.Finish();
     }
 
     private void WorkOn(int threads, SharedInput input, SearchOptions options)
@@ -64,7 +64,7 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
             }
             catch (Exception error)
             {
-                output.Fail(error);
+                ordered.Fail(error);
             }
         }
     }
@@ -79,7 +79,7 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
         var text = new StringBuilder();
         int size = 1;
         long started = Stopwatch.GetTimestamp();
-        while (output.Failure is null && input.Take(items, size) is { } number)
+        while (ordered.Failure is null && input.Take(items, size) is { } number)
         {
             Solve(number, items, options, text);
             bool wasQuick = Stopwatch.GetElapsedTime(started) < BatchTime;
@@ -109,7 +109,7 @@ internal sealed class Sweep(Question question, Answerer answerer, RowSink sink, 
             if (answers.Count > 0)
             {
                 var mark = items[answers.Count - 1].Mark;
-                output.Deliver(
+                ordered.Deliver(
                     number, new Batch(text.ToString(), answers, mark, IsWhole: answers.Count == items.Count));
             }
 

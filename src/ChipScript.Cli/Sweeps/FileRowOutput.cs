@@ -9,7 +9,7 @@ namespace ChipScript.Cli.Sweeps;
 /// Writes rows to a file so that a run can be killed at any moment and resumed. The complete rows in the file say how
 /// far it came, and the state beside it lets the input be recognised. Nothing is changed until the input has been.
 /// </summary>
-internal sealed class FileSink : RowSink
+internal sealed class FileRowOutput : RowOutput
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
@@ -27,7 +27,7 @@ internal sealed class FileSink : RowSink
     private bool changed;
     private bool closed;
 
-    public FileSink(Question question, string path, string[] inputs, bool resume)
+    public FileRowOutput(Question question, string path, string[] inputs, bool resume)
         : base(question)
     {
         this.path = path;

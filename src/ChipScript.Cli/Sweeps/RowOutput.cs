@@ -16,7 +16,7 @@ internal readonly record struct InputItem(Entry Entry, InputMark Mark)
 internal sealed record Batch(string Text, List<string> Answers, InputMark Mark, bool IsWhole);
 
 /// <summary>Where the rows of a sweep go. It knows, too, which graphs still need one.</summary>
-internal abstract class RowSink(Question question) : IDisposable
+internal abstract class RowOutput(Question question) : IDisposable
 {
     protected Question Question => question;
 
@@ -61,7 +61,8 @@ internal abstract class RowSink(Question question) : IDisposable
 }
 
 /// <summary>Writes rows to standard output, a device or a FIFO, none of which can be resumed.</summary>
-internal sealed class StreamSink(Question question, TextWriter output, ProgressLine progress) : RowSink(question)
+internal sealed class StreamRowOutput(Question question, TextWriter output, ProgressLine progress)
+    : RowOutput(question)
 {
     public override IEnumerable<InputItem> Remaining(IEnumerable<Entry> entries)
     {

@@ -39,6 +39,9 @@ internal sealed class Document
     /// <summary>What is wrong with the numbers on the links, unless they are to be ignored.</summary>
     public FileFormatException? ProblemWithNumbers { get; set; }
 
+    /// <summary>Whether <see cref="Build"/> has passed over numbers on the links, and warned of that.</summary>
+    public bool HasIgnoredNumbers { get; set; }
+
     /// <summary>The graph of a graph, divisor, script or orientation.</summary>
     public static Graph GraphOf(object value) => value switch
     {

@@ -137,6 +137,7 @@ internal sealed class Weights
         }
         else if (number != count && number.Role != Role.Unknown && Rational.Parse(number.Text) is not null)
         {
+            document.HasIgnoredNumbers = true;
             document.Doubt(line, number.Role == Role.Length && word != NumberWord.Lengths
                 ? "the edges' lengths are ignored; to make paths of them, give the format \"lengths\""
                 : $"the edges' {Line.Excerpt(number.Name)} is ignored; "

@@ -7,8 +7,9 @@ internal static class FileReader
         Entries(() => TextInput.Open(path, warn), format);
 
     /// <summary>The one graph, divisor, script or orientation of a file. Any of them has a graph.</summary>
-    public static T Load<T>(string path, string? format, Action<string>? warn = null) =>
-        Only<T>(path, Entries(path, format, warn));
+    public static T Load<T>(
+        string path, string? format, Action<string>? warn = null, Action? onIgnoredNumbers = null) =>
+        Only<T>(path, Entries(() => TextInput.Open(path, warn), format, onIgnoredNumbers));
 
     /// <summary>The same as <see cref="Load"/>, of a string that holds what a file might.</summary>
     public static T Parse<T>(string text, string? format = null, Action<string>? warn = null) =>
@@ -33,10 +34,10 @@ internal static class FileReader
         throw new FileFormatException(name, 0, $"the file holds {found}, not {Document.Describe(typeof(T))}");
     }
 
-    private static IEnumerable<Entry> Entries(Func<TextInput> open, string? format)
+    private static IEnumerable<Entry> Entries(Func<TextInput> open, string? format, Action? onIgnoredNumbers = null)
     {
         using var input = open();
-        var source = new Source(input, ReadingFormat.Parse(format));
+        var source = new Source(input, ReadingFormat.Parse(format)) { OnIgnoredNumbers = onIgnoredNumbers };
         if (!input.Peek().Any() && input.PeekAll().Any(MarkedRows.MayBeRow))
             input.Warn(source.Whole, "every line is a comment; if names start with # or %, put them in quotes");
         foreach (var entry in Entries(source, source.Given.Format ?? Recognition.FormatOf(source)))

@@ -5,6 +5,9 @@ internal sealed record Source(TextInput Input, ReadingFormat Given)
 {
     public string Extension { get; } = FileOutput.Extension(Input.Name);
 
+    /// <summary>Called when an entry has numbers on its edges that the graph does not show.</summary>
+    public Action? OnIgnoredNumbers { get; init; }
+
     /// <summary>The place to blame for what no line is to blame for.</summary>
     public Line Whole => new(Input.Name, 0, "");
 
@@ -13,7 +16,7 @@ internal sealed record Source(TextInput Input, ReadingFormat Given)
 
     /// <summary>An entry whose lines are in hand, and can be parsed later on any thread.</summary>
     public Entry Entry(Line start, Func<Document> read) =>
-        new(new Line(start.File, start.Number, ""), line => read().Build(line, Given, Input.Warn));
+        new(new Line(start.File, start.Number, ""), line => Build(read(), line));
 
     /// <summary>
     /// A graph on the vertices from 0, as nauty's programs and dgon-tools give it. These come by the million, so a
@@ -27,7 +30,7 @@ internal sealed record Source(TextInput Input, ReadingFormat Given)
         document.AddNumberedVertices(line, vertexCount, first: 0);
         foreach (var (from, to, count) in edges)
             document.AddEdge(line, $"{from}", $"{to}", EdgeNumber.Bare($"{count}"));
-        return (Graph)document.Build(line, Given, Input.Warn);
+        return (Graph)Build(document, line);
     }
 
     /// <summary>A file that is one entry. It is read now, while it is open, but complains only when parsed.</summary>
@@ -42,5 +45,13 @@ internal sealed record Source(TextInput Input, ReadingFormat Given)
         {
             return new Entry(Whole, _ => throw error);
         }
+    }
+
+    private object Build(Document document, Line line)
+    {
+        object value = document.Build(line, Given, Input.Warn);
+        if (document.HasIgnoredNumbers)
+            OnIgnoredNumbers?.Invoke();
+        return value;
     }
 }

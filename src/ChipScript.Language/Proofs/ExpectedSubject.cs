@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using ChipScript.Formats;
 
 namespace ChipScript.Language.Proofs;
 
 /// <summary>The graph that a user expects a certificate to be about, and the divisor if the file holds one.</summary>
-internal sealed partial record ExpectedSubject(Graph Graph, Divisor? Divisor)
+internal sealed record ExpectedSubject(Graph Graph, Divisor? Divisor)
 {
     /// <summary>
     /// A graph without the numbers on its edges is likely not the one meant. So where a reader only warns that it has
@@ -13,10 +12,9 @@ internal sealed partial record ExpectedSubject(Graph Graph, Divisor? Divisor)
     public static ExpectedSubject Load(string path, string? format, Action<string> warn)
     {
         bool numbersAreExplained = ReadingFormat.Parse(format).Numbers != NumberWord.None;
-        var doubts = new List<string>();
-        object value = FileReader.Load<object>(path, format, doubts.Add);
-        doubts.ForEach(warn);
-        if (!numbersAreExplained && doubts.Exists(IgnoredNumbers().IsMatch))
+        bool numbersAreIgnored = false;
+        object value = FileReader.Load<object>(path, format, warn, onIgnoredNumbers: () => numbersAreIgnored = true);
+        if (numbersAreIgnored && !numbersAreExplained)
         {
             throw new ChipFiringException($"{path} has numbers on its edges that would be ignored; "
                 + "say what they mean with --format lengths, --format weighted or --format unweighted");
@@ -37,7 +35,4 @@ internal sealed partial record ExpectedSubject(Graph Graph, Divisor? Divisor)
             && proved.VertexCount == Graph.VertexCount && proved.Edges.SequenceEqual(Graph.Edges);
         return byPosition ? Graph : null;
     }
-
-    [GeneratedRegex("the edges' .* (is|are) ignored")]
-    private static partial Regex IgnoredNumbers();
 }

@@ -107,6 +107,15 @@ public class CertificateCommandTests : Sandbox
     }
 
     [Fact]
+    public void A_warning_that_only_reads_like_one_of_ignored_numbers_refuses_nothing()
+    {
+        const string Name = "the edges' colour is ignored.gml";
+        Write(Name, "graph [ node [id 0] node [id 1] edge [source 0 target 1 weight 2] ]");
+        Write("edge.cert", "chipscript certificate 1 graph 2 1  0 1 2 claim gonality 1 >= 1 end");
+        Assert.True(Shell($"chip verify edge.cert --graph \"{Name}\"") is (0, _, var errors) && errors.Contains(Name));
+    }
+
+    [Fact]
     public void The_counts_show_that_names_which_look_alike_make_no_triangle() => Assert.EndsWith(
         "}\nG has 4 vertices, 3 edges and genus 0\n",
         Output("chip verify -", """

@@ -1,23 +1,9 @@
 namespace ChipScript.Formats;
 
 /// <summary>Bytes already taken from a pipe, followed by the rest of it.</summary>
-internal sealed class RewoundStream(byte[] head, Stream rest) : Stream
+internal sealed class RewoundStream(byte[] head, Stream rest) : ForwardStream
 {
     private int given;
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -28,14 +14,6 @@ internal sealed class RewoundStream(byte[] head, Stream rest) : Stream
         given += count;
         return count;
     }
-
-    public override void Flush() => rest.Flush();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {

@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""Tries the downloads as a user would. docs/install.md says what it needs."""
+"""Tries the downloads as a user would. docs/contributing.md says what it needs."""
 import argparse
 import hashlib
 import json

@@ -45,6 +45,41 @@ public class BlockTests
         Assert.Equal(divisor.Rank(searchOnly), divisor.Rank(inTurns));
     });
 
+    /// <summary>A tree keeps its findings from turn to turn, so a turn that is cut short must keep no guess.</summary>
+    [Fact]
+    public void Turns_that_give_up_leave_nothing_false_behind() => ForAllGlued(400, 8, (graph, _) =>
+    {
+        long expected = graph.Gonality(2, new SearchOptions { BlockShare = 0, Threads = 1 });
+        var tree = new BlockTree(graph);
+        long[]? witness;
+        var options = new SearchOptions { BlockShare = 0.001 };
+        while (!tree.TakesTurn(0, 2, options) || !tree.TryGonality(2, expected + 1, out witness))
+            options = options with { BlockShare = 1.1 * options.BlockShare };
+        Assert.True(witness?.Sum() == expected && new Slow(graph).HasRank(witness, 2));
+    });
+
+    /// <summary>Two subtrees whose demands meet in a block decide the answer too seldom for a random test.</summary>
+    [Fact]
+    public void A_start_that_is_beaten_may_win_once_another_subtree_is_glued_on()
+    {
+        var graph = Graph.FromEdges(9, [
+            new(2, 6), new(2, 8), new(5, 6), new(5, 8), new(6, 8),
+            new(0, 5, 4), new(1, 2, 2), new(1, 7, 3), new(2, 7, 3), new(3, 8, 2), new(4, 8)]);
+        long expected = new Slow(graph).Gonality(2);
+        Samples.ForAll(30, random => Samples.Shuffled(graph, random), (shuffled, _) =>
+            Assert.True(Tree(shuffled).TryGonality(2, expected + 1, out long[]? least) && least?.Sum() == expected));
+    }
+
+    [Fact]
+    public void Subtrees_that_demand_many_chips_get_them_all() => ForAllGlued(300, 5, (shape, random) =>
+    {
+        var graph = Graph.FromEdges(shape.VertexCount, shape.Edges.Select(edge =>
+            edge with { Multiplicity = random.Next(40, 100) }));
+        var divisor = Divisor.Zero(graph).Plus(random.Next(graph.VertexCount), random.Next(60, 200));
+        long expected = new Slow(graph).Rank(divisor.Array());
+        Assert.Equal(expected + 1, Tree(graph).TryRemoval(divisor.Array(), (int)expected)!.Sum());
+    });
+
     /// <summary>Cools, Draisma, Payne and Robeva: such a chain is Brill-Noether general.</summary>
     [Theory]
     [InlineData(30, 1)]
@@ -89,24 +124,6 @@ public class BlockTests
         return tree;
     }
 
-    /// <summary>Two or more small multigraphs, each glued to a random vertex of those before.</summary>
     private static void ForAllGlued(int count, int mostVertices, Action<Graph, Random> property) =>
-        Samples.ForAll(count, Glue(mostVertices), property);
-
-    private static Func<Random, Graph> Glue(int mostVertices) => random =>
-    {
-        List<Edge> edges = [];
-        int n = 1;
-        for (int pieces = 0; n < mostVertices && (pieces < 2 || random.Next(5) > 0);)
-        {
-            var piece = Samples.Multigraph(random, Math.Min(mostVertices - n + (pieces == 0 ? 0 : 1), 5));
-            int joint = random.Next(n), offset = n - 1;
-            edges.AddRange(piece.Edges.Select(edge =>
-                edge with { From = edge.From == 0 ? joint : edge.From + offset, To = edge.To + offset }));
-            n += piece.VertexCount - 1;
-            pieces += piece.VertexCount > 1 ? 1 : 0;
-        }
-
-        return Samples.Shuffled(Graph.FromEdges(n, edges), random);
-    };
+        Samples.ForAll(count, random => Samples.Glued(random, mostVertices), property);
 }

@@ -46,6 +46,18 @@ public class MultiplicityFreeTests
         }
     }
 
+    /// <summary>Equivalent sets need not have the same completions, so a table of classes would lose some.</summary>
+    [Fact]
+    public void A_full_search_finds_what_an_attempt_without_a_table_does() =>
+        Samples.ForAll(20_000, random => Samples.Glued(random, 12), (graph, _) =>
+    {
+        var none = new long[graph.VertexCount];
+        var solver = Solver.For(graph, graph.VertexCount, new FreeProblem(graph), new SearchOptions());
+        long least = Enumerable.InfiniteSequence(1L, 1)
+            .First(budget => solver.Attempt(none, budget, 1_000_000, out long[]? _) == Outcome.Solved);
+        Assert.NotNull(solver.Decide(none, least, threads: 1));
+    });
+
     [Fact]
     public void The_rims_are_those_of_the_loose_sides_of_all_bonds() => Samples.ForAll(300, 9, (dense, random) =>
     {

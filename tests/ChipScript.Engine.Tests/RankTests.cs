@@ -2,6 +2,9 @@ namespace ChipScript.Engine.Tests;
 
 public class RankTests
 {
+    // The first attempt is never cut short, so no table is used and no block has a turn.
+    private static readonly SearchOptions Plain = new() { Threads = 1, QuickNodes = int.MaxValue, BlockShare = 0 };
+
     [Fact]
     public void Every_configuration_agrees_with_the_twin() => Samples.ForAll(2000, 6, (graph, random) =>
     {
@@ -24,16 +27,56 @@ public class RankTests
     public void Deeper_searches_agree_with_the_recursion_over_classes() => Samples.ForAll(300, 9, (graph, random) =>
     {
         var divisor = Samples.Divisor(graph, random, 0, 4);
-        var known = new Dictionary<Divisor, bool>();
         long rank = divisor.Rank();
         Assert.All(Samples.Configurations(random), options => Assert.Equal(rank, divisor.Rank(options)));
         Assert.False((divisor - divisor.RankWitness()).IsWinnable());
-        Assert.True(Survives(divisor.Reduced(), Math.Min(rank, 6)));
+        Assert.True(new ClassRanks().HasRank(divisor, Math.Min(rank, 6)));
+    });
 
-        bool Survives(Divisor reduced, long removals) => known.TryGetValue(reduced, out bool survives) ? survives
-            : known[reduced] = reduced[0] >= 0
-                && (removals == 0 || Enumerable.Range(0, graph.VertexCount)
-                    .All(v => Survives(reduced.Plus(v, -1).Reduced(), removals - 1)));
+    [Fact]
+    public void The_bare_search_finds_a_least_removal_and_refutes_a_smaller_one() =>
+        Samples.ForAll(300, 6, (graph, random) =>
+    {
+        var divisor = Samples.Divisor(graph, random, 1, 4);
+        long rank = new ClassRanks().Rank(divisor);
+        var options = Samples.Configurations(random).ElementAt(random.Next(1, 3));
+        var solver = Solver.For(graph, divisor.Degree, new RankProblem(graph), options);
+        solver.Symmetries = RankProblem.Symmetries(graph, solver, divisor.Array(), 2000);
+        Assert.Null(solver.Decide(divisor.Array(), rank, options.Threads));
+        long[]? removal = solver.Decide(divisor.Array(), rank + 1, options.Threads);
+        Assert.NotNull(removal);
+        Assert.False(new Slow(graph).IsWinnable((divisor - new Divisor(graph, removal)).Array()));
+    });
+
+    /// <summary>A wrong cap shows only where the least removal is all but unique, which takes many samples.</summary>
+    [Fact]
+    public void The_table_hides_no_removal_that_a_search_without_it_finds() =>
+        Samples.ForAll(20_000, 9, (graph, random) =>
+    {
+        var divisor = Samples.Divisor(graph, random, 1, 2);
+        var solver = Solver.For(graph, divisor.Degree, new RankProblem(graph), Plain);
+        long least = Enumerable.InfiniteSequence(1L, 1)
+            .First(budget => solver.Attempt(divisor.Array(), budget, 1_000_000, out _) == Outcome.Solved);
+        Assert.Equal(least, solver.Decide(divisor.Array(), least, threads: 1)?.Sum());
+    });
+
+    [Fact]
+    public void Pencils_that_the_search_finds_for_itself_change_no_rank() =>
+        Samples.ForAll(3000, random => Samples.Glued(random, 14), (graph, random) =>
+    {
+        var divisor = Samples.Special(graph, random, 6);
+        Assert.Equal(divisor.Rank(Plain), divisor.Rank(Plain with { QuickNodes = 0 }));
+    });
+
+    /// <summary>Only a high rank leaves the question open until pencils and blocks have their turn.</summary>
+    [Fact]
+    public void Special_divisors_agree_with_the_recursion_over_classes() =>
+        Samples.ForAll(400, random => Samples.Glued(random, 9), (graph, random) =>
+    {
+        var divisor = Samples.Special(graph, random, 4);
+        var witness = divisor.RankWitness(Plain with { QuickNodes = 0, BlockShare = random.Next(3) * 1e9 });
+        Assert.True(witness.IsEffective && !new Slow(graph).IsWinnable((divisor - witness).Array()));
+        Assert.True(new ClassRanks().HasRank(divisor, witness.Degree - 1));
     });
 
     [Fact]

@@ -33,6 +33,32 @@ public class SearchTests
         });
 
     [Fact]
+    public void A_solver_answers_rightly_whatever_it_was_asked_before() => Samples.ForAll(300, 8, (graph, random) =>
+    {
+        long gonality = graph.Gonality();
+        var problem = new GonalityProblem(graph, 1);
+        var solver = NewSolver(graph, gonality + 6, problem, new SearchOptions());
+        for (int question = 0; question < 8; question++)
+        {
+            // With chips to spare, the leader of a split meets a solution before it hands anything over.
+            long degree = Math.Max(1, gonality + (random.Next(4) == 0 ? 6 : random.Next(-2, 2)));
+            long[]? added = null;
+            if (random.Next(2) == 0)
+                solver.Attempt(problem.Root(), degree - 1, 1_000_000, out added);
+            else
+                added = solver.Decide(problem.Root(), degree - 1, 1, random.Next(2) == 0 ? null : new SearchPart(1, 1));
+            Assert.Equal(degree >= gonality, added is not null);
+        }
+    });
+
+    [Fact]
+    public void A_list_that_takes_too_many_steps_loses_no_solution() => Samples.ForAll(300, 9, (graph, random) =>
+    {
+        AssertSolvesInFewSteps<PackedKernel<Lanes16, Set64>, Lanes16>(new(graph), random.Next(4));
+        AssertSolvesInFewSteps<SparseKernel, WideChips>(new(graph), random.Next(4));
+    });
+
+    [Fact]
     public void It_meets_every_optimal_class() => Samples.ForAll(300, 9, (graph, random) =>
     {
         long gonality = graph.Gonality();
@@ -167,6 +193,17 @@ public class SearchTests
         }
 
         return outcome == Outcome.Solved || tasks.Any(worker.Solves);
+    }
+
+    private static void AssertSolvesInFewSteps<TKernel, TChips>(TKernel kernel, int steps)
+        where TKernel : struct, IKernel<TChips>
+        where TChips : struct
+    {
+        var problem = new GonalityProblem(kernel.Graph, 1);
+        var search = problem.Create<TKernel, TChips>(kernel);
+        search.StepLimit = steps;
+        search.Start(problem.Root(), kernel.Graph.Gonality() - 1);
+        Assert.Equal(Outcome.Solved, search.Run());
     }
 
     private static Solver NewSolver(Graph graph, long degree, GonalityProblem problem, SearchOptions options)

@@ -24,6 +24,31 @@ public class ShortcutTests
     }
 
     [Fact]
+    public void Paths_of_unequal_lengths_have_a_model_only_at_a_common_factor() =>
+        Samples.ForAll(300, 3, (shape, random) =>
+    {
+        int factor = random.Next(1, 3);
+        var graph = shape.Subdivide(
+            [.. Enumerable.Range(0, (int)shape.EdgeCount).Select(_ => factor * random.Next(2, 5))]);
+        if (CoarseModel.Of(graph) is not { } model)
+            return;
+        var divisor = Samples.Special(model.Graph, random, 1);
+        Assert.Equal(0, graph.EdgeCount % model.Graph.EdgeCount);
+        Assert.True(new ClassRanks().HasRank(new Divisor(graph, model.Lift(divisor, graph.VertexCount)), 1));
+    });
+
+    /// <summary>The graph is a tricycle: a wheel with six spokes, and every other edge of its rim tripled.</summary>
+    [Fact]
+    public void A_subdivision_may_need_fewer_chips_than_its_model()
+    {
+        var tricycle = Graph.FromEdges(7, Enumerable.Range(0, 6)
+            .SelectMany(v => (Edge[])[new(v, 6), new(v, (v + 1) % 6, v % 2 == 0 ? 3 : 1)]));
+        var witness = tricycle.Subdivide(2).GonalityWitness(1, Bare);
+        Assert.True(new Slow(witness.Graph).HasRank(witness.Array(), 1));
+        Assert.Equal(new Slow(tricycle).Gonality(1) - 1, witness.Degree);
+    }
+
+    [Fact]
     public void The_beam_finds_only_divisors_of_positive_rank() => Samples.ForAll(1000, 9, (graph, _) =>
     {
         long[] found = new GonalitySearcher(graph, 1, Bare).SearchBeam(graph.VertexCount + 2, 100_000)!;
@@ -59,7 +84,7 @@ public class ShortcutTests
 
     [Fact]
     public void Twins_leave_deep_searches_as_a_certified_one_has_them() =>
-        Samples.ForAll(200, random => WithTwins(random, 5, 4), (graph, _) =>
+        Samples.ForAll(200, random => Samples.WithTwins(random, 5, 4), (graph, _) =>
         Assert.NotNull(graph.GonalityWitness(1, (Bare with { KeptNodes = 0 }).Verified())));
 
     [Fact]
@@ -83,20 +108,5 @@ public class ShortcutTests
         Assert.Equal(graph.Gonality(rank, Bare.Verified()), graph.Gonality(rank, Bare with { LargeAbove = 0 }));
     });
 
-    private static Graph WithTwins(Random random) => WithTwins(random, 3, 2);
-
-    /// <summary>A small multigraph with each vertex repeated, its copies joined to each other or not.</summary>
-    private static Graph WithTwins(Random random, int mostKinds, int mostCopies)
-    {
-        var shape = Samples.Multigraph(random, mostKinds);
-        int[] kind = [.. Enumerable.Range(0, shape.VertexCount)
-            .SelectMany(v => Enumerable.Repeat(v, random.Next(1, mostCopies + 1)))];
-        long[] inside = [.. shape.Names.Select(_ => random.NextInt64(shape.VertexCount == 1 ? 1 : 0, 2))];
-        var edges = from v in Enumerable.Range(0, kind.Length)
-                    from u in Enumerable.Range(0, v)
-                    let count = kind[u] == kind[v] ? inside[kind[u]] : Math.Min(2, shape.Multiplicity(kind[u], kind[v]))
-                    where count > 0
-                    select new Edge(u, v, count);
-        return Samples.Shuffled(Graph.FromEdges(kind.Length, edges), random);
-    }
+    private static Graph WithTwins(Random random) => Samples.WithTwins(random, 3, 2);
 }

@@ -61,6 +61,39 @@ internal static class Samples
         long Weight() => random.Next(2) == 0 ? 1 : random.Next(1, heaviest + 1);
     }
 
+    /// <summary>A small multigraph with each vertex repeated, its copies joined to each other or not.</summary>
+    public static Graph WithTwins(Random random, int mostKinds, int mostCopies)
+    {
+        var shape = Multigraph(random, mostKinds);
+        int[] kind = [.. Enumerable.Range(0, shape.VertexCount)
+            .SelectMany(v => Enumerable.Repeat(v, random.Next(1, mostCopies + 1)))];
+        long[] inside = [.. shape.Names.Select(_ => random.NextInt64(shape.VertexCount == 1 ? 1 : 0, 2))];
+        var edges = from v in Enumerable.Range(0, kind.Length)
+                    from u in Enumerable.Range(0, v)
+                    let count = kind[u] == kind[v] ? inside[kind[u]] : Math.Min(2, shape.Multiplicity(kind[u], kind[v]))
+                    where count > 0
+                    select new Edge(u, v, count);
+        return Shuffled(Graph.FromEdges(kind.Length, edges), random);
+    }
+
+    /// <summary>Two or more small multigraphs, each glued to a random vertex of those before.</summary>
+    public static Graph Glued(Random random, int mostVertices)
+    {
+        List<Edge> edges = [];
+        int n = 1;
+        for (int pieces = 0; n < mostVertices && (pieces < 2 || random.Next(5) > 0);)
+        {
+            var piece = Multigraph(random, Math.Min(mostVertices - n + (pieces == 0 ? 0 : 1), 5));
+            int joint = random.Next(n), offset = n - 1;
+            edges.AddRange(piece.Edges.Select(edge =>
+                edge with { From = edge.From == 0 ? joint : edge.From + offset, To = edge.To + offset }));
+            n += piece.VertexCount - 1;
+            pieces += piece.VertexCount > 1 ? 1 : 0;
+        }
+
+        return Shuffled(Graph.FromEdges(n, edges), random);
+    }
+
     public static Graph Shuffled(Graph graph, Random random)
     {
         int[] image = Permutation(graph.VertexCount, random);
@@ -77,6 +110,11 @@ internal static class Samples
 
     public static Divisor Divisor(Graph graph, Random random, long least, long most) =>
         new(graph, graph.Names.Select(_ => random.NextInt64(least, most + 1)));
+
+    /// <summary>A multiple of a pencil and a few more chips, whose rank is far above a random divisor's.</summary>
+    public static Divisor Special(Graph graph, Random random, int mostTimes) =>
+        (random.Next(1, mostTimes + 1) * graph.GonalityWitness(1, new SearchOptions { Threads = 1 }))
+            + Engine.Divisor.Random(graph, random.Next(3), random.Next());
 
     public static FiringScript Script(Graph graph, Random random) => new(graph, Divisor(graph, random, -5, 5).Array());
 

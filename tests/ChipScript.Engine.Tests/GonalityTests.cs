@@ -19,6 +19,22 @@ public class GonalityTests
         }
     });
 
+    /// <summary>From degree g on, the divisor comes from a search for K - D, which may find a smaller one.</summary>
+    [Fact]
+    public void A_divisor_is_found_in_just_the_degrees_that_have_one() => Samples.ForAll(300, 5, (graph, random) =>
+    {
+        var slow = new Slow(graph);
+        int rank = graph.VertexCount <= 4 ? random.Next(2, 4) : 2;
+        long gonality = slow.Gonality(rank);
+        var options = new SearchOptions { Threads = 1, QuickNodes = random.Next(2), BlockShare = 0 };
+        for (long degree = gonality - 1; degree <= graph.Genus + rank; degree++)
+        {
+            var found = graph.FindDivisor(degree, rank, options);
+            Assert.Equal(degree >= gonality, found is not null);
+            Assert.True(found is null || slow.HasRank(found.Array(), rank));
+        }
+    });
+
     [Fact]
     public void Bounds_enclose_the_gonality() => Samples.ForAll(1500, 7, (graph, _) =>
     {

@@ -1,9 +1,12 @@
 using ChipScript.Cli.Commands;
+using ChipScript.Cli.Python;
 using ChipScript.Cli.Terminal;
 using ChipScript.Formats;
 
-Streams.Open();
 TemporaryFile.MayWatchSignals = true;
+if (args is [RpcServer.Flag])
+    return RpcServer.Run();
+Streams.Open();
 try
 {
     int code = CommandLine.Run(args);

@@ -17,6 +17,9 @@ var sections = new Dictionary<string, Action>
     ["toolbox"] = ToolboxBenchmarks.Run,
     ["growth"] = () => GrowthBenchmarks.Run(programs),
     ["startup"] = () => StartupBenchmarks.Run(programs),
+    ["python"] = () => Console.Write(programs.Run(
+        $"CHIPSCRIPT_PROGRAM='{programs.Chip}' PYTHONPATH='{Programs.Repository}/src/python':\"$PYTHONPATH\" "
+        + $"${{PYTHON:-python3}} '{Programs.Repository}/tests/ChipScript.Benchmarks/python_calls.py'").Output),
     ["certificates"] = () =>
     {
         CertificateBenchmarks.AgainstPlainSearch();

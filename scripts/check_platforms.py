@@ -236,7 +236,7 @@ def main() -> int:
     parser.add_argument("--only", action="append", default=[], metavar="CHECK", help="such as tour; may be repeated")
     arguments = parser.parse_args()
     built = (REPOSITORY / "artifacts" / "archives").glob("chipscript-*")
-    sources = arguments.sources or sorted(path for path in built if path.suffix != ".vsix")
+    sources = arguments.sources or sorted(path for path in built if path.suffix not in (".vsix", ".whl"))
     if not sources:
         parser.error("there are no archives; run scripts/archives first")
     failed = False

@@ -100,10 +100,11 @@ internal sealed class GonalityCommand
 
     private int Run(ParseResult parsed, SearchOptions search, TimeSpan? timeout)
     {
-        var question = QuestionIn(parsed, search);
+        string? inputFormat = CommandLine.InputFormat(parsed, format);
+        var loops = ReadingFormat.Parse(inputFormat).Loops;
+        var question = QuestionIn(parsed, search) with { Loops = loops == LoopWord.None ? null : $"{loops}" };
         string[] paths = CommandLine.Files(parsed.GetValue(files)) is { Length: > 0 } given ? given : ["-"];
         string target = parsed.GetValue(output) is { } name ? FileOutput.CheckPath(name) : "-";
-        string? inputFormat = CommandLine.InputFormat(parsed, format);
         bool resuming = parsed.GetValue(resume);
         if ((Conflicts.Within(question) ?? Conflicts.OfOutput(paths, target, resuming)) is { } conflict)
             throw new UsageException(conflict);

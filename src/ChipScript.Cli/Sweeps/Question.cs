@@ -36,5 +36,8 @@ internal sealed record Question
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Proved { get; init; }
 
+    /// <summary>The word for loops, if any. A code is the same input under either, but not the same graph.</summary>
+    public string? Loops { get; init; }
+
     public bool Takes(long index) => (index - 1) % Shard.Count == Shard.Index - 1;
 }

@@ -50,8 +50,12 @@ internal static class MatrixMarket
         }
 
         var (from, to) = (line.NumberedVertex(row, n, first: 1), line.NumberedVertex(column, n, first: 1));
-        return isPattern ? new Link(line, from, to, IsArc: false, []) : AdjacencyMatrix.Entry(line, from, to, rest[0]);
+        return isPattern ? new Link(line, from, to, IsArc: false, []) : Entry(line, from, to, rest[0]);
     }
+
+    /// <summary>SciPy and NetworkX put an edge's weight here, which may or may not count edges.</summary>
+    private static Link Entry(Line line, string row, string column, string text) =>
+        AdjacencyMatrix.Entry(line, row, column, text) with { Numbers = [new("weight", Role.Weight, text)] };
 
     /// <summary>The entries come column by column; of a symmetric matrix, from the diagonal down.</summary>
     private static List<Link> Dense(List<Line> body, long n, bool isHalf)
@@ -62,7 +66,7 @@ internal static class MatrixMarket
             for (int row = isHalf ? column : 1; row <= n; row++)
             {
                 var line = body[entries.Count];
-                entries.Add(AdjacencyMatrix.Entry(line, $"{row}", $"{column}", line.WithoutComment().Trimmed));
+                entries.Add(Entry(line, $"{row}", $"{column}", line.WithoutComment().Trimmed));
             }
         }
 

@@ -33,6 +33,9 @@ internal sealed class Document
     /// <summary>The edges and arcs. The arrows of an orientation are another matter.</summary>
     public List<Link> Links { get; } = [];
 
+    /// <summary>Whether the file says that it has no parallel edges.</summary>
+    public bool SaysSimple { get; set; }
+
     /// <summary>The line that names the columns, in a table that has one.</summary>
     public Line? Header { get; set; }
 
@@ -132,6 +135,8 @@ internal sealed class Document
         var weights = new Weights(this, given.Numbers, whole);
         var (edges, arcs) = (weights.Bundles(ofArcs: false), weights.Bundles(ofArcs: true));
         (edges, arcs) = Directions.Of(this, given.Direction, edges, arcs);
+        DoubtRepeats(edges.Select(edge => string.CompareOrdinal(edge.From, edge.To) < 0 ? edge : edge.Turned));
+        DoubtRepeats(arcs);
         (edges, arcs) = Loops.Of(this, given.Loops, edges, arcs);
         if (given.Numbers == NumberWord.Lengths && arcs is [var arc, ..])
             throw arc.Line.Error("the format \"lengths\" cannot apply to arcs; add \"undirected\" to make them edges");
@@ -146,6 +151,13 @@ internal sealed class Document
             DocumentKind.Orientation => new Orientation(graph, Arrows(graph)),
             _ => graph,
         };
+    }
+
+    private void DoubtRepeats(IEnumerable<Bundle> bundles)
+    {
+        var seen = new HashSet<(string, string)>();
+        if (SaysSimple && bundles.FirstOrDefault(link => !seen.Add((link.From, link.To))) is { From: not null } again)
+            Doubt(again.Line, "the file claims to have no parallel edges, but this one is repeated and counts again");
     }
 
     /// <summary>A link that is dropped still has its ends. If the file lists vertices, it may use no others.</summary>

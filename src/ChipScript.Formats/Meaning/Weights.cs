@@ -8,12 +8,17 @@ namespace ChipScript.Formats;
 /// <param name="To">The other end.</param>
 /// <param name="Multiplicity">At least 1.</param>
 /// <param name="Length">Null unless lengths were asked for, and the link has one.</param>
-internal readonly record struct Bundle(Line Line, string From, string To, long Multiplicity, int? Length = null);
+internal readonly record struct Bundle(Line Line, string From, string To, long Multiplicity, int? Length = null)
+{
+    public Bundle Turned => this with { From = To, To = From };
+}
 
 /// <summary>Decides what the numbers on a file's links mean: parallel edges, lengths or nothing.</summary>
 internal sealed class Weights
 {
     private const string OtherMeanings = "\"unweighted\" to ignore it, or \"lengths\" to take it for a length";
+
+    private static readonly Role[] Counts = [Role.Multiplicity, Role.Weight, Role.Count];
 
     private readonly Document document;
     private readonly NumberWord word;
@@ -31,8 +36,8 @@ internal sealed class Weights
         {
             NumberWord.Unweighted => ([], []),
             NumberWord.Lengths => ([Role.Multiplicity], OrTheOnly(numbers, Role.Length, Role.Weight, Role.Count)),
-            NumberWord.Weighted => (OrTheOnly(numbers, Role.Multiplicity, Role.Weight, Role.Count), []),
-            _ => ((Role[])[Role.Multiplicity, Role.Weight, Role.Count], (Role[])[]),
+            NumberWord.Weighted => (OrTheOnly(numbers, Counts), []),
+            _ => (Counts, (Role[])[]),
         };
         if (word != NumberWord.Unweighted && document.ProblemWithNumbers is { } problem)
             throw problem;
@@ -60,7 +65,8 @@ internal sealed class Weights
                 Doubt(link.Line, number, count, length);
 
             // Where the heading says what is counted, none is an answer. A bare 0 is more likely damage.
-            if (count is { Name: not "", Role: not Role.Weight, IsZero: true })
+            if (First(link.Numbers, Counts) is { Name: not "", Role: not Role.Weight, IsZero: true } zero
+                && zero != length)
                 continue;
             long multiplicity = count is null ? 1 : Multiplicity(link, count);
             bundles.Add(new Bundle(link.Line, link.From, link.To, multiplicity, Length(link, length)));

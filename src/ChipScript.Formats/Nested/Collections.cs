@@ -36,6 +36,7 @@ internal static class Collections
 
         // Rows of numbers may have names above them in a table, but not in a list.
         bool areEdges = items.TrueForAll(row => row is { Kind: DatumKind.Tuple, Items.Count: 2 })
+            || HaveKeys(items)
             || (items.Count != items[0].Items.Count && items.TrueForAll(row => row.Items.Count is 2 or 3));
         if (areEdges)
             return ReadEdges(list);
@@ -49,9 +50,15 @@ internal static class Collections
             && row.Items.TrueForAll(item => item.Kind == DatumKind.Word && !item.IsNothing);
     }
 
+    /// <summary>Whether each tuple ends as in NetworkX, with the number of times that its ends came before.</summary>
+    private static bool HaveKeys(List<Datum> rows) =>
+        rows.TrueForAll(row => row is { Kind: DatumKind.Tuple, Items.Count: 3 })
+        && rows.GroupBy(row => (row.Items[0].Text, row.Items[1].Text))
+            .All(copies => copies.Index().All(copy => copy.Item.Items[2].Text == $"{copy.Index}"));
+
     private static Document ReadEdges(Datum list)
     {
-        var document = new Document { Listing = Listing.Rows };
+        var document = new Document { Listing = Listing.Rows, SaysSimple = list.IsSimple };
         list.Items.ForEach(edge => AddEdge(document, edge, list.IsDirected, end => end.AsNameOrTuple()));
         return document;
     }
@@ -65,13 +72,17 @@ internal static class Collections
                 ? (source, target, edge)
                 : throw edge.Line.Error("an edge needs a \"source\" and a \"target\""),
             { Items: [var first, var second] } => (first, second, null),
-            { Items: [_, _, { Text: "0" }] } => throw edge.Line.Error("the multiplicity must be at least 1; if the "
-                + "third number is the key of a NetworkX edge, print G.edges() and not G.edges"),
             { Items: [var first, var second, var third] } => (first, second, third),
             { Items: [var first, var second, _, { Kind: DatumKind.Map } data] } => (first, second, data),
             _ => throw edge.Line.Error(
                 "an edge is two vertices and perhaps a multiplicity, such as (0, 1) or (0, 1, 2)"),
         };
+        if (label is { Text: "0" })
+        {
+            document.ProblemWithNumbers ??= edge.Line.Error("the multiplicity must be at least 1; if the third number "
+                + "is the key of a NetworkX edge, give the format \"unweighted\"");
+        }
+
         if (edge.Kind == DatumKind.Edge)
             document.Undirected = Undirected.Marked;
         foreach (var numbers in Parallels(label))
@@ -118,7 +129,10 @@ internal static class Collections
                 // Without tuples among the keys, (1, 2) could be a neighbour and a weight.
                 bool isKeyed = member.Kind == DatumKind.Map;
                 string neighbor = isKeyed ? item.Key : hasTupleNames ? item.AsNameOrTuple() : item.AsName();
-                foreach (var numbers in Parallels(isKeyed ? item : null))
+
+                // Sage gives a list of labels for the parallel edges to a neighbour.
+                List<Datum?> labels = !isKeyed ? [null] : item.Kind == DatumKind.List ? [.. item.Items] : [item];
+                foreach (var numbers in labels.SelectMany(Parallels))
                 {
                     // Such a dictionary is a sparse matrix, which may spell out a 0.
                     if (numbers is not [{ Name: "", IsZero: true }])

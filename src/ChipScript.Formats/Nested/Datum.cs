@@ -29,6 +29,9 @@ internal sealed record Datum(Line Line, DatumKind Kind, string Text, List<Datum>
     /// <summary>Whether it was given to something that makes directed graphs, such as <c>DiGraph(…)</c>.</summary>
     public bool IsDirected { get; init; }
 
+    /// <summary>Whether it was given to something that forbids parallel edges.</summary>
+    public bool IsSimple { get; init; }
+
     public bool IsScalar => Kind is DatumKind.Word or DatumKind.Text or DatumKind.Opaque;
 
     public bool IsSequence => Kind is DatumKind.List or DatumKind.Tuple;

@@ -12,7 +12,11 @@ internal static class EdgeData
         // These refuse a count that stands twice.
         attributes.Member("multiplicity");
         attributes.Member("weight");
-        return EdgeNumber.Among(
-            attributes.Items.Where(member => !member.IsNothing).Select(member => (member.Key, member.Text)));
+        var nested = attributes.Items.Where(member => member.Kind == DatumKind.Map && member.HasKey("data"))
+            .SelectMany(Among).Select(number => number with { Role = Role.Other });
+        return [.. Among(attributes), .. nested];
     }
+
+    private static EdgeNumber[] Among(Datum map) =>
+        EdgeNumber.Among(map.Items.Where(member => !member.IsNothing).Select(member => (member.Key, member.Text)));
 }

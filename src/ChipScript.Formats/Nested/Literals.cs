@@ -169,7 +169,11 @@ internal sealed partial class Literals(Scanner scanner)
         {
             [{ Kind: DatumKind.Text } code] when isKnown && isGraph =>
                 code with { Kind = DatumKind.Code, Text = (isDirected ? "&" : "") + code.Text.TrimStart('&') },
-            [var value] when isKnown => value with { IsDirected = value.IsDirected || isDirected },
+            [var value] when isKnown => value with
+            {
+                IsDirected = value.IsDirected || isDirected,
+                IsSimple = arguments.Exists(argument => argument is { Key: "multiedges", Text: "False" }),
+            },
             [{ IsSequence: true } vertices, { IsSequence: true } edges] when isKnown && isGraph =>
                 NodeLink.Of(vertices, edges) with { IsDirected = isDirected },
             _ => new Datum(function.Line, DatumKind.Opaque, name, []),

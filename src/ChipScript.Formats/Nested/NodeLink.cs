@@ -28,6 +28,7 @@ internal static class NodeLink
         bool directed = declared ?? map.IsDirected;
         var document = into ?? new Document();
         document.Undirected = declared == false ? Undirected.Declared : Undirected.Unsaid;
+        document.SaysSimple = map.Member("multigraph") is { Text: "false" or "False" };
         var nodes = map.Member("nodes")!.AsList("the nodes");
         List<string> names = [.. nodes.Select(NameOf)];
         foreach (var (node, name) in nodes.Zip(names))

@@ -24,9 +24,10 @@ internal static partial class EdgeList
 
     public static Document Read(List<Row> rows, Trust trust)
     {
+        var document = new Document { Listing = Listing.Rows };
         var headings = new Headings(rows);
-        var (header, body) = headings.Split();
-        var document = new Document { Listing = Listing.Rows, Header = header?.Line };
+        var (header, body) = headings.Split(document);
+        document.Header = header?.Line;
         bool isAsSaved = body.TrueForAll(row => row.Texts is [_, _, var count] && Notation.IsNumeral(count));
         bool isOurs = isAsSaved && !body.Exists(HasUnguardedMark) && (header is null
             ? trust != Trust.None || SavedTables.IsEdgeList(rows.Select(row => row.Line))

@@ -35,9 +35,8 @@ internal sealed class HashesInCells
             return data;
         }
 
-        bool cutsName = header is not null
-            && EdgeColumns.Ends(header.Texts).Exists(end => data.Texts[end] != commented.Texts[end]);
-        if (cutsName)
+        var ends = header is null ? [0, 1] : EdgeColumns.Ends(header.Texts);
+        if (ends.Exists(end => data.Texts.ElementAtOrDefault(end) != commented.Texts.ElementAtOrDefault(end)))
             warn(line, Doubt(line, "the start of a comment"));
         return commented;
     }

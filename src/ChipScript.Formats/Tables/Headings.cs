@@ -17,7 +17,7 @@ internal sealed partial class Headings(List<Row> rows)
         field ??= rows.SelectMany(row => row.Texts.Take(2).Distinct()).CountBy(text => text).ToDictionary();
 
     /// <summary>The header, if its words are known, and the rows of edges in the usual columns.</summary>
-    public (Row? Header, List<Row> Body) Split()
+    public (Row? Header, List<Row> Body) Split(Document document)
     {
         int header = Enumerable.Range(0, Math.Min(rows.Count, MostTitlesAboveHeader + 1)).FirstOrDefault(IsHeader, -1);
         if (header >= 0 && Enumerable.Range(0, header).All(i => IsTitle(i, isAboveHeader: true)))
@@ -33,6 +33,12 @@ internal sealed partial class Headings(List<Row> rows)
         int first = 0;
         while (first < Math.Min(MostTitles, rows.Count - 1) && IsTitle(first, isAboveHeader: false))
             first++;
+        foreach (var title in rows[..first].Where(CouldBeEdgeWithSpaces))
+        {
+            document.Doubt(title.Line, $"{Line.Excerpt(title.Line.Trimmed)} is taken for a title; "
+                + "if it is an edge, put each name that has a space in quotes");
+        }
+
         return (null, first > 0 ? BelowUnknownHeader(rows[first - 1], rows[first..]) : rows);
     }
 
@@ -105,6 +111,9 @@ internal sealed partial class Headings(List<Row> rows)
 
         static string Stem(string name) => Line.IsNumber(name) ? "" : name.AsSpan().TrimEnd("0123456789").ToString();
     }
+
+    private bool CouldBeEdgeWithSpaces(Row title) => title.Cells.Length > 2
+        && (title.Cells[^1].IsAttributes || title.Texts.Any(text => IsWord(text) && IsVertex(text, title)));
 
     private bool IsAlone(Row row) => row.Texts.Take(2).All(text => Mentions.GetValueOrDefault(text) == 1);
 

@@ -27,7 +27,9 @@ internal static class Table
         // A spreadsheet may have empty columns on the left.
         while (rows.Count > 1 && rows.Skip(rows[0].Cells.Length == 1 ? 1 : 0).All(row => row.Cells[0].IsEmpty))
             rows = rows.ConvertAll(row => row.Cells[0].IsEmpty ? new Row(row.Line, row.Cells[1..]) : row);
-        return rows;
+        return HeadingInComment(lines, splitter) is { } name
+            ? rows.ConvertAll(row => row with { AsNumber = text => new EdgeNumber(name, Role.Weight, text) })
+            : rows;
     }
 
     /// <summary>Every cell of any table, as text. Only blank lines are left out.</summary>
@@ -44,6 +46,13 @@ internal static class Table
         return lines.ConvertAll(line =>
             line.Text == TableWriter.RowWithoutCells ? [] : splitter.Split(line).Select(cell => cell.Text).ToArray());
     }
+
+    /// <summary>What a comment such as <c># from to length</c> calls the third column, unless a count.</summary>
+    private static string? HeadingInComment(List<Line> lines, CellSplitter splitter) =>
+        lines.TakeWhile(MarkedRows.IsComment)
+            .Select(line => splitter.TryRowOf(line with { Text = line.Trimmed.TrimStart('#', '%', '/') })?.Texts)
+            .Select(cells => cells is [_, _, var third] ? third : "")
+            .LastOrDefault(third => EdgeNumber.RoleOfColumn(third) is Role.Weight or Role.Length or Role.Other);
 
     /// <summary>The lines, joined where one ends inside a quoted cell.</summary>
     private static IEnumerable<Line> Records(IEnumerable<Line> lines, bool hasComments)

@@ -58,7 +58,8 @@ internal static class TableReader
         bool hasHeader = rows.Take(2).Any(row => EdgeColumns.IsHeader(row.Texts))
             && !AdjacencyMatrix.IsUnmistakable(rows);
         bool isEdges = format == FileFormat.Edges || rows[^1].Joint != Joint.Separator
-            || (hasHeader && rows[^1].Cells.Length + 1 != rows.Count);
+            || (hasHeader && rows[^1].Cells.Length + 1 != rows.Count)
+            || (hasHeader && rows[0].Texts is ["source", "target"] or ["from", "to"]);
         return isEdges
             ? EdgeList.Read(rows, trust)
             : Choose(rows, source.Given, () => EdgeList.Read(rows, trust));

@@ -94,9 +94,9 @@ internal static class Forms
 
     private static IEnumerable<string> MatrixMarket(Graph graph) =>
     [
-        "%%MatrixMarket matrix coordinate integer symmetric",
-        $"{graph.VertexCount} {graph.VertexCount} {graph.Edges.Count()}",
-        .. graph.Edges.Select(edge => $"{edge.To + 1} {edge.From + 1} {edge.Multiplicity}"),
+        "%%MatrixMarket matrix coordinate pattern symmetric",
+        $"{graph.VertexCount} {Sizes(graph)}",
+        .. Each(graph, FromOne, (u, v) => $"{v} {u}"),
     ];
 
     private static IEnumerable<string> Matrix(Graph graph, string separator) =>

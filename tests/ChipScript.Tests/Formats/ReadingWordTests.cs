@@ -32,6 +32,8 @@ public class ReadingWordTests : Sandbox
     [
         "from,to,weight\n1,2,X\n2,3,3\n1,3,4\n",
         "Town,Other,Miles\n1,2,X\n2,3,3\n1,3,4\n",
+        "# from to length\n1 2 X\n2 3 3\n1 3 4\n",
+        "%%MatrixMarket matrix coordinate real symmetric\n3 3 3\n2 1 X\n3 2 3\n3 1 4\n",
         "p edge 3 3\ne 1 2 X\ne 2 3 3\ne 1 3 4\n",
     ];
 
@@ -41,7 +43,6 @@ public class ReadingWordTests : Sandbox
         "1 -- 2 : X\n2 -- 3 : 3\n1 -- 3 : 4\n",
         "[(1, 2, X), (2, 3, 3), (1, 3, 4)]",
         ",1,2,3\n1,0,X,4\n2,X,0,3\n3,4,3,0\n",
-        "%%MatrixMarket matrix coordinate real symmetric\n3 3 3\n2 1 X\n3 2 3\n3 1 4\n",
         "VERTICES: 1, 2, 3\nEDGE: 1, 2, X\nEDGE: 2, 3, 3\nEDGE: 1, 3, 4\n",
         """{"vertices": [1, 2, 3], "edges": [[1, 2, X], [2, 3, 3], [1, 3, 4]]}""",
     ];
@@ -125,6 +126,10 @@ public class ReadingWordTests : Sandbox
     [InlineData("graph [ node [ id 0 ] node [ id 1 ] edge [ source 1 target 0 ] ]", "directed", "1>0")]
     [InlineData("<graphml><graph><edge source='b' target='a'/></graph></graphml>", "directed", "b>a")]
     [InlineData("graph { a -- b [dir=forward]; b -- c }", "directed", "a>b b>c c>b")]
+    [InlineData("from,to,count\na,b,0\nb,c,2\n", "unweighted", "b-c a")]
+    [InlineData("[(0, 1, 0), (0, 1, 1), (1, 2, 0)]", "unweighted", "0-1:2 1-2")]
+    [InlineData("{0: {1: [None, None]}, 1: {0: [None, None]}}", null, "0-1:2")]
+    [InlineData("source,target\n0,1\n1,2\n", "directed", "0>1 1>2")]
     public void Words_combine(string content, string? format, string expected) =>
         Assert.Equal(expected, Quietly(content, format).Brief);
 
@@ -139,6 +144,12 @@ public class ReadingWordTests : Sandbox
     [InlineData("Bg", "directed", "0-1 1-2", "\"directed\" is ignored")]
     [InlineData("""{"directed": false, "nodes": [0, 1], "links": [[1, 0]]}""", "directed", "1>0", "calls itself")]
     [InlineData("2 1\n1 0\n", "matrix loops", "0-1 0-2:2 0-3:2", "two loops, not one")]
+    [InlineData("Graph([(0, 1), (1, 2), (1, 0)], multiedges=False)", null, "0-1:2 1-2", "no parallel edges")]
+    [InlineData("""{"multigraph": false, "nodes": [0, 1], "links": [[0, 1], [1, 0]]}""", null, "0-1:2", "no parallel")]
+    [InlineData("""[{"source": 0, "target": 1, "data": {"weight": 3}}]""", null, "0-1", "\"weight\" is ignored")]
+    [InlineData("New York Boston {}\nBoston Salem {}\n", null, "Boston-Salem", "taken for a title")]
+    [InlineData("New York Boston\nBoston Salem\n", null, "Boston-Salem", "taken for a title")]
+    [InlineData("Hall,Room # 2\nHall,Lobby\n", null, "Hall-Lobby Hall-Room", "start of a comment")]
     public void A_guess_that_changes_the_graph_is_said(string content, string? format, string expected, string doubt)
     {
         var reading = Read(content, format);
@@ -160,6 +171,7 @@ public class ReadingWordTests : Sandbox
     [InlineData("a b 99999999999\n", "lengths", "the limit")]
     [InlineData("from,to,multiplicity,length\na,b,99999999999,1\n", "lengths", "the limit")]
     [InlineData("a b 1\nb New York\n", "unweighted", "whole number")]
+    [InlineData("[(0, 1, 0), (1, 2, 0), (2, 0, 0)]", "directed", "key of a NetworkX edge")]
     public void A_word_that_cannot_apply_is_an_error(string content, string? format, string cause) =>
         Assert.Contains(cause, Assert.Single(Read(content, format).Errors));
 
@@ -172,6 +184,17 @@ public class ReadingWordTests : Sandbox
         Assert.Contains("cannot be both", Assert.Throws<ChipFiringException>(() => Read("a b 2", format)).Message);
         var finished = Shell($"echo a b | chip gonality --format '{format}'");
         Assert.Matches("^chip: error: .*cannot be both.*\n$", finished.Errors);
+    }
+
+    [Fact]
+    public void A_sweep_keeps_to_one_word_for_loops()
+    {
+        Write("d.s6", ":AH\n:AH\n");
+        Output("chip gonality d.s6 --format loops --shard 1/2 --output 1.tsv");
+        Output("chip gonality d.s6 --format loopless --shard 2/2 --output 2.tsv");
+        Assert.Contains("different options", Shell("chip merge 1.tsv 2.tsv").Errors);
+        Assert.Contains(
+            "other options", Shell("chip gonality d.s6 --format loopless --shard 1/2 --output 1.tsv --resume").Errors);
     }
 
     private Reading Read(string content, string? format) => Reading.Of(Write("g.txt", content), format);

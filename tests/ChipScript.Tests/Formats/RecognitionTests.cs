@@ -50,7 +50,7 @@ public class RecognitionTests : Sandbox
     [InlineData("g.adjlist", "0 1 2\n1 2\n", Triangle)]
     [InlineData("g.txt", "#me.py\n# GMT Mon Jan  5 10:00:00 2026\n# \n0 1 2\n1 2\n2\n", Triangle)]
     [InlineData("g.txt", "%%MatrixMarket matrix coordinate pattern symmetric\n%\n3 3 2\n2 1\n3 2\n", Path)]
-    [InlineData("g.mtx", "%%MatrixMarket matrix coordinate real general\n2 2 2\n2 1 2.0\n1 2 2.0\n", "1-2:2")]
+    [InlineData("g.mtx", "%%MatrixMarket matrix coordinate real general\n2 2 2\n2 1 1.0\n1 2 1.0\n", "1-2")]
     [InlineData("g.mtx", "%%MatrixMarket matrix array integer symmetric\n3 3\n1\n-1\n0\n2\n-1\n1\n", Path)]
     [InlineData("g.txt", "3 3\n0 1  0 2  1 2\n", Triangle)]
     [InlineData("g.txt", "2 0\n\n2 1\n0 1\n3 3\n0 1  0 2\n1 2\n", $"0 1 | 0-1 | {Triangle}")]

@@ -4,7 +4,6 @@ using System.Text;
 using System.Text.Json;
 using ChipScript.Language.Hosting;
 using ChipScript.Language.Interactive;
-using ChipScript.Language.Runtime;
 
 namespace ChipScript.Cli.Python;
 
@@ -40,8 +39,6 @@ internal sealed class RpcServer(TextReader lines, Stream output)
 
     private int ServeToTheEnd()
     {
-        // What a function saves to "-" must not get among the messages.
-        Console.SetOut(new CallersOutput { NewLine = "\n" });
         Notify("ready", writer =>
         {
             writer.WriteNumber("protocol", Protocol);
@@ -150,14 +147,5 @@ internal sealed class RpcServer(TextReader lines, Stream output)
     {
         if (pythonsFolder != folder && Directory.Exists(pythonsFolder))
             Environment.CurrentDirectory = folder = pythonsFolder;
-    }
-
-    private sealed class CallersOutput : TextWriter
-    {
-        public override Encoding Encoding => Encoding.UTF8;
-
-        public override void Write(char value) => ScriptContext.Current.Host.Output.Write(value);
-
-        public override void Write(string? value) => ScriptContext.Current.Host.Output.Write(value);
     }
 }

@@ -24,6 +24,9 @@ internal enum Role
 /// <summary>A number on an edge, as the file names and spells it. <see cref="Weights"/> says what it means.</summary>
 internal sealed partial record EdgeNumber(string Name, Role Role, string Text)
 {
+    // Nearly all numbers of a long list are among these.
+    private static readonly EdgeNumber[] Digits = [.. "0123456789".Select(c => new EdgeNumber("", Role.Count, $"{c}"))];
+
     /// <summary>Someone has put a column into a table for a reason, where programs add attributes unasked.</summary>
     public bool IsColumn { get; init; }
 
@@ -31,7 +34,8 @@ internal sealed partial record EdgeNumber(string Name, Role Role, string Text)
 
     public bool IsZero => Text == "0" || Rational.Parse(Text) is { Numerator.IsZero: true };
 
-    public static EdgeNumber Bare(string text) => new("", Role.Count, text);
+    public static EdgeNumber Bare(string text) =>
+        text is [>= '0' and <= '9' and var digit] ? Digits[digit - '0'] : new("", Role.Count, text);
 
     public static EdgeNumber Column(string heading, string text) =>
         new(heading, RoleOfColumn(heading), text) { IsColumn = true };

@@ -34,13 +34,13 @@ internal static class Recognition
         var input = source.Input;
         if (SavedTables.HasHeader(input.Peek()))
             return false;
-        string[] firsts = [.. input.Peek().Select(line => line.Text.Split(' ')[0])];
+        var firsts = input.Peek().Select(line => line.Text.Split(' ')[0]);
         if (Dimacs.Starts(input))
-            return firsts.Length > 1 && firsts.Skip(1).All(word => word == "e");
+            return firsts.Skip(1).Any() && firsts.Skip(1).All(word => word == "e");
 
         // One list alone is not symmetric, so it can be read only with a direction.
-        return NeighborLists.Starts(input) && firsts.Distinct().Count() == firsts.Length
-            && (firsts.Length > 1 || source.Given.Direction != DirectionWord.None);
+        return NeighborLists.Starts(input) && firsts.Distinct().Count() == firsts.Count()
+            && (firsts.Skip(1).Any() || source.Given.Direction != DirectionWord.None);
     }
 
     private static FileFormat? ByExtension(string extension) => extension switch

@@ -50,7 +50,7 @@ def sage_calls(graphs):
     from sage.all import Graph, Sandpile, SandpileDivisor
 
     piles = [Sandpile(Graph(list(G.edges)), 0) for G in graphs]
-    divisors = [SandpileDivisor(pile, dict(FOUR_CHIPS)) for pile in piles]
+    divisors = [SandpileDivisor(pile, {v: FOUR_CHIPS.get(v, 0) for v in pile}) for pile in piles]
     yield "rank", "SageMath", divisors, cs.rank, lambda D: D.rank()
     yield "jacobian", "SageMath", piles, cs.jacobian, lambda pile: [n for n in pile.invariant_factors() if n > 1]
 
@@ -59,13 +59,14 @@ def against_peers(graphs):
     print("\n| Call | Peer | Ours, a call | Theirs | Ratio |\n|---|---|---|---|---|")
     for module, calls in [("chipfiring", chipfiring_calls), ("sage", sage_calls)]:
         for name, peer, inputs, ours, theirs in calls(graphs) if importlib.util.find_spec(module) else []:
-            # The first call of each loads code. Sage keeps its answers, so that input is not timed.
-            assert ours(inputs[0]) == theirs(inputs[0])
+            # First calls load code. We keep no answers, but Sage does, so the input that it starts on is not timed.
+            assert list(map(ours, inputs))[0] == theirs(inputs[0])
             mine, our_time = timed(lambda: list(map(ours, inputs[1:])))
             other, their_time = timed(lambda: list(map(theirs, inputs[1:])))
             assert mine == other, (name, peer, mine, other)
             count = len(inputs) - 1
-            row(f"`{name}`", peer, shown(our_time / count), shown(their_time / count), f"{their_time / our_time:,.0f}")
+            ratio = float(f"{their_time / our_time:.2g}")
+            row(f"`{name}`", peer, shown(our_time / count), shown(their_time / count), f"{ratio:,g}")
 
 
 if __name__ == "__main__":

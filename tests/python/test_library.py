@@ -6,6 +6,9 @@ import itertools
 import os
 import tempfile
 import unittest
+import warnings
+
+import networkx as nx
 
 import chipscript as cs
 from chipscript.calls import prepare
@@ -33,6 +36,8 @@ SPECIAL = {
 
 
 def arguments_for(form):
+    if "method:" in form["signature"]:
+        return [D, 0, "greedy"]
     required = [parameter for parameter in form["parameters"] if parameter["default"] is None]
     return SPECIAL.get(form["signature"]) or SPECIAL.get(form["name"]) or [
         SAMPLES[parameter["name"] if parameter["name"] in SAMPLES else str(parameter["type"])]
@@ -52,11 +57,11 @@ class Library(unittest.TestCase):
         cs.save(G, "edges.csv")
         variables, calls, found = {}, [], []
         for form in itertools.chain(*FORMS.values()):
-            if form["result"] == "None":
-                continue
             arguments = arguments_for(form)
             with self.subTest(form["signature"]):
                 self.assertEqual(prepare(form["name"], arguments, {}).message["function"], form["signature"])
+                if form["result"] == "None":
+                    continue
                 found.append(getattr(cs, form["name"])(*arguments))
                 names = [f"x{len(variables) + i}" for i in range(len(arguments))]
                 variables.update(zip(names, arguments))
@@ -94,6 +99,7 @@ class Library(unittest.TestCase):
 
     def test_long_lists_come_in_parts(self):
         self.assertEqual(next(itertools.islice(cs.connected_graphs(11), 2500, None)).nodes, tuple(range(11)))
+        self.assertEqual(len(cs.connected_graphs(11)[1200:1203]), 3)
         graphs = cs.trees(13)
         self.assertEqual((len(set(graphs)), len(graphs), graphs[-1] in graphs), (1301, 1301, True))
 
@@ -112,6 +118,24 @@ class Map(unittest.TestCase):
             results = cs.map(function, ("Bw" for _ in counter))
             self.assertEqual(sum(itertools.islice(results, 300)), 300)
             self.assertLess(next(counter), 300 + 256 * (2 * os.cpu_count() + 2))
+
+    def test_a_graph_that_is_changed_in_place_is_seen_as_it_was(self):
+        def growing():
+            H = nx.path_graph(6)
+            for edge in list(nx.non_edges(H)):
+                H.add_edge(*edge)
+                yield H
+
+        for function in (cs.genus, lambda H: cs.genus(H)):
+            self.assertEqual(list(cs.map(function, growing())), list(range(1, 11)))
+
+    def test_a_warning_stands_at_its_place(self):
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            results = cs.map(cs.fired, [D] * 3, [[0], [0, 0], [1]])
+            self.assertEqual(next(results), cs.fired(D, 0))
+            self.assertRaises(cs.ChipWarning, next, results)
+            self.assertEqual(list(results), [cs.fired(D, 1)])
 
     def test_a_failure_stands_at_its_place(self):
         def items():

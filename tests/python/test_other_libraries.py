@@ -25,7 +25,7 @@ class Igraph(unittest.TestCase):
 @needs("sage")
 class Sage(unittest.TestCase):
     def test_graphs_and_numbers(self):
-        from sage.all import QQ, ZZ, Graph, graphs
+        from sage.all import GF, QQ, RR, ZZ, Graph, graphs, matrix, pi, vector
 
         G = graphs.Grid2dGraph(3, 4)
         self.assertEqual(cs.spanning_tree_count(G), G.spanning_trees_count())
@@ -35,6 +35,11 @@ class Sage(unittest.TestCase):
         self.assertEqual(cs.erdos_renyi(9, QQ(1) / 4, 1), cs.erdos_renyi(9, 0.25, 1))
         self.assertEqual(cs.genus(cs.Graph(Graph([(0, 1, ZZ(3))]), multiplicity="weight")), 2)
         self.assertEqual(cs.banana(3).to_sage().size(), 3)
+        self.assertEqual(cs.run("x", x=RR(0.25)) * 4, 1)
+        self.assertEqual(cs.degree(cs.Divisor(G, vector([1] * 12))), 12)
+        self.assertRaises(cs.ChipError, cs.smith_form, matrix(GF(2), [[1, 1], [0, 1]]))
+        self.assertRaises(cs.ChipError, cs.run, "x", x=pi)
+        self.assertEqual(list(cs.map(lambda H: cs.genus(H), graphs.trees(ZZ(4)))), [0, 0])
         self.assertEqual(ZZ(2) * cs.canonical(G), cs.canonical(G) * ZZ(2))
 
     def test_sandpiles(self):
@@ -53,6 +58,8 @@ class Sage(unittest.TestCase):
             D = SandpileDivisor(pile, [rng.randint(-1, 3) for _ in range(4)])
             self.assertEqual((cs.rank(D), cs.reduced(D)), (D.rank(), cs.Divisor(D.q_reduced())))
             self.assertEqual(set(cs.linear_system(D)), set(map(cs.Divisor, D.effective_div())))
+        self.assertEqual(cs.Divisor(D) + D, 2 * cs.Divisor(D))
+        self.assertRaisesRegex(cs.ChipError, "sink comes first", cs.Divisor, pile, [1, 0, 2, 0])
         directed = Sandpile({0: {}, 1: {0: 1, 2: 2}, 2: {1: 3}}, 0)
         self.assertEqual(cs.sandpile_identity(directed), dict(directed.identity()))
 
@@ -69,3 +76,4 @@ class Chipfiring(unittest.TestCase):
         for _ in range(20):
             D = cf.CFDivisor(G, [(name, rng.randint(-2, 3)) for name in "ABCE"])
             self.assertEqual((cs.is_winnable(D), cs.rank(D)), (cf.is_winnable(D), cf.rank(D).rank))
+            self.assertTrue(cs.Divisor(G, D) == D)

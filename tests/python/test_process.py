@@ -77,6 +77,32 @@ class Stopping(unittest.TestCase):
             wait_until(lambda: not process.current()._waiting)
         self.assertEqual(program_id(), before)
 
+    def test_a_map_loses_no_item_to_ctrl_c(self):
+        class Interrupting(list):
+            """Edges, while reading which Ctrl+C is pressed once."""
+
+            def __iter__(self):
+                if not hasattr(self, "was_read"):
+                    self.was_read = True
+                    raise KeyboardInterrupt
+                return super().__iter__()
+
+        results = cs.map(cs.edge_count, [(Interrupting if n % 7 == 0 else list)([(0, 1, n)]) for n in range(1, 60)])
+        found = []
+        while len(found) < 59:
+            try:
+                found.append(next(results))
+            except KeyboardInterrupt:
+                pass
+        self.assertEqual(found + list(results), list(range(1, 60)))
+
+    def test_a_map_outlives_its_program(self):
+        results = cs.map(cs.gonality, ["Bw", HARD, "C~"], timeout=3)
+        self.assertEqual(next(results), 2)
+        os.kill(program_id(), signal.SIGKILL)
+        self.assertRaises(cs.Stopped, next, results)
+        self.assertEqual(list(results), [3])
+
     def test_a_map_that_is_dropped_stops_its_work(self):
         results = cs.map(cs.gonality, ["Bw", HARD, HARD])
         self.assertEqual(next(results), 2)

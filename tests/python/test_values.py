@@ -146,6 +146,11 @@ class Scripts(Strict):
         self.assertEqual(cs.run("sum([r.n for r in rows])", rows=[row(1, "x"), row(2, "y")]), 3)
         self.assertIsNone(cs.run("let x = 1"))
 
+    def test_a_number_and_its_digits_stay_apart(self):
+        for first, second in [(1, "1"), ("1", 1)]:
+            G = nx.Graph([(first, second), (1, 2), (1, 3)])
+            self.assertEqual([cs.run("valence(G, v)", G=G, v=v) for v in (1, "1")], [3, 1])
+
     def test_nothing_but_the_text_is_run(self):
         trap = self.folder() / "trap.txt"
         code = f'save("x", r"{trap}")'
@@ -168,6 +173,14 @@ class Files(Strict):
             cs.save(nx.cycle_graph(4), "g.json")
             self.assertEqual(cs.load_graph(folder / "g.json"), cs.cycle(4))
 
+    def test_a_long_list_keeps_to_its_file(self):
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(self.folder())
+        Path("many.g6").write_text("C~\n" * 1500)
+        graphs = cs.graphs("many.g6")
+        os.chdir(self.folder())
+        self.assertEqual([sum(1 for _ in graphs) for _ in range(2)], [1500, 1500])
+
     def test_tables_and_figures(self):
         folder = self.folder()
         G = nx.path_graph([(0, 1), (1, 0)])
@@ -184,6 +197,10 @@ class Files(Strict):
         with self.assertWarnsRegex(cs.ChipWarning, "unweighted") as caught:
             cs.parse_graph("a b {'weight': 2}")
         self.assertEqual(caught.filename, __file__)
+
+    def test_advice_is_in_python(self):
+        with self.assertWarnsRegex(cs.ChipWarning, "add `q=0`"):
+            cs.jacobian(nx.DiGraph([(0, 1), (1, 0), (1, 2), (2, 0), (0, 2)]))
 
     def test_graphs_draw_themselves(self):
         self.assertIn("image/svg+xml", cs.canonical(cs.cube())._repr_html_())
@@ -206,8 +223,15 @@ class Errors(Strict):
             "needs the argument G": lambda: cs.gonality(),
             "takes a Divisor": lambda: cs.rank({0: 1}),
             "its forms are": lambda: cs.degree(G),
-            "no vertex 7": lambda: cs.valence(G, 7),
-            "no vertex \"'1'\"": lambda: cs.valence(G, "1"),
+            "no vertex 7": lambda: cs.valence("Bw", 7),
+            "no node '1'": lambda: cs.valence(G, "1"),
+            "Hashable": lambda: cs.induced(G, [False, True, True]),
+            "a divisor or 0": lambda: cs.zero(G).is_equivalent_to(G),
+            "a dictionary or a list": lambda: cs.Divisor(G, G),
+            "NodeView": lambda: cs.genus(nx.grid_2d_graph(2, 2).nodes),
+            "pairs of nodes": lambda: cs.Orientation(G, 5),
+            "order of chipscript's edges": lambda: cs.subdivide([(0, 1), (1, 2), (0, 2)], [1, 2, 3]),
+            "D.is_equivalent_to(E)": lambda: cs.script_between(cs.zero(G), cs.Divisor(G, {0: 1})),
             "no node 7": lambda: cs.Divisor(G, {7: 1}),
             "must be an int": lambda: cs.Divisor(G, {0: 0.5}),
             "3 nodes, but the list has 2": lambda: cs.Divisor(G, [1, 2]),

@@ -15,6 +15,8 @@ internal sealed class Request(RpcServer server, long id, CancellationToken stop)
 {
     private static readonly Location[] Nowhere = [new(new SourceFile("", ""), 0, 0)];
 
+    private int answered;
+
     public void Answer(JsonElement message)
     {
         var parameters = message.GetProperty("params");
@@ -77,6 +79,10 @@ internal sealed class Request(RpcServer server, long id, CancellationToken stop)
         {
             return Written(writer => WriteFailure(writer, error, context));
         }
+        finally
+        {
+            answered++;
+        }
     }
 
     private void Warn(Diagnostic warning) => Tell("warning", writer =>
@@ -97,6 +103,7 @@ internal sealed class Request(RpcServer server, long id, CancellationToken stop)
     private void Tell(string method, Action<Utf8JsonWriter> writeMembers) => server.Notify(method, writer =>
     {
         writer.WriteNumber("id", id);
+        writer.WriteNumber("call", answered);
         writeMembers(writer);
     });
 }

@@ -1,4 +1,5 @@
 """Calls of the library: the choice of a form, and the wait for its value."""
+import itertools
 import math
 import os
 from collections.abc import Iterator, Mapping, Sequence
@@ -39,7 +40,7 @@ class Call:
 
 
 class LongList(Sequence[Any]):
-    """Graphs that are made or read as a loop asks for them. Only `len` and indexing keep them all."""
+    """Graphs that are made or read as a loop asks for them. Only `len`, or indexing from the end, keeps them all."""
 
     def __init__(self, call: Call, first_part: list[Any]) -> None:
         self._call = call
@@ -63,7 +64,10 @@ class LongList(Sequence[Any]):
         return True
 
     def __getitem__(self, index: Any) -> Any:
-        return self._start[index] if isinstance(index, int) and 0 <= index < len(self._start) else self._whole()[index]
+        needed = _length_needed(index)
+        if needed is None or self._is_whole:
+            return self._whole()[index]
+        return (self._start if needed <= len(self._start) else list(itertools.islice(self, needed)))[index]
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, (list, LongList)) and self._whole() == list(other)
@@ -75,6 +79,14 @@ class LongList(Sequence[Any]):
         if not self._is_whole:
             self._start, self._is_whole = list(iter(self)), True
         return self._start
+
+
+def _length_needed(index: Any) -> Optional[int]:
+    """How many items of a list an index or slice depends on; None for all."""
+    if not isinstance(index, slice):
+        return int(index) + 1 if index >= 0 else None
+    is_from_start = index.stop is not None and min(index.start or 0, index.stop, index.step or 1) >= 0
+    return int(index.stop) if is_from_start else None
 
 
 def prepare(name: str, arguments: Sequence[Any], named: Mapping[str, Any], timeout: Any = None) -> Call:
@@ -115,7 +127,11 @@ def ask(method: str, *arguments: tuple[str, Any]) -> Any:
 def picture(value: Any) -> Optional[str]:
     """HTML for a notebook, or None if the graph is too large for a picture that nobody asked for."""
     graph = getattr(value, "graph", value)
-    html: Optional[str] = ask("html", ("any", value)) if len(graph) <= LARGEST_PICTURE else None
+    try:
+        html: Optional[str] = ask("html", ("any", value)) if len(graph) <= LARGEST_PICTURE else None
+    except ChipError:
+        # The text is still the answer.
+        return None
     return html
 
 
@@ -130,7 +146,21 @@ def _encoded(form: Form, arguments: Sequence[Any], named: Mapping[str, Any], enc
         if all(key != parameter["name"] for parameter in parameters):
             raise Mismatch(f"has no argument {key}")
         given[key] = value
-    return [_argument(parameter, given, encoder) for parameter in parameters]
+    if form["result"] == "Sequence[Graph]" and isinstance(given.get("path"), (str, os.PathLike)):
+        # The file is read later, perhaps from another folder.
+        given["path"] = given["path"] if given["path"] == "-" else os.path.abspath(os.path.expanduser(given["path"]))
+    encoded = [_argument(parameter, given, encoder) for parameter in parameters]
+    if "lengths" in given and encoder.graphs:
+        _check_order_of_edges(encoder.graphs[0].edges, encoder.graphs[0].nodes)
+    return encoded
+
+
+def _check_order_of_edges(edges: list[tuple[Any, Any, int]], nodes: Sequence[Any]) -> None:
+    position = {node: i for i, node in enumerate(nodes)}
+    pairs = [sorted((position[u], position[v])) for u, v, _ in edges]
+    if pairs != sorted(pairs):
+        raise ChipError("lengths follow the order of chipscript's edges(G), and this graph lists its edges in another; "
+                        "give them as an attribute, with Graph(G, length=...)")
 
 
 def _argument(parameter: dict[str, Any], given: dict[str, Any], encoder: Encoder) -> Any:

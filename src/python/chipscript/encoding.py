@@ -28,6 +28,9 @@ class Encoder:
 
         # A tuple may be a node or a list of nodes. Strictly, it is a node exactly if the graph has it.
         self._strict = strict
+
+        # Only the program knows the vertices of a graph6 code.
+        self._has_code = False
         self._numbers: dict[int, int] = {}
         self._sources: list[Any] = []
 
@@ -71,10 +74,17 @@ class Encoder:
 
     def _vertex(self, value: Any) -> Any:
         _require(self.names.knows(value) if self._strict else not isinstance(value, (list, set, Mapping, Graph)))
-        return {"vertex": self.names.of(value)}
+        if not self.names.knows(value) and not self._has_code:
+            raise ChipError(f"the graph has no node {value!r}")
+
+        # True equals 1, but a list of such is more likely a mask.
+        name = self.names.of(value)
+        _require(is_bool(value) == is_bool(self.names.node(name)))
+        return {"vertex": name}
 
     def _graph(self, value: Any) -> Any:
         if isinstance(value, (str, bytes)):
+            self._has_code = True
             return {"code": self._string(value if isinstance(value, str) else value.decode("latin-1"))}
         _require(isinstance(value, Graph) or foreign.is_graph(value) or _is_list(value))
         return {"graph": self._number_of(value)}
@@ -119,11 +129,13 @@ class Encoder:
             return self.encode(second, value)
 
     def _any(self, value: Any) -> Any:
-        """Where any type will do, the value must show which it has. A script takes ints and strings for vertices."""
+        """Where any type will do, the value must show which it has. An int or string names its own vertex."""
         if isinstance(value, Graph) or foreign.is_graph(value):
             return self._graph(value)
         if _is_fire(value):
             return self._dhar(value)
+        if type(value) in (int, str) and self.names.knows(value) and self.names.of(value) != str(value):
+            return self._vertex(value)
         for encode in (self._divisor, self._script, self._orientation, self._bool, self._int, self._string):
             try:
                 return encode(value)
@@ -175,13 +187,7 @@ def _require(holds: bool) -> None:
 
 
 def _is_list(value: Any) -> bool:
-    if isinstance(value, (str, bytes, Graph, Orientation)) or foreign.is_graph(value):
-        return False
-
-    # NetworkX's views of nodes and of edges are both sets and mappings, and Sage's vectors only have a length.
-    if isinstance(value, Mapping):
-        return isinstance(value, Set)
-    return hasattr(value, "__iter__") or (hasattr(value, "__len__") and hasattr(value, "__getitem__"))
+    return foreign.is_list(value) and not isinstance(value, Orientation) and not _is_fire(value)
 
 
 def _is_fire(value: Any) -> bool:

@@ -16,7 +16,10 @@ class ChipTypeError(ChipError, TypeError):
 
 
 class Stopped(ChipError, TimeoutError):
-    """Time ran out. The answer is between `lower` and `upper`, which are None if nothing had been proved."""
+    """Time ran out. `lower` and `upper` bound the number that the message names, or are None if nothing was proved.
+
+    In a script, or a function that makes several searches, that number is the one being searched for, not the result.
+    """
 
     lower: Optional[int] = None
     upper: Optional[int] = None
@@ -42,8 +45,14 @@ def in_python(message: str, advice: Optional[str]) -> str:
     if advice is None or re.search(r"`[^`]*\b(let|script|on|at) ", advice):
         return message
     pieces = advice.split("`")
-    pieces[1::2] = [re.sub(r"\b([a-z_]+): ", r"\1=", code) for code in pieces[1::2]]
+    pieces[1::2] = map(_as_python, pieces[1::2])
     return f"{message}; {'`'.join(pieces)}"
+
+
+def _as_python(code: str) -> str:
+    code = re.sub(r"\b([a-z_]+): ", r"\1=", code)
+    code = re.sub(r'"(\d+|\(.*?\))"', r"\1", code)
+    return re.sub(r"(\w+) ~ (\w+)", r"\1.is_equivalent_to(\2)", code)
 
 
 def warn(message: str) -> None:

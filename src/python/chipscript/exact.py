@@ -1,5 +1,6 @@
 """Exact numbers from those of Python, NumPy and SageMath."""
 import math
+import numbers
 import operator
 from decimal import Decimal
 from fractions import Fraction
@@ -7,10 +8,10 @@ from typing import Any, Optional
 
 
 def as_int(value: Any) -> Optional[int]:
-    """None for anything but an integer. True is not taken for 1, nor 2.0 for 2."""
+    """None for anything but an integer. True is not taken for 1, nor 2.0 or a residue for 2."""
     if type(value) is int:
         return value
-    if is_bool(value) or not hasattr(value, "__index__"):
+    if is_bool(value) or not hasattr(value, "__index__") or _is_residue(value):
         return None
     try:
         return operator.index(value)
@@ -22,12 +23,16 @@ def is_bool(value: Any) -> bool:
     return type(value).__name__ in ("bool", "bool_")
 
 
+def _is_residue(value: Any) -> bool:
+    return type(value).__module__.startswith("sage.rings.finite_rings")
+
+
 def as_fraction(value: Any) -> Optional[Fraction]:
     """A float is taken as it is printed, so that 0.1 is one tenth."""
     whole = as_int(value)
     if whole is not None:
         return Fraction(whole)
-    if is_bool(value) or isinstance(value, (str, bytes)):
+    if is_bool(value) or _is_residue(value) or not isinstance(value, (numbers.Real, Decimal)):
         return None
     if isinstance(value, (Fraction, Decimal)) and value == value and abs(value) != math.inf:
         return Fraction(value)

@@ -1,9 +1,11 @@
 """Reads the graphs and divisors of other libraries. They are known by their classes' names, so none is imported."""
+import copy
 import functools
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sized
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Set, Sized
 from typing import Any, Callable, NamedTuple, Optional
 
 from .errors import ChipError, ChipTypeError
+from .exact import as_int
 
 
 class Reading(NamedTuple):
@@ -23,6 +25,31 @@ def read_graph(source: Any) -> Reading:
 
 def is_graph(value: Any) -> bool:
     return _reader(value) is not None
+
+
+def is_sandpile(value: Any) -> bool:
+    return _reader(value) is _sandpile
+
+
+def copy_if_graph(value: Any) -> Any:
+    """Only Sage and igraph make a whole new graph for `copy.copy`."""
+    reader = _reader(value)
+    if reader is _networkx:
+        return value.copy()
+    if reader is _chipfiring:
+        return copy.deepcopy(value)
+    return copy.copy(value) if reader in (_sage, _igraph) else value
+
+
+def is_list(value: Any) -> bool:
+    """Whether it is a collection of items, as opposed to text, a dictionary or a graph."""
+    if isinstance(value, (str, bytes)) or hasattr(value, "is_directed"):
+        return False
+
+    # NetworkX's views of nodes and of edges are both sets and mappings, and Sage's vectors only have a length.
+    if isinstance(value, Mapping):
+        return isinstance(value, Set)
+    return hasattr(value, "__iter__") or (hasattr(value, "__len__") and hasattr(value, "__getitem__"))
 
 
 def read_divisor(source: Any) -> Optional[tuple[Any, Mapping[Any, Any]]]:
@@ -89,7 +116,7 @@ def _chipfiring(graph: Any) -> Reading:
 
 
 def _edge_list(source: Any) -> Reading:
-    if not isinstance(source, Iterable) or isinstance(source, (dict, str, bytes)):
+    if not is_list(source) or "networkx.NodeView" in _classes(source.__class__):
         raise ChipTypeError(
             "a graph is one of NetworkX, SageMath, igraph or chipfiring, a graph6 code, a list of edges or a Graph, "
             f"but this is {type(source).__name__}")
@@ -112,7 +139,7 @@ def _edges(rows: list[Any]) -> Iterator[tuple[Any, Any, Any]]:
         if len(parts) not in (2, 3) or (len(parts) == 3 and isinstance(row, (set, frozenset))):
             raise ChipTypeError(f"an edge is two nodes and perhaps a multiplicity, but this one is {row!r}")
         third = parts[2] if len(parts) == 3 else None
-        if third == 0:
+        if as_int(third) == 0:
             raise ChipError(f"the multiplicity in {row!r} must be at least 1; "
                             "if it is the key of a NetworkX edge, pass the graph itself")
         yield parts[0], parts[1], {**third, "count": None} if isinstance(third, Mapping) else {"count": third}

@@ -4,10 +4,10 @@ import sys
 import threading
 import time
 from queue import Empty, SimpleQueue
-from typing import Any, Optional
+from typing import Any, Callable, Optional
 
-from . import process
-from .errors import ChipError, Stopped, in_python, warn
+from . import errors, process
+from .errors import ChipError, Stopped, in_python
 from .process import Message
 
 # Work that has not stopped by then is inside one huge step, such as a multiplication.
@@ -22,6 +22,9 @@ LONGEST_WAIT = 0.1
 # In a thread of `map`, `scope.is_over` is the event that says that nobody wants its results any more.
 scope = threading.local()
 
+# It gets the number of the call within its request, and the text.
+Warn = Callable[[int, str], None]
+
 
 class Request:
     def __init__(self, method: str, calls: list[Message]) -> None:
@@ -30,8 +33,8 @@ class Request:
         self._send()
         self._may_resend = self._process.has_answered
 
-    def outcomes(self, timeout: Optional[float] = None) -> list[Message]:
-        """What the calls print, warn of or show is passed on meanwhile."""
+    def outcomes(self, timeout: Optional[float] = None, warn: Optional[Warn] = None) -> list[Message]:
+        """What the calls print or show is passed on meanwhile. So are warnings, unless `warn` takes them."""
         deadline = None if timeout is None else time.monotonic() + timeout + GRACE
         try:
             while True:
@@ -43,7 +46,7 @@ class Request:
                     outcomes: list[Message] = message["result"]
                     return outcomes
                 if "ended" not in message:
-                    _pass_on(message["method"], message["params"])
+                    _pass_on(message["method"], message["params"], warn or (lambda _, text: errors.warn(text)))
                 elif self._may_resend and message["at"] < self._sent_at + TIME_TO_DIE:
                     self._send()
                 else:
@@ -73,11 +76,11 @@ class Request:
                     return None
 
 
-def _pass_on(kind: str, content: Message) -> None:
+def _pass_on(kind: str, content: Message, warn: Warn) -> None:
     if kind == "print":
         print(content["text"], end="")
     elif kind == "warning":
-        warn(in_python(content["text"], content["help"]))
+        warn(content["call"], in_python(content["text"], content["help"]))
     else:
         sys.modules["IPython.display"].display(content["bundle"], raw=True)
 

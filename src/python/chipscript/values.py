@@ -21,10 +21,14 @@ class Counts(Mapping[Any, int]):
 
     def __init__(self, graph: Any, counts: Any = None) -> None:
         self._graph = _own_graph(graph)
+        _, counts = foreign.read_divisor(counts) or (None, counts)
         if counts is None or isinstance(counts, Mapping):
             self._counts = [0] * len(self._graph)
             for node, count in (counts or {}).items():
                 self._counts[_position(self._graph, node)] = _count(count)
+        elif foreign.is_sandpile(graph):
+            raise ChipError("a list would be misleading here, since the sink comes first; "
+                            "give a dictionary or a SandpileDivisor")
         else:
             self._counts = _listed(self._graph, counts)
 
@@ -92,6 +96,7 @@ class Counts(Mapping[Any, int]):
 
     def __eq__(self, other: object) -> bool:
         """A plain dictionary may leave out its zeros, as in making a divisor."""
+        other = _own(other)
         if isinstance(other, Counts):
             return type(other) is type(self) and self._graph == other._graph and self._counts == self._aligned(other)
         if isinstance(other, Mapping):
@@ -121,6 +126,7 @@ class Counts(Mapping[Any, int]):
         """The counts of one of the same kind, or of 0, in the order of this one's nodes."""
         if as_int(other) == 0:
             return [0] * len(self._counts)
+        other = _own(other)
         if type(other) is not type(self):
             return None
         if other._graph is self._graph:
@@ -151,8 +157,10 @@ class Divisor(Counts):
         """Whether firing moves lead from this divisor to the other, which a script writes `D ~ E`."""
         from .calls import ask
 
-        theirs = self._aligned(other if as_int(other) == 0 else Divisor(other))
-        return bool(ask("equivalent", ("divisor", self), ("divisor", self._with(theirs or []))))
+        theirs = self._aligned(other)
+        if theirs is None:
+            raise ChipTypeError(f"is_equivalent_to() takes a divisor or 0, not {type(other).__name__}")
+        return bool(ask("equivalent", ("divisor", self), ("divisor", self._with(theirs))))
 
     def __eq__(self, other: object) -> bool:
         equal = super().__eq__(other)
@@ -185,10 +193,11 @@ class Orientation:
         from .calls import ask
 
         self._graph = _own_graph(graph)
-        pairs = list(arrows)
-        if not all(isinstance(pair, (tuple, list)) and len(pair) == 2 for pair in pairs):
-            raise ChipTypeError("each arrow must be a pair of nodes")
-        self._arrows = [_position(self._graph, end) for pair in dict.fromkeys(map(tuple, pairs)) for end in pair]
+        pairs = list(arrows) if foreign.is_list(arrows) else None
+        if pairs is None or not all(isinstance(pair, (tuple, list)) and len(pair) == 2 for pair in pairs):
+            raise ChipTypeError("the arrows must be a list of pairs of nodes")
+        distinct = dict.fromkeys((_position(self._graph, u), _position(self._graph, v)) for u, v in pairs)
+        self._arrows = [end for pair in distinct for end in pair]
         ask("check", ("orientation", self))
 
     @property
@@ -231,6 +240,10 @@ def make_orientation(graph: Graph, arrows: list[int]) -> Orientation:
     return made
 
 
+def _own(value: Any) -> Any:
+    return value if foreign.read_divisor(value) is None else Divisor(value)
+
+
 def _own_graph(source: Any) -> Graph:
     if isinstance(source, Graph):
         return source
@@ -251,7 +264,7 @@ def _count(value: Any) -> int:
 
 
 def _listed(graph: Graph, counts: Any) -> list[int]:
-    if not isinstance(counts, Iterable) or isinstance(counts, (str, bytes, set, frozenset)):
+    if not foreign.is_list(counts) or isinstance(counts, (set, frozenset)):
         raise ChipTypeError(f"the counts must be a dictionary or a list, but they are {type(counts).__name__}")
     listed = [_count(count) for count in counts]
     if len(listed) != len(graph):

@@ -32,12 +32,12 @@ def as_fraction(value: Any) -> Optional[Fraction]:
     whole = as_int(value)
     if whole is not None:
         return Fraction(whole)
+    if type(value).__module__.startswith("sage.rings.rational"):
+        return Fraction(int(value.numerator()), int(value.denominator()))
     if is_bool(value) or _is_residue(value) or not isinstance(value, (numbers.Real, Decimal)):
         return None
     if isinstance(value, (Fraction, Decimal)) and value == value and abs(value) != math.inf:
         return Fraction(value)
-    if type(value).__module__.startswith("sage.rings.rational"):
-        return Fraction(int(value.numerator()), int(value.denominator()))
     try:
         return Fraction(repr(float(value)))
     except (TypeError, ValueError, OverflowError):
